@@ -1,0 +1,44 @@
+import js from "@eslint/js";
+import reactHooks from "eslint-plugin-react-hooks";
+import { defineConfig } from "eslint/config";
+import typescript from "typescript-eslint";
+
+const PAGE_PACKAGES = ["react", "react-dom", "react-dom/*", "@codemirror/*", "@lezer/*"];
+const layers = (...names) => names.map((name) => `**/${name}/**`);
+
+/** Imports point one way, towards `lib/sham`. */
+const mayNotImport = (folder, group) => ({
+  files: [`src/${folder}/**`],
+  ignores: ["**/*.test.*", "**/testing/**"],
+  rules: {
+    "no-restricted-imports": [
+      "error",
+      { patterns: [{ group, message: `${folder} may not depend on this layer.` }] },
+    ],
+  },
+});
+
+export default defineConfig(
+  { ignores: ["dist", "test-results", "playwright-report", ".cache"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { rules: { "no-eval": "error", "no-new-func": "error", eqeqeq: "error" } },
+  { files: ["src/app/**"], ...reactHooks.configs.flat.recommended },
+  mayNotImport("lib", ["node:*", ...PAGE_PACKAGES, ...layers("app", "editor", "worker", "cli")]),
+  mayNotImport("lib/sham", [
+    "node:*",
+    ...PAGE_PACKAGES,
+    ...layers("app", "editor", "worker", "cli", "permalink"),
+  ]),
+  mayNotImport("worker", ["node:*", ...PAGE_PACKAGES, ...layers("app", "editor", "cli")]),
+  mayNotImport("editor", ["node:*", "react", "react-dom", ...layers("app", "cli")]),
+  mayNotImport("app", ["node:*", ...layers("cli")]),
+  mayNotImport("cli", [...PAGE_PACKAGES, ...layers("app", "editor", "worker")]),
+  {
+    files: ["src/lib/**"],
+    ignores: ["**/*.test.*", "**/testing/**"],
+    rules: {
+      "no-restricted-globals": ["error", "window", "document", "process", "Buffer", "Intl"],
+    },
+  },
+);

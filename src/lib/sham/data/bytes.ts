@@ -1,0 +1,123 @@
+import type { Random } from "../random/random.ts";
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+
+/** Below this many characters, a loop is quicker than a call into the runtime's codec. */
+const SHORT_TEXT = 32;
+const WORD = 8;
+
+/** Appends one random text to `out` as well-formed UTF-8, without making a string of it first. */
+export type TextSource = (random: Random, out: ByteBuffer) => void;
+
+/** Fixed text, encoded once so that it can be copied eight bytes at a time. */
+export class Encoded {
+  readonly length: number;
+  // Doubles copy bit for bit unless they are NaN, and no eight bytes of UTF-8 spell a NaN.
+  readonly words: number[] = [];
+
+  constructor(text: string) {
+    const bytes = encoder.encode(text);
+    const padded = new Uint8Array(Math.ceil(bytes.length / WORD) * WORD);
+    padded.set(bytes);
+    const view = new DataView(padded.buffer);
+    for (let at = 0; at < padded.length; at += WORD) this.words.push(view.getFloat64(at, true));
+    this.length = bytes.length;
+  }
+}
+
+/** A growing run of bytes. Hot loops may `reserve`, write to `bytes` and set `length` themselves. */
+export class ByteBuffer {
+  bytes: Uint8Array<ArrayBuffer>;
+  length = 0;
+  private view: DataView;
+
+  constructor(capacity = 1024) {
+    this.bytes = new Uint8Array(capacity);
+    this.view = new DataView(this.bytes.buffer);
+  }
+
+  /** Makes room for `count` more bytes. `bytes` may be a new array afterwards. */
+  reserve(count: number): void {
+    if (this.length + count > this.bytes.length) this.grow(count);
+  }
+
+  byte(byte: number): void {
+    this.reserve(1);
+    this.bytes[this.length++] = byte;
+  }
+
+  encoded({ words, length }: Encoded): void {
+    this.reserve(length + WORD);
+    const { view, length: start } = this;
+    for (let i = 0; i < words.length; i++) view.setFloat64(start + i * WORD, words[i]!, true);
+    this.length = start + length;
+  }
+
+  /** Appends text as UTF-8. A lone surrogate becomes U+FFFD. */
+  text(text: string): void {
+    this.reserve(text.length * 3);
+    const { bytes } = this;
+    let at = this.length;
+    let i = 0;
+    if (text.length < SHORT_TEXT) {
+      for (let unit; i < text.length && (unit = text.charCodeAt(i)) < 0x80; i++) bytes[at++] = unit;
+    }
+    if (i < text.length) at += encoder.encodeInto(text.slice(i), bytes.subarray(at)).written;
+    this.length = at;
+  }
+
+  /** Appends a finite number as JavaScript prints it. */
+  number(value: number): void {
+    if (value >= 0 && (value | 0) === value) this.digits(value | 0);
+    else this.text(String(value));
+  }
+
+  /** Removes the bytes from `start` on, and returns them as text. */
+  cut(start: number): string {
+    const { bytes, length } = this;
+    this.length = start;
+    if (length - start >= SHORT_TEXT) return decoder.decode(bytes.subarray(start, length));
+    const units = new Array<number>(length - start);
+    for (let at = start; at < length; at++) {
+      if (bytes[at]! >= 0x80) return decoder.decode(bytes.subarray(start, length));
+      units[at - start] = bytes[at]!;
+    }
+    return String.fromCharCode(...units);
+  }
+
+  /** Empties the buffer, and returns a copy of what it held. */
+  take(): Uint8Array<ArrayBuffer> {
+    const chunk = this.bytes.slice(0, this.length);
+    this.length = 0;
+    return chunk;
+  }
+
+  private digits(value: number): void {
+    this.reserve(10);
+    let at = this.length + 1;
+    for (let power = 10; power <= value; power *= 10) at++;
+    this.length = at;
+    do {
+      const rest = (value / 10) | 0;
+      this.bytes[--at] = 0x30 + value - rest * 10;
+      value = rest;
+    } while (value > 0);
+  }
+
+  private grow(count: number): void {
+    const grown = new Uint8Array(Math.max(this.bytes.length * 2, this.length + count));
+    grown.set(this.bytes.subarray(0, this.length));
+    this.bytes = grown;
+    this.view = new DataView(grown.buffer);
+  }
+}
+
+const scratch = new ByteBuffer();
+
+/** One text from a source, as a string. */
+export function sampleText(source: TextSource, random: Random): string {
+  const start = scratch.length;
+  source(random, scratch);
+  return scratch.cut(start);
+}

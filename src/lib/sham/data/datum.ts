@@ -1,0 +1,75 @@
+// Generated data as the core holds it. Unlike plain JavaScript data, it keeps the order of
+// integer-like keys and the spelling of number literals, and a long array need not exist in memory.
+
+/** A `number` is finite. A `bigint` is a whole number beyond 2^53. */
+export type Datum = null | boolean | number | bigint | string | SpelledNumber | Struct | List;
+
+export type Numeric = number | bigint;
+
+/** A number literal that JavaScript would print another way, such as `1.0`, `-0` or `1e400`. */
+export class SpelledNumber {
+  constructor(
+    readonly text: string,
+    /** Infinite where the literal is beyond a double. */
+    readonly value: Numeric,
+  ) {}
+}
+
+/** The keys of an object, in order. Objects from one place in a schema share one. */
+export class Layout {
+  /** The last `LayoutCache` to see this layout and its entry, which saves a look-up per object. */
+  cacheOwner: unknown;
+  cacheEntry: unknown;
+  private positions?: Map<string, number>;
+
+  constructor(readonly keys: readonly string[]) {}
+
+  positionOf(key: string): number | undefined {
+    this.positions ??= new Map(this.keys.map((name, position) => [name, position]));
+    return this.positions.get(key);
+  }
+}
+
+/** An object. An absent field's value is `undefined`. */
+export class Struct {
+  constructor(
+    readonly layout: Layout,
+    readonly values: readonly (Datum | undefined)[],
+  ) {}
+
+  get(key: string): Datum | undefined {
+    const position = this.layout.positionOf(key);
+    return position === undefined ? undefined : this.values[position];
+  }
+}
+
+/** An array that generates an element when it is asked for. It may be a billion long. */
+export class LazyList {
+  constructor(
+    readonly length: number,
+    /** The element at a position from 0 to `length - 1`. */
+    readonly at: (position: number) => Datum,
+  ) {}
+}
+
+export type List = readonly Datum[] | LazyList;
+
+export function isList(datum: Datum | undefined): datum is List {
+  return Array.isArray(datum) || datum instanceof LazyList;
+}
+
+export function elementAt(list: List, position: number): Datum {
+  return list instanceof LazyList ? list.at(position) : list[position]!;
+}
+
+/** The number that a datum is, if it is one. */
+export function numericOf(datum: Datum | undefined): Numeric | undefined {
+  if (typeof datum === "number" || typeof datum === "bigint") return datum;
+  return datum instanceof SpelledNumber ? datum.value : undefined;
+}
+
+/** A whole number in its usual form: a `number` where that is exact. */
+export function narrow(whole: bigint): Numeric {
+  const number = Number(whole);
+  return Number.isSafeInteger(number) ? number : whole;
+}

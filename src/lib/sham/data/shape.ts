@@ -1,0 +1,126 @@
+// What the schema shows of a value before it is generated. Checking, completion, table columns and
+// SQL types all read it, so a shape must allow every value that its expression can give.
+
+export type Kind =
+  | "null"
+  /** Left out by `optional`; only in the shape of a field. */
+  | "absent"
+  | "boolean"
+  /** Whole, and within 2^53. */
+  | "integer"
+  /** Whole, and within the signed 64-bit integers. */
+  | "long"
+  /** Any double. */
+  | "decimal"
+  /** A number that may be too large or too precise for both of the above. */
+  | "wide"
+  /** A string such as `2024-03-09`. */
+  | "date"
+  /** A string such as `2024-03-09T14:05:29Z`, perhaps with milliseconds. */
+  | "timestamp"
+  | "text"
+  | "array"
+  | "object"
+  /** Anything at all. */
+  | "unknown";
+
+/** Shapes share their parts, so one may spell out to far more than the schema's size. */
+export interface Shape {
+  /** Every kind that the value can be. None, for the element of an empty array. */
+  readonly kinds: ReadonlySet<Kind>;
+  /** With the kind `array`: its elements. */
+  readonly element?: Shape;
+  /** With the kind `array`: whether it is written as a counted array. */
+  readonly counted?: boolean;
+  /** With the kind `object`: its visible fields in order, unless the schema does not show them. */
+  readonly fields?: ReadonlyMap<string, Shape>;
+}
+
+export const NUMBER_KINDS: readonly Kind[] = ["integer", "long", "decimal", "wide"];
+export const STRING_KINDS: readonly Kind[] = ["date", "timestamp", "text"];
+
+const plainShapes = new Map<string, Shape>();
+
+export function shapeOf(...kinds: Kind[]): Shape {
+  const name = kinds.sort().join();
+  let shape = plainShapes.get(name);
+  if (!shape) plainShapes.set(name, (shape = { kinds: new Set(kinds) }));
+  return shape;
+}
+
+export const UNKNOWN = shapeOf("unknown");
+export const NOTHING = shapeOf();
+
+export function arrayShape(element: Shape, counted = false): Shape {
+  return { kinds: shapeOf("array").kinds, element, counted };
+}
+
+export function objectShape(fields: Iterable<readonly [string, Shape]>): Shape {
+  return { kinds: shapeOf("object").kinds, fields: new Map(fields) };
+}
+
+/** Whether the value can be of one of these kinds. */
+export function mayBe(shape: Shape, ...kinds: readonly Kind[]): boolean {
+  return shape.kinds.has("unknown") || kinds.some((kind) => shape.kinds.has(kind));
+}
+
+/** The shape of an element, where the value is an array. */
+export function elementShape(shape: Shape): Shape {
+  if (shape.kinds.has("unknown")) return UNKNOWN;
+  return shape.kinds.has("array") ? (shape.element ?? UNKNOWN) : NOTHING;
+}
+
+export function without(shape: Shape, kind: "null" | "absent"): Shape {
+  if (!shape.kinds.has(kind)) return shape;
+  const plain = shapeOf(...[...shape.kinds].filter((other) => other !== kind));
+  return shape.element || shape.fields ? { ...shape, kinds: plain.kinds } : plain;
+}
+
+/** Remembered, so that shapes with shared parts are merged in time linear in the schema. */
+const merged = new WeakMap<Shape, WeakMap<Shape, Shape>>();
+
+/** The shape of a value that has any one of these shapes. */
+export function union(shapes: Iterable<Shape>): Shape {
+  let layer = [...new Set(shapes)];
+  // In pairs, so that a long list of objects with different keys is not copied over and over.
+  while (layer.length > 1) {
+    const next: Shape[] = [];
+    for (let i = 0; i < layer.length; i += 2) next.push(either(layer[i]!, layer[i + 1] ?? NOTHING));
+    layer = next;
+  }
+  return layer[0] ?? NOTHING;
+}
+
+export function either(a: Shape, b: Shape): Shape {
+  if (a === b || b === NOTHING) return a;
+  if (a === NOTHING) return b;
+  let known = merged.get(a);
+  if (!known) merged.set(a, (known = new WeakMap()));
+  let shape = known.get(b);
+  if (!shape) known.set(b, (shape = merge(a, b)));
+  return shape;
+}
+
+function merge(a: Shape, b: Shape): Shape {
+  const plain = shapeOf(...new Set([...a.kinds, ...b.kinds]));
+  const { kinds } = plain;
+  if (!kinds.has("array") && !kinds.has("object")) return plain;
+  const arrays = [a, b].filter((shape) => shape.kinds.has("array"));
+  return {
+    kinds,
+    element: arrays.length > 0 ? either(elementShape(a), elementShape(b)) : undefined,
+    counted: arrays.length > 0 && arrays.every(({ counted }) => counted),
+    fields: mergeFields(a, b),
+  };
+}
+
+function mergeFields(a: Shape, b: Shape): Shape["fields"] {
+  if (!a.kinds.has("object")) return b.fields;
+  if (!b.kinds.has("object")) return a.fields;
+  if (!a.fields || !b.fields) return undefined;
+  const absent = shapeOf("absent");
+  const fields = new Map<string, Shape>();
+  for (const [key, shape] of a.fields) fields.set(key, either(shape, b.fields.get(key) ?? absent));
+  for (const [key, shape] of b.fields) if (!fields.has(key)) fields.set(key, either(shape, absent));
+  return fields;
+}

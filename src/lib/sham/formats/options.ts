@@ -1,0 +1,31 @@
+export const FORMATS = ["json", "xml", "ndjson", "csv", "sql", "yaml"] as const;
+export type Format = (typeof FORMATS)[number];
+
+export const DIALECTS = ["postgres", "mysql", "sqlite"] as const;
+export type Dialect = (typeof DIALECTS)[number];
+
+/** How a run is written. A format ignores the options that are not its own. */
+export interface FormatOptions {
+  /** Default `"json"`. */
+  format?: Format;
+  /** Indent JSON and XML. Default `false`. */
+  pretty?: boolean;
+  /** Spaces for each level, from 0 to 10. Default 4. */
+  indent?: number;
+  /** Make the run one well-formed file, rather than one document after another. Default `true`. */
+  wrap?: boolean;
+  /** The name of the XML root element, or of an unnamed SQL table. Default `"data"`. */
+  root?: string;
+  /** NDJSON, CSV and SQL: write only the rows of this array in the root object. */
+  table?: string;
+  /** CSV: the character between cells. Default `","`. */
+  delimiter?: string;
+  /** CSV: start with a byte-order mark, for Excel. */
+  bom?: boolean;
+  /** CSV: don't put `'` before text that a spreadsheet would run as a formula. */
+  rawCsv?: boolean;
+  /** SQL: default `"postgres"`. */
+  dialect?: Dialect;
+  /** SQL: leave out `CREATE TABLE`. */
+  noCreate?: boolean;
+}

@@ -1,0 +1,60 @@
+import type { ByteBuffer, TextSource } from "../data/bytes.ts";
+import type { Layout } from "../data/datum.ts";
+import type { Random } from "../random/random.ts";
+
+/** A writer's own notes on one field of a layout, such as its encoded key. */
+export interface FieldPlan {
+  /** The field's position in its layout. */
+  readonly position: number;
+}
+
+/** Receives one value as a series of events. */
+export interface ValueWriter<Plan extends FieldPlan = FieldPlan> {
+  /**
+   * Returns the fields that the writer wants, in the order that it wants them. Values do not depend
+   * on that order, so XML can ask for attributes first, and a table for its own field alone.
+   */
+  beginObject(layout: Layout): readonly Plan[];
+  /** Comes before the value of each wanted field, unless the field is absent. */
+  field(plan: Plan): void;
+  endObject(): void;
+  beginArray(): void;
+  /** Comes before each element. */
+  element(): void;
+  endArray(): void;
+  string(value: string): void;
+  /** The same as `string(sampleText(source, random))`, which a writer can often do in place. */
+  text(source: TextSource, random: Random): void;
+  number(value: number): void;
+  /** A number in JSON's syntax that must keep its digits: a literal, or a 64-bit integer. */
+  numeral(text: string): void;
+  boolean(value: boolean): void;
+  null(): void;
+}
+
+/** Turns a run into bytes. Between any two events, `out` may be emptied into a chunk. */
+export interface Writer<Plan extends FieldPlan = FieldPlan> extends ValueWriter<Plan> {
+  readonly out: ByteBuffer;
+  /** CSV cells and headers that have been given a leading `'` so far. */
+  readonly guardedCells?: number;
+  beginRun(): void;
+  beginDocument(): void;
+  endDocument(): void;
+  endRun(): void;
+}
+
+/** Works something out once for each layout. */
+export class LayoutCache<T> {
+  private readonly entries = new WeakMap<Layout, T>();
+
+  constructor(private readonly create: (layout: Layout) => T) {}
+
+  get(layout: Layout): T {
+    if (layout.cacheOwner !== this) {
+      if (!this.entries.has(layout)) this.entries.set(layout, this.create(layout));
+      layout.cacheEntry = this.entries.get(layout);
+      layout.cacheOwner = this;
+    }
+    return layout.cacheEntry as T;
+  }
+}

@@ -1,0 +1,40 @@
+// Every value has a 64-bit key, held as two 32-bit halves, that comes from its parent's key and its
+// own name or position. Changing anything here changes all seeded output.
+
+/** A 64-bit key, or the salt that leads from a parent's key to a child's. */
+export interface Key {
+  readonly high: number;
+  readonly low: number;
+}
+
+/** A one-to-one scramble of 32 bits, with the multipliers of Chris Wellons's `lowbias32` search. */
+export function mix(bits: number): number {
+  bits = Math.imul(bits ^ (bits >>> 16), 0x21f0aaad);
+  bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
+  return bits ^ (bits >>> 15);
+}
+
+// The two halves are the rounds of a Feistel network, so different parents never share a child's key.
+
+export function childHigh(high: number, low: number, saltHigh: number): number {
+  return high ^ mix((low + saltHigh) | 0);
+}
+
+export function childLow(newHigh: number, low: number, saltLow: number): number {
+  return low ^ mix((newHigh + saltLow) | 0);
+}
+
+/** The high salt of a position; no two positions below 2^32 share one. */
+export function positionSalt(position: number): number {
+  return Math.imul(position + 1, 0x9e3779b1);
+}
+
+export function hashText(text: string): Key {
+  let high = 0x243f6a88;
+  let low = 0x13198a2e;
+  for (let i = 0; i <= text.length; i++) {
+    high = childHigh(high, low, i < text.length ? text.charCodeAt(i) : -1);
+    low = childLow(high, low, i);
+  }
+  return { high: childHigh(high, low, text.length), low };
+}
