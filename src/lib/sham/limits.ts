@@ -18,7 +18,11 @@ export const LIMITS = {
   uniqueValues: 10_000_000,
   /** Characters of text to import. */
   importLength: 20_000_000,
+  /** Diagnostics for one schema: text with more mistakes is not a schema, and nobody reads them. */
+  problems: 200,
 } as const;
+
+export const TOO_DEEP = `Nesting, chained operators and references may go at most ${LIMITS.depth} levels deep.`;
 
 /** `1000000` as `1,000,000`, whatever the runtime's locale. */
 export function withCommas(whole: number | bigint): string {
