@@ -1,6 +1,8 @@
 import type { ByteBuffer, TextSource } from "../data/bytes.ts";
 import type { Layout } from "../data/datum.ts";
+import type { Shape } from "../data/shape.ts";
 import type { Random } from "../random/random.ts";
+import type { FormatOptions } from "./options.ts";
 
 /** A writer's own notes on one field of a layout, such as its encoded key. */
 export interface FieldPlan {
@@ -57,4 +59,14 @@ export class LayoutCache<T> {
     }
     return layout.cacheEntry as T;
   }
+}
+
+/** What a writer knows before its run begins: checked options with their defaults, and the schema. */
+export interface RunDescription
+  extends Required<Omit<FormatOptions, "root" | "table">>, Pick<FormatOptions, "root" | "table"> {
+  /** The shape of one document. */
+  readonly shape: Shape;
+  /** Whether the schema is an object whose only visible field is an object literal. */
+  readonly wrapsOneObject: boolean;
+  readonly count: number;
 }

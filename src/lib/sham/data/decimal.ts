@@ -1,0 +1,157 @@
+// Arithmetic as people expect it: on the decimal digits that they see, not on binary fractions.
+
+import { Fault } from "../syntax/diagnostics.ts";
+import { narrow, type Numeric } from "./datum.ts";
+
+export const LONG_MIN = -(2n ** 63n);
+export const LONG_MAX = 2n ** 63n - 1n;
+
+/** Every decimal of this many digits survives a trip through a double. */
+const DIGITS = 15;
+const DIGITS_LIMIT = 1e15;
+/** The powers of ten that a double holds exactly. `10 ** n` is not exact in every engine. */
+export const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
+/** `units` × 10^-`places`. `places` may be negative. */
+export interface Decimal {
+  readonly units: bigint;
+  readonly places: number;
+}
+
+/** The exact value of a number in JSON's syntax, with as many places as it shows. */
+export function readDecimal(text: string): Decimal {
+  const [digits = "", exponent = "0"] = text.split(/e/i);
+  const [whole = "", fraction = ""] = digits.split(".");
+  return { units: BigInt(whole + fraction), places: fraction.length - Number(exponent) };
+}
+
+/** The same value in units of 10^-`places`, with halves rounded away from zero. */
+export function rescale({ units, places: current }: Decimal, places: number): bigint {
+  if (places >= current) return units * 10n ** BigInt(places - current);
+  const divisor = 10n ** BigInt(current - places);
+  return (units + (units < 0n ? -divisor : divisor) / 2n) / divisor;
+}
+
+/** How many digits follow the point when `x` is written out in full. */
+export function decimalPlaces(x: Numeric): number {
+  if (typeof x === "bigint" || Number.isInteger(x)) return 0;
+  for (let places = 1; places <= 6; places++) {
+    const power = POWERS_OF_TEN[places]!;
+    const units = Math.round(x * power);
+    if (units / power === x && Math.abs(units) < DIGITS_LIMIT) return places;
+  }
+  return readDecimal(String(x)).places;
+}
+
+/** Rounds to `digits` places (tens, hundreds… if negative), with halves away from zero. */
+export function roundTo(x: Numeric, digits: number): Numeric {
+  if (decimalPlaces(x) <= digits) return x;
+  // Beyond this every double and 64-bit integer rounds to zero.
+  const places = Math.max(digits, -400);
+  const units = rescale(readDecimal(String(x)), places);
+  if (typeof x === "bigint") return narrow(rescale({ units, places }, 0));
+  return finite(Number(`${units}e${-places}`));
+}
+
+/** `x` with exactly `digits` places, 0 or more, rounded like `roundTo`. */
+export function toFixed(x: Numeric, digits: number): string {
+  const units = rescale(readDecimal(String(x)), digits);
+  const text = String(units < 0n ? -units : units).padStart(digits + 1, "0");
+  const point = text.length - digits;
+  return `${units < 0n ? "-" : ""}${text.slice(0, point)}${digits > 0 ? "." : ""}${text.slice(point)}`;
+}
+
+export function significant(x: number, digits: number): number {
+  return finite(Number(x.toPrecision(digits))) + 0;
+}
+
+export function add(a: Numeric, b: Numeric): Numeric {
+  return onAlignedDigits(
+    a,
+    b,
+    (x, y) => x + y,
+    (x, y) => x + y,
+  );
+}
+
+export function subtract(a: Numeric, b: Numeric): Numeric {
+  return add(a, -b);
+}
+
+/** Takes the sign of `a`. */
+export function remainder(a: Numeric, b: Numeric): Numeric {
+  refuseZero(b);
+  return onAlignedDigits(
+    a,
+    b,
+    (x, y) => x % y,
+    (x, y) => x % y,
+  );
+}
+
+export function multiply(a: Numeric, b: Numeric): Numeric {
+  if (typeof a === "number" && typeof b === "number") {
+    const [placesA, placesB] = [decimalPlaces(a), decimalPlaces(b)];
+    const units = unitsOf(a, placesA) * unitsOf(b, placesB);
+    const power = POWERS_OF_TEN[placesA + placesB];
+    if (power && Math.abs(units) < DIGITS_LIMIT) return units / power + 0;
+  }
+  const [x, y] = [readDecimal(String(a)), readDecimal(String(b))];
+  return result({ units: x.units * y.units, places: x.places + y.places });
+}
+
+export function divide(a: Numeric, b: Numeric): Numeric {
+  refuseZero(b);
+  if (Number.isSafeInteger(a) && Number.isSafeInteger(b) && Number(a) % Number(b) === 0) {
+    return Number(a) / Number(b) + 0;
+  }
+  const [x, y] = [readDecimal(String(a)), readDecimal(String(b))];
+  // Enough further digits to round well, and one more that shows whether anything was left over.
+  const extra = 2 * DIGITS + String(y.units).length;
+  const dividend = x.units * 10n ** BigInt(extra);
+  const quotient = dividend / y.units;
+  const leftOver = dividend % y.units === 0n ? 0n : quotient < 0n ? -1n : 1n;
+  return result({ units: quotient * 10n + leftOver, places: x.places - y.places + extra + 1 });
+}
+
+/** Applies an operation to both numbers counted in their finest place: in doubles, where that is exact. */
+function onAlignedDigits(
+  a: Numeric,
+  b: Numeric,
+  quick: (x: number, y: number) => number,
+  exact: (x: bigint, y: bigint) => bigint,
+): Numeric {
+  const places = Math.max(decimalPlaces(a), decimalPlaces(b));
+  if (typeof a === "number" && typeof b === "number") {
+    const [x, y] = [unitsOf(a, places), unitsOf(b, places)];
+    if (Math.abs(x) + Math.abs(y) < DIGITS_LIMIT) return quick(x, y) / POWERS_OF_TEN[places]! + 0;
+  }
+  const aligned = (x: Numeric) => rescale(readDecimal(String(x)), places);
+  return result({ units: exact(aligned(a), aligned(b)), places });
+}
+
+/** NaN where `places` is beyond the exact powers, which sends the caller down the exact path. */
+function unitsOf(x: number, places: number): number {
+  return Math.round(x * (POWERS_OF_TEN[places] ?? NaN));
+}
+
+/** A whole result exactly, and any other to 15 significant digits. */
+function result(exact: Decimal): Numeric {
+  const { units, places } = exact;
+  if (places <= 0 || units % 10n ** BigInt(places) === 0n) {
+    const whole = rescale(exact, 0);
+    if (whole >= LONG_MIN && whole <= LONG_MAX) return narrow(whole);
+    throw new Fault("The result is a whole number beyond the signed 64-bit integers.");
+  }
+  const kept = places - Math.max(String(units < 0n ? -units : units).length - DIGITS, 0);
+  return finite(Number(`${rescale(exact, kept)}e${-kept}`)) + 0;
+}
+
+function finite(x: number): number {
+  if (Number.isFinite(x)) return x;
+  throw new Fault("The result is too large for a number.");
+}
+
+function refuseZero(divisor: Numeric): void {
+  if (Number(divisor) === 0) throw new Fault("Division by zero.");
+}

@@ -1,0 +1,166 @@
+import { ByteBuffer, Encoded, type TextSource } from "../data/bytes.ts";
+import type { Layout } from "../data/datum.ts";
+import type { Random } from "../random/random.ts";
+import {
+  LayoutCache,
+  type FieldPlan,
+  type RunDescription,
+  type ValueWriter,
+  type Writer,
+} from "./writer.ts";
+
+const QUOTE = 0x22;
+const BACKSLASH = 0x5c;
+const COMMA = 0x2c;
+const NEWLINE = 0x0a;
+const [TRUE, FALSE, NULL] = [new Encoded("true"), new Encoded("false"), new Encoded("null")];
+
+export interface JsonField extends FieldPlan {
+  readonly key: Encoded;
+}
+
+/** Writes values with the layout and escapes of `JSON.stringify`. */
+export class JsonWriter implements ValueWriter<JsonField> {
+  private depth = 0;
+  /** Nothing has been written in the innermost open object or array. */
+  private empty = true;
+  private readonly lineStarts: Encoded[] = [];
+  private readonly plans = new LayoutCache<JsonField[]>(({ keys }) =>
+    keys.map((key, position) => ({
+      position,
+      key: new Encoded(JSON.stringify(key) + (this.indent > 0 ? ": " : ":")),
+    })),
+  );
+
+  constructor(
+    readonly out: ByteBuffer,
+    private readonly indent = 0,
+  ) {}
+
+  beginObject(layout: Layout): readonly JsonField[] {
+    this.open(0x7b);
+    return this.plans.get(layout);
+  }
+
+  field({ key }: JsonField): void {
+    this.element();
+    this.out.encoded(key);
+  }
+
+  endObject(): void {
+    this.close(0x7d);
+  }
+
+  beginArray(): void {
+    this.open(0x5b);
+  }
+
+  element(): void {
+    if (this.empty) this.empty = false;
+    else this.out.byte(COMMA);
+    if (this.indent > 0) this.startLine();
+  }
+
+  endArray(): void {
+    this.close(0x5d);
+  }
+
+  string(value: string): void {
+    const { out } = this;
+    out.reserve(value.length + 2);
+    const { bytes } = out;
+    let at = out.length;
+    bytes[at++] = QUOTE;
+    for (let i = 0; i < value.length; i++) {
+      const unit = value.charCodeAt(i);
+      if (unit >= 0x80 || needsEscape(unit)) return out.text(JSON.stringify(value));
+      bytes[at++] = unit;
+    }
+    bytes[at++] = QUOTE;
+    out.length = at;
+  }
+
+  text(source: TextSource, random: Random): void {
+    const { out } = this;
+    out.byte(QUOTE);
+    const start = out.length;
+    source(random, out);
+    const { bytes, length } = out;
+    for (let at = start; at < length; at++) {
+      if (needsEscape(bytes[at]!)) return out.text(JSON.stringify(out.cut(start)).slice(1));
+    }
+    out.byte(QUOTE);
+  }
+
+  number(value: number): void {
+    this.out.number(value);
+  }
+
+  numeral(text: string): void {
+    this.out.text(text);
+  }
+
+  boolean(value: boolean): void {
+    this.out.encoded(value ? TRUE : FALSE);
+  }
+
+  null(): void {
+    this.out.encoded(NULL);
+  }
+
+  private open(bracket: number): void {
+    this.out.byte(bracket);
+    this.depth++;
+    this.empty = true;
+  }
+
+  private close(bracket: number): void {
+    this.depth--;
+    if (this.indent > 0 && !this.empty) this.startLine();
+    this.empty = false;
+    this.out.byte(bracket);
+  }
+
+  private startLine(): void {
+    const { depth } = this;
+    this.out.encoded(
+      (this.lineStarts[depth] ??= new Encoded(`\n${" ".repeat(depth * this.indent)}`)),
+    );
+  }
+}
+
+function needsEscape(byte: number): boolean {
+  return byte < 0x20 || byte === QUOTE || byte === BACKSLASH;
+}
+
+/** The `json` format: one document, an array of them, or one after another. */
+class JsonFormat extends JsonWriter implements Writer<JsonField> {
+  private readonly inArray: boolean;
+
+  constructor({ pretty, indent, wrap, count }: RunDescription) {
+    super(new ByteBuffer(), pretty ? indent : 0);
+    this.inArray = wrap && count !== 1;
+  }
+
+  beginRun(): void {
+    if (this.inArray) this.beginArray();
+  }
+
+  beginDocument(): void {
+    if (this.inArray) this.element();
+  }
+
+  endDocument(): void {
+    if (!this.inArray) this.out.byte(NEWLINE);
+  }
+
+  endRun(): void {
+    if (!this.inArray) return;
+    this.endArray();
+    this.out.byte(NEWLINE);
+  }
+}
+
+export function jsonFormat(run: RunDescription): Writer {
+  return new JsonFormat(run);
+}
