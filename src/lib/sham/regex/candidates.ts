@@ -1,0 +1,102 @@
+import RandExp from "randexp";
+import { types, type Group, type Token, type Tokens } from "ret";
+import type { Random } from "../random/random.ts";
+import { subtract, type CharSet } from "./char-set.ts";
+import { readable } from "./classes.ts";
+import { codePointPicker } from "./draw.ts";
+import { remember } from "./memo.ts";
+import type { Term } from "./tree.ts";
+
+/** The usual way to draw, or one of the ways to stray from it when look-around refuses its strings. */
+export type Style = "usual" | "longer" | "withLookAhead" | "anyMember";
+
+/** How much further an open repeat goes in the longer style. */
+const LONGER_BY = 64;
+/** Terms that one candidate in another style may visit, as the pattern's size does not bound it. */
+const MAX_STRAY_STEPS = 10_000;
+
+function group(stack: Token[]): Group {
+  return { type: types.GROUP, remember: false, stack };
+}
+
+function oneOf(options: Token[]): Group {
+  return { type: types.GROUP, remember: false, options: options.map((option) => [option]) };
+}
+
+/**
+ * Has randexp make strings that may match. It gets tokens instead of text, as its own reading has
+ * no look-behind or `\p`, keeps classes to ASCII, and numbers groups in the order that it meets them.
+ */
+export class Candidates extends RandExp {
+  private readonly pickers = new Map<Tokens, (random: Random) => number>();
+  private readonly sets = new Map<CharSet, Token>();
+  private readonly root: Token;
+  private random!: Random;
+  private stepsLeft = 0;
+
+  constructor(
+    tree: Term,
+    private readonly style: Style,
+  ) {
+    super("");
+    this.root = this.tokenOf(tree);
+  }
+
+  next(random: Random): string {
+    this.random = random;
+    this.stepsLeft = this.style === "usual" ? Infinity : MAX_STRAY_STEPS;
+    return this._gen(this.root, []);
+  }
+
+  override randInt(min: number, max: number): number {
+    return this.stepsLeft > 0 ? this.random.int(min, max) : 0;
+  }
+
+  override _gen(token: Tokens, groups: (string | null)[]): string {
+    if (this.stepsLeft <= 0) return "";
+    const pick = this.pickers.get(token);
+    const text = pick ? String.fromCodePoint(pick(this.random)) : super._gen(token, groups);
+    this.stepsLeft -= token.type === types.REFERENCE ? text.length + 1 : 1;
+    return text;
+  }
+
+  private setToken(set: CharSet): Token {
+    return remember(this.sets, set, () => {
+      const token: Token = { type: types.SET, set: [], not: false };
+      if (set.length > 0) this.pickers.set(token, codePointPicker(set));
+      return token;
+    });
+  }
+
+  private tokenOf(term: Term): Token {
+    const { style } = this;
+    switch (term.kind) {
+      case "char": {
+        const usual = this.setToken(term.preferred);
+        const others =
+          style === "anyMember" ? readable(subtract(term.members, term.preferred)) : [];
+        return others.length > 0 ? oneOf([usual, this.setToken(others)]) : usual;
+      }
+      case "sequence":
+        return group(term.terms.map((part) => this.tokenOf(part)));
+      case "choice":
+        return oneOf(term.terms.map((option) => this.tokenOf(option)));
+      case "repeat": {
+        const max = term.max + (term.open && style === "longer" ? LONGER_BY : 0);
+        return { type: types.REPETITION, min: term.min, max, value: this.tokenOf(term.term) };
+      }
+      case "capture": {
+        const numbered = { remember: true, groupNumber: term.group - 1 };
+        return { ...group([this.tokenOf(term.term)]), ...numbered };
+      }
+      case "reference":
+        return { type: types.REFERENCE, value: term.group };
+      case "look":
+        return style === "withLookAhead" && term.opener === "(?="
+          ? oneOf([this.tokenOf(term.term), group([])])
+          : group([]);
+      case "anchor":
+        return group([]);
+    }
+  }
+}
