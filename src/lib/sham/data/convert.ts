@@ -1,7 +1,7 @@
 // Between the core's data and plain JavaScript data or text.
 
 import { LIMITS, withCommas } from "../limits.ts";
-import { Fault } from "../syntax/diagnostics.ts";
+import { Fault, type Span } from "../syntax/diagnostics.ts";
 import { elementAt, isList, Layout, narrow, SpelledNumber, Struct, type Datum } from "./datum.ts";
 
 /** Plain JavaScript data. An integer beyond 2^53 is a `bigint`. */
@@ -11,11 +11,12 @@ export type Value = null | boolean | number | bigint | string | Value[] | { [key
 export class Budget {
   used = 0;
 
-  spend(count: number): void {
+  spend(count: number, span?: Span): void {
     this.used += count;
     if (this.used <= LIMITS.heldValues) return;
     throw new Fault(
       `More than ${withCommas(LIMITS.heldValues)} values would be held in memory at once. Only output that is written straight out has no limit.`,
+      span,
     );
   }
 }

@@ -73,3 +73,10 @@ export function narrow(whole: bigint): Numeric {
   const number = Number(whole);
   return Number.isSafeInteger(number) ? number : whole;
 }
+
+/** A number literal's value, with its spelling where JavaScript would print it another way. */
+export function numberOf(text: string): number | SpelledNumber {
+  const number = Number(text);
+  if (/^-?\d{16,}$/.test(text)) return new SpelledNumber(text, narrow(BigInt(text)));
+  return String(number) === text ? number : new SpelledNumber(text, number);
+}

@@ -124,3 +124,8 @@ function mergeFields(a: Shape, b: Shape): Shape["fields"] {
   for (const [key, shape] of b.fields) if (!fields.has(key)) fields.set(key, either(shape, absent));
   return fields;
 }
+
+/** The shape of a value where it cannot be left out, and is `null` instead. */
+export function absentAsNull(shape: Shape): Shape {
+  return shape.kinds.has("absent") ? either(without(shape, "absent"), shapeOf("null")) : shape;
+}

@@ -66,6 +66,9 @@ export interface TextGenerator extends FunctionInfo {
 
 /** A generator that decides when its arguments are generated, or that keeps state, such as `if`. */
 export interface Form extends GeneratorInfo {
+  /** Its value is one of its arguments, so an `optional` there leaves its own field out. */
+  readonly chooses?: boolean;
+  readonly takesWeights?: boolean;
   readonly compile: (call: FormCall) => Node;
 }
 

@@ -44,12 +44,15 @@ export class ShamError extends Error {
  * if it has none, and the public interface turns it into a `ShamError`.
  */
 export class Fault extends Error {
+  readonly fix?: Fix;
+
   constructor(
     message: string,
     readonly span?: Span,
-    options?: ErrorOptions,
+    options?: ErrorOptions & { fix?: Fix },
   ) {
     super(message, options);
+    this.fix = options?.fix;
   }
 }
 

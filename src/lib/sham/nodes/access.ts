@@ -1,0 +1,145 @@
+// Reading a value that is made elsewhere: `$key`, `.key` and `[i]`.
+
+import { Budget } from "../data/convert.ts";
+import { elementAt, isList, LazyList, Struct, type Datum, type List } from "../data/datum.ts";
+import {
+  absentAsNull,
+  arrayShape,
+  elementShape,
+  mayBe,
+  NOTHING,
+  shapeOf,
+  union,
+  UNKNOWN,
+  type Shape,
+} from "../data/shape.ts";
+import { Fault, replacement, type Span } from "../syntax/diagnostics.ts";
+import { isIdentifier, quoted } from "../syntax/names.ts";
+import { nearest } from "../syntax/suggest.ts";
+import type { MemberExpression } from "../syntax/tree.ts";
+import { frameOf } from "./frame.ts";
+import { Computed, partValue, weightOf } from "./leaves.ts";
+import { Memory, type Node } from "./node.ts";
+import { fieldValue } from "./object.ts";
+import type { Slot } from "./scope.ts";
+import { describe, describeShape, Expectation } from "./types.ts";
+
+const NULL = shapeOf("null");
+const INDEXED = new Expectation('the value before "["', ["array", "null"]);
+const POSITION = new Expectation("a position", ["integer", "null"]);
+
+export function referenceNode(span: Span, slot: Slot): Node {
+  const target = slot.node!;
+  const read: Node["value"] = (frame) => fieldValue(slot, frameOf(slot.scope, frame)) ?? null;
+  const node = new Computed(span, absentAsNull(target.shape), [target], read, target.weight);
+  // The field is generated once for its object, whoever reads it.
+  node.memory = Memory.none;
+  node.constant = target.constant;
+  return node;
+}
+
+export function memberNode(member: MemberExpression, target: Node): Node {
+  const { key, keySpan } = member;
+  const known = new Set<string>();
+  const shape = memberShape(target.shape, key, known);
+  if (!shape) {
+    const meant = nearest(key, known);
+    const advice = meant === undefined ? "" : ` Did you mean ${meant}?`;
+    const message =
+      known.size > 0
+        ? `There is no field ${quoted(key)} here.${advice}`
+        : `Expected an object with the field ${quoted(key)}, found ${describeShape(target.shape)} without one.`;
+    throw new Fault(message, keySpan, {
+      fix: meant === undefined ? undefined : replacement(keySpan, asKey(meant)),
+    });
+  }
+  const element = elementShape(target.shape);
+  const isOneEach =
+    !mayBe(element, "array") && !mayBe(memberShape(element, key) ?? NOTHING, "array");
+  // So that `pick($users.id)` reads the column once, not once for each pick.
+  const columns = new WeakMap<List, List>();
+  const read: Node["value"] = (frame, high, low) => {
+    const datum = target.value(frame, high, low);
+    if (!isList(datum)) return readField(datum, key);
+    if (isOneEach && datum instanceof LazyList)
+      return new LazyList(datum.length, (i) => readField(datum.at(i), key));
+    if (datum.length < 16) return readColumn(datum, key);
+    if (!columns.has(datum)) columns.set(datum, readColumn(datum, key));
+    return columns.get(datum)!;
+  };
+  return new Computed(member, shape, [target], read, Math.min(target.weight, weightOf(shape)));
+}
+
+export function indexNode(span: Span, target: Node, index: Node): Node {
+  INDEXED.check(target);
+  POSITION.check(index);
+  return new Computed(
+    span,
+    union([elementShape(target.shape), NULL]),
+    [target, index],
+    (frame, high, low) => {
+      const list = INDEXED.accept(target.value(frame, high, low));
+      const written = POSITION.accept(partValue(index, -2, frame, high, low));
+      if (!isList(list) || written === null) return null;
+      const position = Number(written) < 0 ? list.length + Number(written) : Number(written);
+      return position >= 0 && position < list.length ? elementAt(list, position) : null;
+    },
+  );
+}
+
+/** A key as it is written after `$` or `.`. */
+export function asKey(key: string): string {
+  return isIdentifier(key) ? key : JSON.stringify(key);
+}
+
+function readField(datum: Datum, key: string): Datum {
+  if (datum instanceof Struct) return datum.get(key) ?? null;
+  if (datum === null) return null;
+  throw new Fault(`Expected an object with the field ${quoted(key)}, found ${describe(datum)}.`);
+}
+
+/** The field of each element, in one flat array. */
+function readColumn(list: List, key: string, column: Datum[] = [], budget = new Budget()): Datum[] {
+  budget.spend(list.length);
+  for (let i = 0; i < list.length; i++) {
+    const element = elementAt(list, i);
+    if (isList(element)) {
+      readColumn(element, key, column, budget);
+      continue;
+    }
+    const value = readField(element, key);
+    if (!isList(value)) {
+      column.push(value);
+      continue;
+    }
+    budget.spend(value.length);
+    for (let j = 0; j < value.length; j++) column.push(elementAt(value, j));
+  }
+  return column;
+}
+
+/** `undefined` where the field cannot be there. Adds the keys that can to `known`. */
+function memberShape(shape: Shape, key: string, known?: Set<string>): Shape | undefined {
+  const { kinds, fields } = shape;
+  if (kinds.has("unknown") || (kinds.has("object") && !fields)) return UNKNOWN;
+  const nullable = kinds.has("null") ? [NULL] : [];
+  if (kinds.size === nullable.length) return union(nullable);
+  const own = fields?.get(key);
+  if (!own) for (const name of fields?.keys() ?? []) known?.add(name);
+  const each = kinds.has("array") ? memberShape(elementShape(shape), key, known) : undefined;
+  if (!own && !each) return undefined;
+  const fromObject = own ? absentAsNull(own) : kinds.has("object") ? NULL : NOTHING;
+  const fromArray = each
+    ? arrayShape(flattened(each))
+    : kinds.has("array")
+      ? arrayShape(NULL)
+      : NOTHING;
+  return union([fromObject, fromArray, ...nullable]);
+}
+
+/** The shape of what a value adds to a flat array: its elements, or else itself. */
+function flattened(shape: Shape): Shape {
+  if (!shape.kinds.has("array")) return shape;
+  const { kinds } = shapeOf(...[...shape.kinds].filter((kind) => kind !== "array"));
+  return union([{ kinds, fields: shape.fields }, elementShape(shape)]);
+}

@@ -1,0 +1,101 @@
+import { checkStringLength } from "../data/convert.ts";
+import type { Datum } from "../data/datum.ts";
+import { either, mayBe, shapeOf } from "../data/shape.ts";
+import type {
+  Generator,
+  Parameter,
+  TextGenerator,
+  ValueGenerator,
+} from "../generators/generator.ts";
+import { signatureOf } from "../generators/signature.ts";
+import { Random } from "../random/random.ts";
+import { Fault, type Span } from "../syntax/diagnostics.ts";
+import type { CallExpression } from "../syntax/tree.ts";
+import { Computed, constant, partValue, Text, weightOf } from "./leaves.ts";
+import type { Node } from "./node.ts";
+import { Expectation } from "./types.ts";
+
+/** Without arguments, no generator gives a long text. */
+const SHORT_TEXT_WEIGHT = 128;
+
+export function checkArgumentCount(call: CallExpression, generator: Generator): void {
+  const { parameters } = generator;
+  const least = parameters.filter(
+    (parameter) => !parameter.optional && parameter.default === undefined,
+  ).length;
+  const most = parameters.at(-1)?.rest ? Infinity : parameters.length;
+  const found = call.args.length;
+  if (found >= least && found <= most) return;
+  if (most === 0) throw new Fault(`${call.name} takes no arguments.`);
+  const count =
+    least === most ? `${least}` : most === Infinity ? `at least ${least}` : `${least} to ${most}`;
+  const noun =
+    (most === Infinity ? least : most) === 1 && !count.includes("to") ? "argument" : "arguments";
+  throw new Fault(`Expected ${count} ${noun} for ${signatureOf(generator)}, found ${found}.`);
+}
+
+/** The arguments with their defaults, and what each must be. Refuses one that can never be that. */
+export function bindArguments(span: Span, generator: Generator, written: readonly Node[]) {
+  const { name, parameters } = generator;
+  const args = [...written];
+  for (const parameter of parameters.slice(args.length)) {
+    if (parameter.default === undefined) break;
+    args.push(constant(span, parameter.default));
+  }
+  const expectations = args.map((arg, position) => {
+    const parameter: Parameter = parameters[position] ?? parameters.at(-1)!;
+    if (!parameter.types || position >= written.length) return undefined;
+    const takesNull = position === 0 && "passesNull" in generator && generator.passesNull;
+    const types = takesNull ? [...parameter.types, "null" as const] : parameter.types;
+    return new Expectation(`the ${parameter.name} of ${name}`, types).check(arg);
+  });
+  return { args, expectations };
+}
+
+export function functionNode(
+  span: Span,
+  generator: ValueGenerator | TextGenerator,
+  written: readonly Node[],
+): Node {
+  const { args, expectations } = bindArguments(span, generator, written);
+  const accept = (datum: Datum, position: number) => expectations[position]?.accept(datum) ?? datum;
+  const constants = args.map((arg, position) =>
+    arg.constant === undefined ? undefined : accept(arg.constant, position),
+  );
+  const { passesNull, result } = generator;
+  if (!passesNull || constants[0] !== null) generator.validate?.(constants);
+
+  let shape =
+    typeof result === "function"
+      ? result(
+          written.map((arg) => arg.shape),
+          constants,
+        )
+      : result;
+  if (passesNull && args[0] && mayBe(args[0].shape, "null")) shape = either(shape, shapeOf("null"));
+  if ("text" in generator) return new Text(span, shape, SHORT_TEXT_WEIGHT, generator.text);
+
+  // Its own, because reading a lazy array in the middle of a call generates other values.
+  const random = new Random();
+  const isFixed = !constants.includes(undefined);
+  const call: Node["value"] = (frame, high, low) => {
+    const values = isFixed
+      ? (constants as Datum[])
+      : args.map(
+          (arg, position) =>
+            constants[position] ?? accept(partValue(arg, position, frame, high, low), position),
+        );
+    if (passesNull && values[0] === null) return null;
+    const datum = generator.generate(random.start(high, low), values, frame.run.environment);
+    if (typeof datum === "string") checkStringLength(datum.length);
+    return datum;
+  };
+  const weight = weightOf(shape);
+  return new Computed(
+    span,
+    shape,
+    args,
+    call,
+    written.length === 0 && weight < Infinity ? SHORT_TEXT_WEIGHT : weight,
+  );
+}

@@ -1,0 +1,79 @@
+// The forms that generate only the branch that they take.
+
+import { Random } from "../random/random.ts";
+import { Fault, replacement } from "../syntax/diagnostics.ts";
+import { Choice, evenChoice, type Decide } from "./choice.ts";
+import { constant, partValue } from "./leaves.ts";
+import type { FormCall, Node } from "./node.ts";
+import { Expectation } from "./types.ts";
+
+const WEIGHT = new Expectation("a weight", ["number"]);
+const CHANCE = new Expectation("the chance", ["number"]);
+const TEST = new Expectation("the test of if", ["boolean"]);
+
+export function oneOfNode({ span, nameSpan, args, weights }: FormCall): Node {
+  if (args.length === 1) {
+    const message =
+      "oneOf chooses between two or more arguments. To choose from an array, use pick.";
+    throw new Fault(message, span, { fix: replacement(nameSpan, "pick") });
+  }
+  if (weights.length === 0) return evenChoice(span, args);
+  if (weights.length < args.length)
+    throw new Fault("Give a weight to every choice of oneOf, or to none.");
+  for (const weight of weights) WEIGHT.check(weight);
+  const isFixed = weights.every((weight) => weight.constant !== undefined);
+  const fixed = isFixed
+    ? runningTotals(weights.map((weight) => Number(WEIGHT.number(weight.constant!))))
+    : undefined;
+  const random = new Random();
+  return new Choice(span, args, weights, (frame, high, low) => {
+    const totals =
+      fixed ??
+      runningTotals(
+        weights.map((weight, i) => Number(WEIGHT.number(partValue(weight, i, frame, high, low)))),
+      );
+    const total = totals.at(-1)!;
+    const point = random.start(high, low).float() * total;
+    return totals.findIndex((sum) => point < sum || sum === total);
+  });
+}
+
+function runningTotals(weights: readonly number[]): number[] {
+  let total = 0;
+  const totals = weights.map((weight) => {
+    if (weight < 0) throw new Fault(`A weight cannot be negative, found ${weight}.`);
+    return (total += weight);
+  });
+  if (total === 0 || total === Infinity)
+    throw new Fault("The weights must add up to a number above 0.");
+  return totals;
+}
+
+export function ifNode({ span, args }: FormCall): Node {
+  const [test, ...branches] = args as [Node, Node, Node];
+  return new Choice(span, branches, [test], (frame, high, low) =>
+    TEST.accept(test.value(frame, high, low)) ? 0 : 1,
+  );
+}
+
+export function nullableNode({ span, args: [value, chance] }: FormCall): Node {
+  return new Choice(span, [value, constant(span, null)], [chance!], byChance(chance!));
+}
+
+export function optionalNode({ span, args: [value, chance] }: FormCall): Node {
+  return new Choice(span, [value, undefined], [chance!], byChance(chance!));
+}
+
+function byChance(chance: Node): Decide {
+  const toProbability = (datum: Node["constant"]) => {
+    const probability = Number(CHANCE.number(datum!));
+    if (probability >= 0 && probability <= 1) return probability;
+    throw new Fault(`Expected a chance from 0 to 1, found ${probability}.`, chance.span);
+  };
+  const fixed = chance.constant === undefined ? undefined : toProbability(chance.constant);
+  const random = new Random();
+  return (frame, high, low) => {
+    const probability = fixed ?? toProbability(partValue(chance, 0, frame, high, low));
+    return random.start(high, low).chance(probability) ? 1 : 0;
+  };
+}

@@ -1,0 +1,139 @@
+import { sampleText, type TextSource } from "../data/bytes.ts";
+import { numericOf, type Datum } from "../data/datum.ts";
+import { LONG_MAX, LONG_MIN } from "../data/decimal.ts";
+import { mayBe, shapeOf, UNKNOWN, type Kind, type Shape } from "../data/shape.ts";
+import { streamDatum, writeDatum } from "../formats/write-datum.ts";
+import type { Writer } from "../formats/writer.ts";
+import type { Environment } from "../generators/generator.ts";
+import { childHigh, childLow, positionSalt } from "../random/keys.ts";
+import { Random } from "../random/random.ts";
+import { Fault, type Span } from "../syntax/diagnostics.ts";
+import type { Frame } from "./frame.ts";
+import { LIGHT, Node } from "./node.ts";
+
+export const SCALAR_WEIGHT = 32;
+
+/** The weight of a value of which only the shape is known. */
+export function weightOf(shape: Shape): number {
+  if (mayBe(shape, "array", "object")) return Infinity;
+  // A text could be of any length, so only a few go into one uninterrupted write.
+  return mayBe(shape, "text") ? LIGHT / 16 : SCALAR_WEIGHT;
+}
+
+/** Gives a failure the span of the expression that it came from, unless it has one. */
+export function markAt(span: Span, cause: unknown): unknown {
+  return cause instanceof Fault && !cause.span
+    ? new Fault(cause.message, span, { cause: cause.cause })
+    : cause;
+}
+
+/** The value of an operand, argument or hole, from a key of its own. */
+export function partValue(
+  part: Node,
+  position: number,
+  frame: Frame,
+  high: number,
+  low: number,
+): Datum {
+  if (part.constant !== undefined) return part.constant;
+  const partHigh = childHigh(high, low, positionSalt(position));
+  return part.value(frame, partHigh, childLow(partHigh, low, 1));
+}
+
+/** A value that is built whole and then written. */
+export class Computed extends Node {
+  constructor(
+    span: Span,
+    shape: Shape,
+    parts: readonly Node[],
+    private readonly compute: Node["value"],
+    weight = weightOf(shape),
+  ) {
+    super(span, shape, weight, parts);
+  }
+
+  value(frame: Frame, high: number, low: number): Datum {
+    const { budget } = frame.run;
+    const held = budget.used;
+    try {
+      const datum = this.compute(frame, high, low);
+      // What went into a plain value is no longer held.
+      if (typeof datum !== "object" || datum === null) budget.used = held;
+      return datum;
+    } catch (cause) {
+      throw markAt(this.span, cause);
+    }
+  }
+
+  write(frame: Frame, high: number, low: number, writer: Writer): void {
+    frame.run.budget.used = 0;
+    writeDatum(this.value(frame, high, low), writer);
+  }
+
+  override stream(frame: Frame, high: number, low: number, writer: Writer): Generator<number> {
+    frame.run.budget.used = 0;
+    return streamDatum(this.value(frame, high, low), writer);
+  }
+}
+
+/** A value that is neither an array nor an object, and always the same. */
+export function constant(span: Span, datum: Datum, parts: readonly Node[] = []): Node {
+  const weight = typeof datum === "string" ? datum.length + 2 : SCALAR_WEIGHT;
+  const node = new Computed(span, shapeOf(kindOf(datum)), parts, () => datum, weight);
+  node.constant = datum;
+  return node;
+}
+
+/** Stands for an expression with a mistake. It fits anywhere, so that no further error follows. */
+export function mistaken(span: Span): Node {
+  return new Computed(span, UNKNOWN, [], () => null);
+}
+
+function kindOf(datum: Datum): Kind {
+  const number = numericOf(datum);
+  if (number === undefined)
+    return datum === null ? "null" : typeof datum === "string" ? "text" : "boolean";
+  if (typeof number === "bigint") return number >= LONG_MIN && number <= LONG_MAX ? "long" : "wide";
+  if (typeof datum === "number") return Number.isSafeInteger(datum) ? "integer" : "decimal";
+  // Spelt in its own way: a double holds it if it has few enough digits and has not overflowed.
+  const digits = (datum as { text: string }).text.replace(/e.*|\D/gi, "").replace(/^0+|0+$/g, "");
+  const holds =
+    digits.length <= 15 && Number.isFinite(number) && (digits === "" || Math.abs(number) > 1e-300);
+  return holds ? "decimal" : "wide";
+}
+
+/** Text that goes straight into the output. */
+export class Text extends Node {
+  private readonly random = new Random();
+  private environment?: Environment;
+  private source?: TextSource;
+
+  constructor(
+    span: Span,
+    shape: Shape,
+    weight: number,
+    private readonly createSource: (environment: Environment) => TextSource,
+  ) {
+    super(span, shape, weight);
+  }
+
+  value(frame: Frame, high: number, low: number): string {
+    return sampleText(this.sourceFor(frame), this.random.start(high, low));
+  }
+
+  write(frame: Frame, high: number, low: number, writer: Writer): void {
+    writer.text(this.sourceFor(frame), this.random.start(high, low));
+  }
+
+  private sourceFor({ run: { environment } }: Frame): TextSource {
+    if (environment !== this.environment) {
+      try {
+        this.source = this.createSource(environment);
+      } catch (cause) {
+        throw markAt(this.span, cause);
+      }
+      this.environment = environment;
+    }
+    return this.source!;
+  }
+}

@@ -1,0 +1,68 @@
+import type { Datum } from "../data/datum.ts";
+import type { Shape } from "../data/shape.ts";
+import type { Writer } from "../formats/writer.ts";
+import type { Span } from "../syntax/diagnostics.ts";
+import type { Frame } from "./frame.ts";
+import type { Place } from "./scope.ts";
+
+/** Nodes up to this weight are written in one go; heavier ones pause between their parts. */
+export const LIGHT = 16_384;
+
+/** How far back a value can depend on the values made before it. */
+export const Memory = { none: 0, array: 1, run: 2 } as const;
+
+/** A checked expression, ready to generate. `high` and `low` are the halves of a value's key. */
+export abstract class Node {
+  /** The value, where it is always the same. */
+  constant?: Datum;
+  /** A value that remembers nothing can be made in any order, again, or not at all. */
+  memory: number = Memory.none;
+  /** Levels of nesting and references below this node. */
+  depth = 0;
+  /** Levels of choices directly within each other, as in `nullable(oneOf(1, 2))`. */
+  choices = 0;
+
+  constructor(
+    readonly span: Span,
+    readonly shape: Shape,
+    /** About how many bytes one value takes; infinite where the schema sets no bound. */
+    readonly weight: number,
+    parts: readonly Node[] = [],
+  ) {
+    for (const part of parts) {
+      this.memory = Math.max(this.memory, part.memory);
+      this.depth = Math.max(this.depth, part.depth + 1);
+    }
+  }
+
+  /** Builds the value. One that is absent is `null`. */
+  abstract value(frame: Frame, high: number, low: number): Datum;
+
+  /** Sends the same value to a writer, without building it where that can be avoided. */
+  abstract write(frame: Frame, high: number, low: number, writer: Writer): void;
+
+  /** As `write`, but yields the weight of its parts now and then, so that output can be passed on. */
+  *stream(frame: Frame, high: number, low: number, writer: Writer): Generator<number> {
+    this.write(frame, high, low, writer);
+    yield this.weight;
+  }
+
+  /** For a node with `choices`: makes them, and gives the node chosen or `undefined` for none. */
+  choose?(frame: Frame, high: number, low: number): Node | undefined;
+}
+
+/** The node that gives the value of a field or an element, or `undefined` if that is left out. */
+export function chosen(node: Node, frame: Frame, high: number, low: number): Node | undefined {
+  return node.choices > 0 ? node.choose!(frame, high, low) : node;
+}
+
+/** A call to a form, whose arguments have been counted and checked against its parameters. */
+export interface FormCall {
+  readonly span: Span;
+  readonly nameSpan: Span;
+  /** With the defaults filled in. */
+  readonly args: readonly Node[];
+  /** The weights written after `:`. */
+  readonly weights: readonly Node[];
+  readonly place: Place;
+}

@@ -1,0 +1,169 @@
+// Drives the nodes through a run: into plain data, into bytes, or into an estimate of its size.
+
+import { toValue, type Value } from "../data/convert.ts";
+import { discardingWriter } from "../formats/discard.ts";
+import type { Writer } from "../formats/writer.ts";
+import { ENGLISH } from "../generators/locales.ts";
+import type { ResolvedOptions, Size } from "../options.ts";
+import { childHigh, childLow, hashText, positionSalt } from "../random/keys.ts";
+import { CountedArray } from "./counted-array.ts";
+import { Frame, Run } from "./frame.ts";
+import { markAt } from "./leaves.ts";
+import { LIGHT, Memory, type Node } from "./node.ts";
+import { ObjectNode } from "./object.ts";
+import { Sampling } from "./sampling.ts";
+
+const CHUNK_BYTES = 65_536;
+/** Work that writes nothing, such as a billion nulls in XML, still hands back control this often. */
+const CHUNK_WEIGHT = 256 * CHUNK_BYTES;
+const SAMPLED_DOCUMENTS = 250;
+const SAMPLED_BYTES = 4_000_000;
+
+/** One run of a schema. */
+export class Runner {
+  private readonly run: Run;
+  private readonly seed;
+  private readonly hasTables: boolean;
+
+  constructor(
+    private readonly root: Node,
+    private readonly options: ResolvedOptions,
+  ) {
+    this.run = new Run({ now: options.now, locale: options.locale ?? ENGLISH });
+    this.seed = hashText(options.seed);
+    this.hasTables = markTables(root);
+  }
+
+  *documents(): Generator<Value> {
+    const { root, run } = this;
+    const { skip, count } = this.options;
+    const replay = this.replaySkipped();
+    while (!replay.next().done);
+    for (let number = skip; number < skip + count; number++) {
+      const frame = this.documentFrame(number);
+      run.budget.used = 0;
+      let document: Value;
+      try {
+        document = toValue(root.value(frame, frame.high, frame.low));
+      } catch (cause) {
+        throw markAt(root.span, cause);
+      }
+      yield document;
+    }
+  }
+
+  *chunks(writer: Writer): Generator<Uint8Array<ArrayBuffer>> {
+    const { skip, count, onProgress } = this.options;
+    const { out } = writer;
+    let bytes = 0;
+    let work = 0;
+    const take = () => {
+      work = 0;
+      bytes += out.length;
+      onProgress?.({ rows: this.run.rows, bytes, guardedCells: writer.guardedCells ?? 0 });
+      return out.take();
+    };
+    const isDue = (weight: number) =>
+      (work += Math.min(weight, LIGHT)) >= CHUNK_WEIGHT || out.length >= CHUNK_BYTES;
+    for (const weight of this.replaySkipped()) {
+      this.run.rows = 0;
+      if (isDue(weight)) yield take();
+    }
+    this.run.rows = 0;
+    writer.beginRun();
+    for (const weight of this.write(writer, skip, skip + count)) if (isDue(weight)) yield take();
+    writer.endRun();
+    if (out.length > 0) yield take();
+  }
+
+  estimate(writer: Writer): Size {
+    const { run } = this;
+    const { count } = this.options;
+    let taken = 0;
+    const sampling = (run.sampling = new Sampling(() => ({
+      bytes: taken + writer.out.length,
+      rows: run.rows,
+    })));
+    writer.beginRun();
+    const before = sampling.total;
+    let sampled = 0;
+    while (
+      sampled < Math.min(count, SAMPLED_DOCUMENTS) &&
+      !sampling.isSpent &&
+      taken < SAMPLED_BYTES
+    ) {
+      for (
+        const steps = this.write(writer, sampled, ++sampled);
+        !steps.next().done;
+        writer.out.length = 0
+      ) {
+        taken += writer.out.length;
+        if (taken > SAMPLED_BYTES) sampling.exhaust();
+        // A long array that is computed from another is not shortened, so there has to be an end.
+        if (taken > 16 * SAMPLED_BYTES) break;
+      }
+    }
+    if (sampled > 0) sampling.scale(before, count / sampled);
+    const { bytes, rows } = sampling.total;
+    return { bytes: Math.round(bytes), rows: Math.round(rows) };
+  }
+
+  private *write(writer: Writer, from: number, to: number): Generator<number> {
+    const { root } = this;
+    const batch = Math.floor(LIGHT / (root.weight + 1));
+    for (let number = from; number < to; number += batch || 1) {
+      if (batch > 0) {
+        this.writeLight(writer, number, Math.min(number + batch, to));
+      } else {
+        const frame = this.documentFrame(number);
+        writer.beginDocument();
+        yield* root.stream(frame, frame.high, frame.low, writer);
+        this.endDocument(writer);
+      }
+      yield LIGHT;
+    }
+  }
+
+  private writeLight(writer: Writer, from: number, to: number): void {
+    for (let number = from; number < to; number++) {
+      const frame = this.documentFrame(number);
+      writer.beginDocument();
+      this.root.write(frame, frame.high, frame.low, writer);
+      this.endDocument(writer);
+    }
+  }
+
+  private endDocument(writer: Writer): void {
+    writer.endDocument();
+    if (!this.hasTables) this.run.rows++;
+  }
+
+  /** Counters and `unique` have to see the documents that are skipped. Nothing else does. */
+  private replaySkipped(): Generator<number> {
+    return this.write(
+      discardingWriter(),
+      0,
+      this.root.memory > Memory.none ? this.options.skip : 0,
+    );
+  }
+
+  private documentFrame(number: number): Frame {
+    const { seed } = this;
+    const high = childHigh(seed.high, seed.low, positionSalt(number));
+    return new Frame(this.run, undefined, undefined, high, childLow(high, seed.low, 0), number);
+  }
+}
+
+/** Progress is counted in the elements of long arrays at the top of a document, or else in documents. */
+function markTables(root: Node): boolean {
+  const isRoot = !(root instanceof ObjectNode);
+  const candidates = root instanceof ObjectNode ? root.visible.map(({ node }) => node) : [root];
+  const arrays = candidates.filter((node) => node instanceof CountedArray);
+  const areTables =
+    isRoot ||
+    candidates.length === 1 ||
+    arrays.length > 1 ||
+    arrays.some(({ weight }) => weight > LIGHT);
+  for (const array of arrays) array.isTable = areTables;
+  return areTables && arrays.length > 0;
+}

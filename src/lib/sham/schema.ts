@@ -1,0 +1,121 @@
+import type { Value } from "./data/convert.ts";
+import { createWriter } from "./formats/create.ts";
+import { tableNames } from "./formats/tables.ts";
+import { createRegistry, type ParseOptions } from "./generators/custom.ts";
+import { compile } from "./nodes/compile.ts";
+import type { Node } from "./nodes/node.ts";
+import { ObjectNode } from "./nodes/object.ts";
+import { Runner } from "./nodes/run.ts";
+import {
+  resolveOptions,
+  type GenerateOptions,
+  type RenderOptions,
+  type ResolvedOptions,
+  type RunOptions,
+  type Size,
+} from "./options.ts";
+import { Fault, locate, ShamError, toShamError, type Diagnostic } from "./syntax/diagnostics.ts";
+import { parseTree } from "./syntax/parser.ts";
+import type { Expression } from "./syntax/tree.ts";
+
+/** A parsed schema, which can generate any number of times. Every failure is a `ShamError`. */
+export interface Schema {
+  /** The syntax tree. */
+  readonly tree: Expression;
+  /** What `check` reports for this schema. */
+  readonly warnings: readonly Diagnostic[];
+  /** The names that the `table` option takes; none where a run is one unnamed table. */
+  readonly tables: readonly string[];
+  /** One document, as plain JavaScript data. */
+  generate(options?: GenerateOptions): Value;
+  /** Documents, each made when it is asked for. */
+  documents(options?: RunOptions): Iterable<Value>;
+  /** A run as UTF-8, in chunks that are made on demand and may be kept. A chunk may be empty. */
+  render(options?: RenderOptions): Iterable<Uint8Array<ArrayBuffer>>;
+  /** Roughly how much `render` would write, from a sample of each long array. */
+  estimate(options?: RenderOptions): Size;
+}
+
+/** Reads and checks a schema. Throws a `ShamError` with every diagnostic if it has an error. */
+export function parse(source: string, options: ParseOptions = {}): Schema {
+  if (typeof source !== "string")
+    throw toShamError("", new Fault("Expected the schema to be a string."));
+  const rethrow = (cause: unknown): never => {
+    throw cause instanceof Fault ? toShamError(source, cause) : cause;
+  };
+  const guarded = <T>(work: () => T): T => {
+    try {
+      return work();
+    } catch (cause) {
+      return rethrow(cause);
+    }
+  };
+  const restartable = <T>(start: () => Iterable<T>): Iterable<T> => ({
+    *[Symbol.iterator]() {
+      try {
+        yield* start();
+      } catch (cause) {
+        rethrow(cause);
+      }
+    },
+  });
+
+  const { tree, problems } = parseTree(source);
+  const { root, problems: found } = compile(
+    source,
+    tree,
+    guarded(() => createRegistry(options)),
+  );
+  const diagnostics = locate(source, [...problems, ...found]);
+  if (diagnostics.some(({ severity }) => severity === "error")) throw new ShamError(diagnostics);
+
+  const resolve = (runOptions: RenderOptions = {}) => guarded(() => resolveOptions(runOptions));
+  const writerFor = (resolved: ResolvedOptions) =>
+    guarded(() =>
+      createWriter({ ...resolved, shape: root.shape, wrapsOneObject: wrapsOneObject(root) }),
+    );
+  const documents = (runOptions?: RunOptions) => {
+    const resolved = resolve(runOptions);
+    return restartable(() => new Runner(root, resolved).documents());
+  };
+  return {
+    tree,
+    warnings: diagnostics,
+    get tables() {
+      return guarded(() => tableNames(root.shape));
+    },
+    documents,
+    generate: ({ seed, now, locale } = {}) => [...documents({ seed, now, locale })][0] as Value,
+    render(renderOptions) {
+      const resolved = resolve(renderOptions);
+      return restartable(() => new Runner(root, resolved).chunks(writerFor(resolved)));
+    },
+    estimate(renderOptions) {
+      const resolved = resolve(renderOptions);
+      return guarded(() => new Runner(root, resolved).estimate(writerFor(resolved)));
+    },
+  };
+}
+
+/** The errors and warnings of any text, in source order. It never throws. */
+export function check(source: string, options?: ParseOptions): Diagnostic[] {
+  try {
+    return [...parse(source, options).warnings];
+  } catch (cause) {
+    if (cause instanceof ShamError) return [...cause.diagnostics];
+    throw cause;
+  }
+}
+
+/** Parses a schema and generates one document. */
+export function generate(source: string, options: ParseOptions & GenerateOptions = {}): Value {
+  return parse(source, options).generate(options);
+}
+
+function wrapsOneObject(root: Node): boolean {
+  return (
+    root instanceof ObjectNode &&
+    root.visible.length === 1 &&
+    root.visible[0]!.node instanceof ObjectNode
+  );
+}
