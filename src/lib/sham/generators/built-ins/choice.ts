@@ -1,0 +1,80 @@
+import { Budget } from "../../data/convert.ts";
+import { elementAt, LazyList, type List } from "../../data/datum.ts";
+import { arrayShape, elementShape, type Shape } from "../../data/shape.ts";
+import type { Random } from "../../random/random.ts";
+import { Fault } from "../../syntax/diagnostics.ts";
+import { within } from "../arguments.ts";
+import { category, required } from "./define.ts";
+
+/** Where a list is at most this many times the sample, a table of all its positions is cheapest. */
+const DENSE = 4;
+
+const ARRAY = required("array", "array");
+const sameElements = ([array]: readonly Shape[]) =>
+  arrayShape(elementShape(array!), array!.counted);
+
+export const CHOICE = category("Choice", [
+  {
+    name: "pick",
+    parameters: [ARRAY],
+    summary: "One element of an array, which must not be empty.",
+    example: 'pick(["red", "green", "blue"])',
+    passesNull: true,
+    result: ([array]) => elementShape(array!),
+    generate(random, args) {
+      const list = args[0] as List;
+      if (list.length === 0) throw new Fault("Cannot pick from an empty array.");
+      return elementAt(list, random.below(list.length));
+    },
+  },
+  {
+    name: "sample",
+    parameters: [ARRAY, required("n", "integer")],
+    summary: "The elements at n different positions, or all of them if there are fewer.",
+    example: 'sample(["red", "green", "blue"], 2)',
+    passesNull: true,
+    result: sameElements,
+    validate: ([, n]) => void within("n", n, 0),
+    generate: (random, [list, n]) => sample(random, list as List, within("n", n, 0)),
+  },
+  {
+    name: "shuffle",
+    parameters: [ARRAY],
+    summary: "An array's elements in random order.",
+    example: "shuffle([1, 2, 3, 4])",
+    passesNull: true,
+    result: sameElements,
+    generate: (random, [list]) => sample(random, list as List, Infinity),
+  },
+]);
+
+function sample(random: Random, list: List, wanted: number): List {
+  const count = Math.min(wanted, list.length);
+  new Budget().spend(count);
+  // All positions come first, because generating an element restarts the random stream.
+  const draw = list.length <= DENSE * count ? densePositions : sparsePositions;
+  const positions = draw(random, list.length, count);
+  if (list instanceof LazyList) return new LazyList(count, (i) => list.at(positions[i]!));
+  return Array.from(positions, (position) => list[position]!);
+}
+
+/** The first `count` steps of a Fisher-Yates shuffle. */
+function densePositions(random: Random, length: number, count: number): Uint32Array {
+  const positions = new Uint32Array(length).map((_, i) => i);
+  for (let i = 0; i < count; i++) {
+    const other = i + random.below(length - i);
+    [positions[i], positions[other]] = [positions[other]!, positions[i]!];
+  }
+  return positions.subarray(0, count);
+}
+
+/** The same steps, remembering only the positions that have moved. */
+function sparsePositions(random: Random, length: number, count: number): Uint32Array {
+  const moved = new Map<number, number>();
+  return new Uint32Array(count).map((_, i) => {
+    const other = i + random.below(length - i);
+    const position = moved.get(other) ?? other;
+    moved.set(other, moved.get(i) ?? i);
+    return position;
+  });
+}

@@ -1,0 +1,51 @@
+// Short ways to write the registry's records.
+
+import type { Faker } from "@faker-js/faker";
+import type { Datum } from "../../data/datum.ts";
+import { shapeOf } from "../../data/shape.ts";
+import { fakerFor } from "../faker/instance.ts";
+import type { Parameter, ParameterType, TextGenerator, ValueGenerator } from "../generator.ts";
+
+export const TEXT = shapeOf("text");
+
+type Draft<G> = Omit<G, "category" | "parameters" | "example"> & Partial<G>;
+export type BuiltIn = Draft<ValueGenerator> | Draft<TextGenerator>;
+
+/** A generator that lists no parameters has none, and its name is its example. */
+export function category(
+  name: string,
+  drafts: readonly BuiltIn[],
+): (ValueGenerator | TextGenerator)[] {
+  return drafts.map((draft) => ({ category: name, parameters: [], example: draft.name, ...draft }));
+}
+
+export function required(name: string, ...types: ParameterType[]): Parameter {
+  return { name, types };
+}
+
+export function optional(
+  name: string,
+  type: ParameterType,
+  fallback?: Parameter["default"],
+): Parameter {
+  return {
+    name,
+    types: [type],
+    ...(fallback === undefined ? { optional: true } : { default: fallback }),
+  };
+}
+
+/** A short name for a faker call. */
+export function fromFaker(
+  name: string,
+  summary: string,
+  call: (faker: Faker) => Datum,
+  result = TEXT,
+): BuiltIn {
+  return {
+    name,
+    summary,
+    result,
+    generate: (random, _, environment) => call(fakerFor(random, environment)),
+  };
+}

@@ -1,0 +1,69 @@
+import { Encoded, type TextSource } from "../../data/bytes.ts";
+import { category, fromFaker, optional, TEXT } from "./define.ts";
+import { handle } from "./handles.ts";
+import { namesIn } from "./names.ts";
+
+/** Reserved for examples, so that test mail reaches nobody. */
+const MAIL_DOMAINS = ["@example.com", "@example.org", "@example.net"];
+
+const NAME_PARTS = [optional("name", "text"), optional("lastName", "text")];
+
+/** As in North America, the first two groups of a number don't start with 0 or 1. */
+const PHONE_GROUPS = Array.from({ length: 800 }, (_, i) => new Encoded(`${200 + i}-`));
+const DIGIT_PAIRS = Array.from({ length: 100 }, (_, i) => new Encoded(String(i).padStart(2, "0")));
+
+const phoneNumber: TextSource = (random, out) => {
+  out.encoded(random.pick(PHONE_GROUPS));
+  out.encoded(random.pick(PHONE_GROUPS));
+  out.encoded(random.pick(DIGIT_PAIRS));
+  out.encoded(random.pick(DIGIT_PAIRS));
+};
+
+export const PEOPLE = category("People", [
+  {
+    name: "firstName",
+    summary: "A first name.",
+    result: TEXT,
+    text: ({ locale }) => namesIn(locale).first,
+  },
+  {
+    name: "lastName",
+    summary: "A last name.",
+    result: TEXT,
+    text: ({ locale }) => namesIn(locale).last,
+  },
+  {
+    name: "name",
+    summary: "A first name, a space and a last name, without a title.",
+    result: TEXT,
+    text: ({ locale }) => namesIn(locale).full,
+  },
+  {
+    name: "phoneNumber",
+    summary: "A number such as 555-123-4567, in every locale.",
+    result: TEXT,
+    text: () => phoneNumber,
+  },
+  {
+    name: "email",
+    parameters: NAME_PARTS,
+    summary:
+      "An ASCII address at example.com, .org or .net, made from a full name or a first and last name if given.",
+    example: 'email("Ada Lovelace")',
+    passesNull: true,
+    result: TEXT,
+    generate: (random, names, { locale }) =>
+      handle(random, names, locale) + random.pick(MAIL_DOMAINS),
+  },
+  {
+    name: "username",
+    parameters: NAME_PARTS,
+    summary: "An ASCII user name, made from a full name or a first and last name if given.",
+    example: 'username("Ada", "Lovelace")',
+    passesNull: true,
+    result: TEXT,
+    generate: (random, names, { locale }) => handle(random, names, locale),
+  },
+  fromFaker("jobTitle", "A job title.", (faker) => faker.person.jobTitle()),
+  fromFaker("company", "A company's name.", (faker) => faker.company.name()),
+]);

@@ -1,0 +1,59 @@
+// One faker for each locale, which draws from our random stream and reads the run's clock.
+
+import type { Faker, LocaleProxy } from "@faker-js/faker";
+import { faker as english } from "@faker-js/faker/locale/en";
+import { LIMITS, withCommas } from "../../limits.ts";
+import type { Random } from "../../random/random.ts";
+import { Fault } from "../../syntax/diagnostics.ts";
+import type { Environment } from "../generator.ts";
+import { perLocale, type Locale } from "../locales.ts";
+import { compilePatterns } from "./patterns.ts";
+import { makeReproducible } from "./reproducible.ts";
+
+// The package's root exports the class too, but loads every locale.
+const FakerClass = english.constructor as typeof Faker;
+
+const instanceFor = perLocale((locale) => {
+  const call = { random: undefined as Random | undefined, now: 0, draws: 0 };
+  const next = () => {
+    if (++call.draws <= LIMITS.fakerDraws) return call.random!.float();
+    throw new Fault(
+      `One faker call may make at most ${withCommas(LIMITS.fakerDraws)} random draws. Ask it for less.`,
+    );
+  };
+  const faker = new FakerClass({ locale: locale.definitions, randomizer: { next, seed() {} } });
+  faker.setDefaultRefDate(() => new Date(call.now));
+  Object.defineProperty(faker, "definitions", { value: resolveDefinitions(locale) });
+  compilePatterns(faker);
+  makeReproducible(faker);
+  return { faker, call };
+});
+
+/** The locale's faker, ready for one call. */
+export function fakerFor(random: Random, { locale, now }: Environment): Faker {
+  const { faker, call } = instanceFor(locale);
+  call.random = random;
+  call.now = now;
+  call.draws = 0;
+  return faker;
+}
+
+/** Plain objects in place of faker's proxies, which are slow. Only a look-up that fails meets a proxy. */
+function resolveDefinitions({ code, definitions }: Locale): LocaleProxy {
+  const categories = Object.entries(definitions).map(([category, entries = {}]) => {
+    const refuseLookUp = (_: object, key: string | symbol) => {
+      const data = `${category}.${String(key)}`;
+      throw new Fault(
+        entries[String(key)] === null
+          ? `The data "${data}" is not applicable in the locale ${code}.`
+          : `The locale ${code} has no data for "${data}".`,
+      );
+    };
+    const present = Object.entries(entries).filter(
+      ([, entry]) => entry !== null && entry !== undefined,
+    );
+    const fallback = new Proxy({}, { get: refuseLookUp });
+    return [category, Object.setPrototypeOf(Object.fromEntries(present), fallback)];
+  });
+  return Object.fromEntries([...categories, ["raw", definitions]]);
+}

@@ -1,0 +1,52 @@
+import type { LocaleDefinition } from "@faker-js/faker";
+import { faker as english } from "@faker-js/faker/locale/en";
+import { error, ShamError } from "../syntax/diagnostics.ts";
+import { nearest } from "../syntax/suggest.ts";
+import { LOCALE_MODULES } from "./faker/locale-modules.ts";
+import { LOCALES } from "./locale-names.ts";
+
+/** A language and region for names, places and words. `loadLocale` gives one. */
+export class Locale {
+  constructor(
+    /** As faker spells it: `de`, `pt_BR`. */
+    readonly code: string,
+    /** @internal With English wherever the locale has nothing of its own. */
+    readonly definitions: LocaleDefinition,
+  ) {}
+}
+
+export const ENGLISH = new Locale("en", english.rawDefinitions);
+
+const loaded = new Map([[ENGLISH.code, ENGLISH]]);
+
+/** Loads one of faker's locales, such as `de` or `pt_BR`. Rejects with a `ShamError` if it is unknown. */
+export async function loadLocale(code: string): Promise<Locale> {
+  if (!loaded.has(code)) {
+    if (!Object.hasOwn(LOCALE_MODULES, code)) throw unknownLocale(String(code));
+    const { faker } = await LOCALE_MODULES[code]!();
+    if (!loaded.has(code)) loaded.set(code, new Locale(code, faker.rawDefinitions));
+  }
+  return loaded.get(code)!;
+}
+
+/** Remembers what `make` gives for each locale. */
+export function perLocale<T>(make: (locale: Locale) => T): (locale: Locale) => T {
+  const made = new WeakMap<Locale, T>();
+  return (locale) => {
+    let value = made.get(locale);
+    if (value === undefined) made.set(locale, (value = make(locale)));
+    return value;
+  };
+}
+
+function unknownLocale(code: string): ShamError {
+  const codes = LOCALES.map((locale) => locale.code);
+  const spelt = code.replaceAll("-", "_").toLowerCase();
+  const meant =
+    codes.find((known) => known.toLowerCase() === spelt) ??
+    codes.find((known) => known === spelt.split("_")[0]) ??
+    (code.length > 2 ? nearest(code, codes) : undefined);
+  const advice = meant ? `Did you mean "${meant}"?` : `The locales are ${codes.join(", ")}.`;
+  const problem = error({ from: 0, to: 0 }, `Unknown locale ${JSON.stringify(code)}. ${advice}`);
+  return new ShamError([{ ...problem, line: 1, column: 1 }]);
+}
