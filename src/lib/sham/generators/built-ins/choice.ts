@@ -51,7 +51,6 @@ export const CHOICE = category("Choice", [
 function sample(random: Random, list: List, wanted: number): List {
   const count = Math.min(wanted, list.length);
   new Budget().spend(count);
-  // All positions come first, because generating an element restarts the random stream.
   const draw = list.length <= DENSE * count ? densePositions : sparsePositions;
   const positions = draw(random, list.length, count);
   if (list instanceof LazyList) return new LazyList(count, (i) => list.at(positions[i]!));

@@ -1,0 +1,134 @@
+// A generator for each of faker's methods in the catalogue.
+
+import { fromValue } from "../../data/convert.ts";
+import { hasFourDigitYear } from "../../data/dates.ts";
+import { arrayShape, objectShape, either, shapeOf, union, type Shape } from "../../data/shape.ts";
+import { Random } from "../../random/random.ts";
+import { Fault } from "../../syntax/diagnostics.ts";
+import type { Constants, Environment, ParameterType, ValueGenerator } from "../generator.ts";
+import { ENGLISH } from "../locales.ts";
+import { CATALOGUE } from "./catalogue.ts";
+import { guard } from "./guards.ts";
+import { fakerFor } from "./instance.ts";
+import type { Alternative, FakerMethod, Type } from "./method.ts";
+import { readArgument } from "./read-argument.ts";
+
+type Modules = Record<string, Record<string, (...args: unknown[]) => unknown>>;
+
+/** faker's types do not tell whole numbers from others. */
+const WHOLE_RESULTS = new Set(["internet.httpStatusCode", "internet.port", "number.int"]);
+
+/** Quick methods that fail for their arguments alone, in any run, so that one call checks them. */
+const TRIED_IN_ADVANCE =
+  /^(number\.|commerce\.(price|upc)|date\.(birthdate|future|past|recent|soon)|finance\.(amount|iban)|internet\.ipv4|location\.l|system\.fileExt)/;
+
+const PLAIN_SHAPES = {
+  number: shapeOf("decimal"),
+  bigint: shapeOf("integer", "long", "wide"),
+  text: shapeOf("text"),
+  boolean: shapeOf("boolean"),
+  date: shapeOf("timestamp"),
+  record: shapeOf("object"),
+};
+
+const PLAIN_TYPES = {
+  number: "number",
+  bigint: "number",
+  text: "text",
+  boolean: "boolean",
+  date: "text",
+  record: "object",
+} as const;
+
+export const FAKER_METHODS: readonly ValueGenerator[] = CATALOGUE.map(toGenerator);
+
+function toGenerator(method: FakerMethod): ValueGenerator {
+  const {
+    name,
+    summary,
+    example,
+    parameters = [],
+    result = ["text"],
+    bareResult = result,
+  } = method;
+  const [module, key] = name.split(".") as [string, string];
+
+  function readArguments(args: Constants): unknown[] {
+    const values = args.map((arg, i) =>
+      arg === undefined ? arg : readArgument(parameters[i]!.name, parameters[i]!.type, arg),
+    );
+    if (values.length > 0) guard(method, values);
+    return values;
+  }
+
+  function call(random: Random, values: unknown[], environment: Environment): unknown {
+    try {
+      return (fakerFor(random, environment) as unknown as Modules)[module]![key]!(...values);
+    } catch (cause) {
+      if (cause instanceof Fault || !(cause instanceof Error)) throw cause;
+      throw new Fault(`${name} failed: ${cause.message.split("\n")[0]}`, undefined, { cause });
+    }
+  }
+
+  return {
+    name,
+    category: module,
+    summary,
+    example: example ? `${name}(${example})` : name,
+    parameters: parameters.map(({ name, type, optional }) => ({
+      name,
+      optional,
+      types: [...new Set(type.flatMap(parameterTypes))],
+    })),
+    result: (args) =>
+      WHOLE_RESULTS.has(name)
+        ? shapeOf("integer")
+        : resultShape(args.length > 0 ? result : bareResult),
+    validate(constants) {
+      const values = readArguments(constants);
+      const known = constants.length > 0 && !constants.includes(undefined);
+      if (known && TRIED_IN_ADVANCE.test(name))
+        call(new Random(), values, { now: 0, locale: ENGLISH });
+    },
+    generate(random, args, environment) {
+      const value = call(random, readArguments(args), environment);
+      if (typeof value === "string") return value;
+      for (const part of Array.isArray(value) ? value : [value]) {
+        if (part instanceof Date && !hasFourDigitYear(part.getTime()))
+          throw new Fault(`${name} gave a date outside the years 0000 to 9999.`);
+      }
+      return fromValue(value);
+    },
+  };
+}
+
+function parameterTypes(alternative: Alternative): ParameterType[] {
+  if (typeof alternative === "string") return [PLAIN_TYPES[alternative]];
+  if ("choices" in alternative)
+    return alternative.choices.map((choice) => (typeof choice === "string" ? "text" : "number"));
+  return ["fields" in alternative ? "object" : "array"];
+}
+
+function resultShape(type: Type): Shape {
+  return union(
+    type.map((alternative) => {
+      if (typeof alternative === "string") return PLAIN_SHAPES[alternative];
+      if ("choices" in alternative)
+        return union(
+          alternative.choices.map(
+            (choice) => PLAIN_SHAPES[typeof choice === "string" ? "text" : "number"],
+          ),
+        );
+      if ("element" in alternative) return arrayShape(resultShape(alternative.element));
+      return objectShape(
+        Object.entries(alternative.fields).map(([key, field]) => {
+          const shape = resultShape(field);
+          return [
+            key,
+            alternative.required.includes(key) ? shape : either(shape, shapeOf("absent")),
+          ];
+        }),
+      );
+    }),
+  );
+}
