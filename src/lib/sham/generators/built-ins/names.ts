@@ -1,16 +1,17 @@
 // Names come straight from a locale's lists: faker's own methods cost many times as much.
 
-import type { PersonEntryDefinition } from "@faker-js/faker";
 import { Encoded, type TextSource } from "../../data/bytes.ts";
 import { perLocale } from "../locales.ts";
 
 type Sex = "female" | "male";
+type Lists<T> = Partial<Record<Sex | "generic", readonly T[]>>;
 
 const SEXES: readonly Sex[] = ["female", "male"];
 const SPACE = 0x20;
 
 export const namesIn = perLocale(({ definitions: { person = {} } }) => {
-  const [firstNames, lastNames] = [person.first_name ?? {}, person.last_name ?? {}];
+  const firstNames: Lists<string> = person.first_name ?? {};
+  const lastNames: Lists<string> = person.last_name ?? {};
   const joiners = joinersOf(listOf(person.last_name_pattern ?? {}, ["female"]));
   const partsFor = (sexes: readonly Sex[]) => {
     const first = drawFrom(listOf(firstNames, sexes));
@@ -31,7 +32,7 @@ export const namesIn = perLocale(({ definitions: { person = {} } }) => {
   return { ...anyone, full };
 });
 
-function listOf<T>(entry: Partial<PersonEntryDefinition<T>>, sexes: readonly Sex[]): T[] {
+function listOf<T>(entry: Lists<T>, sexes: readonly Sex[]): T[] {
   return [...new Set([...(entry.generic ?? []), ...sexes.flatMap((sex) => entry[sex] ?? [])])];
 }
 

@@ -1,6 +1,6 @@
 // One faker for each locale, which draws from our random stream and reads the run's clock.
 
-import type { Faker, LocaleProxy } from "@faker-js/faker";
+import type { Faker } from "@faker-js/faker";
 import { faker as english } from "@faker-js/faker/locale/en";
 import { LIMITS, withCommas } from "../../limits.ts";
 import type { Random } from "../../random/random.ts";
@@ -39,7 +39,7 @@ export function fakerFor(random: Random, { locale, now }: Environment): Faker {
 }
 
 /** Plain objects in place of faker's proxies, which are slow. Only a look-up that fails meets a proxy. */
-function resolveDefinitions({ code, definitions }: Locale): LocaleProxy {
+function resolveDefinitions({ code, definitions }: Locale): Faker["definitions"] {
   const categories = Object.entries(definitions).map(([category, entries = {}]) => {
     const refuseLookUp = (_: object, key: string | symbol) => {
       const data = `${category}.${String(key)}`;
