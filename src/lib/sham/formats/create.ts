@@ -1,0 +1,22 @@
+import { csvFormat } from "./csv.ts";
+import { jsonFormat } from "./json.ts";
+import { ndjsonFormat } from "./ndjson.ts";
+import type { Format } from "./options.ts";
+import { sqlFormat } from "./sql.ts";
+import type { RunDescription, Writer } from "./writer.ts";
+import { xmlFormat } from "./xml.ts";
+import { yamlFormat } from "./yaml.ts";
+
+const WRITERS: Readonly<Record<Format, (run: RunDescription) => Writer>> = {
+  json: jsonFormat,
+  xml: xmlFormat,
+  ndjson: ndjsonFormat,
+  csv: csvFormat,
+  sql: sqlFormat,
+  yaml: yamlFormat,
+};
+
+/** A writer for one run. Throws a `Fault` where the options do not suit the schema. */
+export function createWriter(run: RunDescription): Writer {
+  return WRITERS[run.format](run);
+}
