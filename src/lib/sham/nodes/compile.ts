@@ -64,7 +64,8 @@ class Compiler {
       return node;
     } catch (fault) {
       if (!(fault instanceof Fault)) throw fault;
-      this.problems.push(error(fault.span ?? expression, fault.message, fault.fix));
+      if (this.errors < LIMITS.problems)
+        this.problems.push(error(fault.span ?? expression, fault.message, fault.fix));
       // Everything else in a chain that is too deep would say the same.
       this.errors += fault.message === TOO_DEEP ? LIMITS.problems : 1;
       return mistaken(expression);
