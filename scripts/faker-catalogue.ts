@@ -177,7 +177,7 @@ function firstSentence(documentation: string): string {
     .replace(/\s+/g, " ");
   const sentence = paragraph
     .split(/(?<!e\.g|i\.e)\. (?=[A-Z])/)[0]!
-    .replace(/^(Returns|Generates?) /, "")
+    .replace(/^(Returns|Creates|Generates?|Generating) /, "")
     .replace(/[.:]?$/, ".");
   return sentence[0]!.toUpperCase() + sentence.slice(1);
 }
