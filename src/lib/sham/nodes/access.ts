@@ -18,7 +18,7 @@ import { isIdentifier, quoted } from "../syntax/names.ts";
 import { nearest } from "../syntax/suggest.ts";
 import type { MemberExpression } from "../syntax/tree.ts";
 import { frameOf } from "./frame.ts";
-import { Computed, partValue, weightOf } from "./leaves.ts";
+import { Computed, LONG_LIST, partValue, weightOf } from "./leaves.ts";
 import { Memory, type Node } from "./node.ts";
 import { fieldValue } from "./object.ts";
 import type { Slot } from "./scope.ts";
@@ -61,10 +61,16 @@ export function memberNode(member: MemberExpression, target: Node): Node {
   const read: Node["value"] = (frame, high, low) => {
     const datum = target.value(frame, high, low);
     if (!isList(datum)) return readField(datum, key);
-    if (isOneEach && datum instanceof LazyList)
-      return new LazyList(datum.length, (i) => readField(datum.at(i), key));
-    if (datum.length < 16) return readColumn(datum, key);
-    if (!columns.has(datum)) columns.set(datum, readColumn(datum, key));
+    if (datum.length < LONG_LIST) return readColumn(datum, key);
+    if (!columns.has(datum)) {
+      const isLazy = isOneEach && datum instanceof LazyList;
+      columns.set(
+        datum,
+        isLazy
+          ? new LazyList(datum.length, (i) => readField(datum.at(i), key))
+          : readColumn(datum, key),
+      );
+    }
     return columns.get(datum)!;
   };
   return new Computed(member, shape, [target], read, Math.min(target.weight, weightOf(shape)));

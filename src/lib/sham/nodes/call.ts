@@ -1,6 +1,6 @@
 import { checkStringLength } from "../data/convert.ts";
-import type { Datum } from "../data/datum.ts";
-import { either, mayBe, shapeOf } from "../data/shape.ts";
+import { isList, type Datum, type List } from "../data/datum.ts";
+import { either, mayBe, shapeOf, UNKNOWN } from "../data/shape.ts";
 import type {
   Generator,
   Parameter,
@@ -11,7 +11,7 @@ import { signatureOf } from "../generators/signature.ts";
 import { Random } from "../random/random.ts";
 import { Fault, type Span } from "../syntax/diagnostics.ts";
 import type { CallExpression } from "../syntax/tree.ts";
-import { Computed, constant, partValue, Text, weightOf } from "./leaves.ts";
+import { Computed, constant, LONG_LIST, partValue, Text, weightOf } from "./leaves.ts";
 import type { Node } from "./node.ts";
 import { Expectation } from "./types.ts";
 
@@ -78,6 +78,8 @@ export function functionNode(
   // Its own, because reading a lazy array in the middle of a call generates other values.
   const random = new Random();
   const isFixed = !constants.includes(undefined);
+  // So that `sum($users.age)` in each of many orders adds up once. A user's function may be impure.
+  const totals = args.length === 1 && result !== UNKNOWN ? new WeakMap<List, Datum>() : undefined;
   const call: Node["value"] = (frame, high, low) => {
     const values = isFixed
       ? (constants as Datum[])
@@ -86,8 +88,12 @@ export function functionNode(
             constants[position] ?? accept(partValue(arg, position, frame, high, low), position),
         );
     if (passesNull && values[0] === null) return null;
+    const list =
+      totals && isList(values[0]) && values[0].length >= LONG_LIST ? values[0] : undefined;
+    if (list && totals!.has(list)) return totals!.get(list)!;
     const datum = generator.generate(random.start(high, low), values, frame.run.environment);
     if (typeof datum === "string") checkStringLength(datum.length);
+    if (list && random.isAt(high, low)) totals!.set(list, datum);
     return datum;
   };
   const weight = weightOf(shape);

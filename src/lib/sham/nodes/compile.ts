@@ -15,7 +15,7 @@ import type { Node } from "./node.ts";
 import { ObjectNode } from "./object.ts";
 import { binaryNode, unaryNode } from "./operators.ts";
 import { rangeNode } from "./range.ts";
-import { ArrayScope, ObjectScope, Slot, visibleSlots, type Place } from "./scope.ts";
+import { ArrayScope, ObjectScope, Slot, visibleKeys, visibleSlots, type Place } from "./scope.ts";
 import { regexNode, templateNode } from "./text.ts";
 import { Tuple } from "./tuple.ts";
 
@@ -32,6 +32,7 @@ export function compile(
 class Compiler {
   readonly problems: Problem[] = [];
   private errors = 0;
+  private warnings = 0;
   private hasInvalidParts = false;
   private depth = 0;
   /** The fields being compiled, outermost first: meeting one again is a cycle. */
@@ -141,11 +142,9 @@ class Compiler {
           ),
         );
       } else if (earlier) {
-        this.problems.push(
-          warning(
-            field.keySpan,
-            `The key ${quoted(field.key)} is repeated. Its last value is used.`,
-          ),
+        this.warn(
+          field.keySpan,
+          `The key ${quoted(field.key)} is repeated. Its last value is used.`,
         );
       }
       const slot = new Slot(scope, field, earlier?.number ?? scope.slots.size);
@@ -158,7 +157,7 @@ class Compiler {
       if (!field.hidden || referenced || this.errors > 0 || this.hasInvalidParts) continue;
       const fix = replacement(field.keySpan, `"$${field.key}"`);
       const message = `The hidden field $${field.key} is never used. For a key that starts with "$", use quotes.`;
-      this.problems.push(warning(field.keySpan, message, fix));
+      this.warn(field.keySpan, message, fix);
     }
     return new ObjectNode(object, scope);
   }
@@ -175,10 +174,7 @@ class Compiler {
     const { key, outward } = reference;
     const [slot] = visibleSlots(place, outward, key);
     if (!slot) {
-      const meant = nearest(
-        key,
-        Array.from(visibleSlots(place, outward), ({ field }) => field.key),
-      );
+      const meant = nearest(key, visibleKeys(place, outward));
       const isOwn = this.open.some(({ field }) => field.key === key);
       const written = meant === undefined ? undefined : `$${"^".repeat(outward)}${asKey(meant)}`;
       const advice = written
@@ -234,7 +230,7 @@ class Compiler {
     if (allRanges && (elements.length > 1 || bare(elements[0]!) === bare(range))) {
       const message =
         "This range is the array's length, not its first element. For a short list of numbers, write [int(0,9), int(0,9)].";
-      this.problems.push(warning(range, message, asValue));
+      this.warn(range, message, asValue);
     }
     return node;
   }
@@ -260,6 +256,10 @@ class Compiler {
       weights,
       place,
     });
+  }
+
+  private warn(...details: Parameters<typeof warning>): void {
+    if (this.warnings++ < LIMITS.problems) this.problems.push(warning(...details));
   }
 
   private unknownGenerator({ name, nameSpan }: Tree.CallExpression, place: Place): Fault {

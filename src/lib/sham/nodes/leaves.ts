@@ -12,6 +12,8 @@ import type { Frame } from "./frame.ts";
 import { LIGHT, Node } from "./node.ts";
 
 export const SCALAR_WEIGHT = 32;
+/** From this length on, what is worked out from a list is worth remembering. */
+export const LONG_LIST = 16;
 
 /** The weight of a value of which only the shape is known. */
 export function weightOf(shape: Shape): number {

@@ -152,6 +152,14 @@ describe("large runs", () => {
     expect(user.twice).toBe(user.id * 2);
   });
 
+  test("a total in every row reads its array once", () => {
+    let reads = 0;
+    const generators = { counted: () => (reads++, 1) };
+    const source = "{$all: [(30000), {n: counted}], rows: [(5), sum($all.n)]}";
+    expect(parse(source, { generators }).generate()).toEqual({ rows: Array(5).fill(30_000) });
+    expect(reads).toBe(30_000);
+  });
+
   test("a document that cannot be held names the limit", () => {
     expect(() => one("[(20000000), 1]")).toThrow(/10,000,000 values/);
   });

@@ -51,3 +51,7 @@ export function* visibleSlots(place: Place, outward: number, key?: string): Gene
     }
   }
 }
+
+export function* visibleKeys(place: Place, outward: number): Generator<string> {
+  for (const { field } of visibleSlots(place, outward)) yield field.key;
+}

@@ -16,6 +16,11 @@ export class Random {
     return this;
   }
 
+  /** @internal Whether nothing has been drawn since `start` was given this key. */
+  isAt(high: number, low: number): boolean {
+    return this.high === high && this.low === low;
+  }
+
   /** 32 random bits, as a whole number from 0 to 2^32 - 1. */
   uint32(): number {
     const high = (this.high = (this.high + 0x6a09e667) | 0);

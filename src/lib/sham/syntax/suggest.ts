@@ -1,5 +1,7 @@
 /** Longer words are nobody's typing slip, and comparing them would take quadratic time. */
 const LONGEST_WORD = 64;
+/** More than there are generators, and few enough to compare with each of many mistakes. */
+const MOST_CANDIDATES = 1000;
 
 /** The candidate that `word` is most likely a slip for, if any is close. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
@@ -7,7 +9,9 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   const wanted = fold(word);
   let best: string | undefined;
   let bestDistance = Math.max(1, Math.round(wanted.length / 3)) + 1;
+  let compared = 0;
   for (const candidate of candidates) {
+    if (++compared > MOST_CANDIDATES) break;
     const distance = distanceTo(wanted, fold(candidate), bestDistance);
     if (distance < bestDistance) [best, bestDistance] = [candidate, distance];
   }
