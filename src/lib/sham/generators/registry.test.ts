@@ -59,6 +59,10 @@ test.each([
   expect(valuesOutsideShape(source)).toEqual([]);
 });
 
+test("a total of prices is just a decimal", () => {
+  expect([...shapeOfSchema("sum([(3), (1,3) * (4.99, 89.99)])").kinds]).toEqual(["decimal"]);
+});
+
 test("in every locale, a generator keeps its shape or names the data that does not apply", async () => {
   const warn = vi.spyOn(console, "warn");
   const bare = GENERATORS.filter(({ parameters }) =>

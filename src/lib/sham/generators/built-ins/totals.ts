@@ -8,6 +8,7 @@ import {
 } from "../../data/datum.ts";
 import { add, divide } from "../../data/decimal.ts";
 import {
+  either,
   elementShape,
   mayBe,
   NUMBER_KINDS,
@@ -28,8 +29,7 @@ export const TOTALS = category("Totals", [
     parameters: [NUMBERS],
     summary: "The sum of an array or of several numbers, skipping null. Of nothing, 0.",
     example: "sum([19.99, 5, 0.01])",
-    result: (args) =>
-      shapeOf("integer", "long", ...(mayHold(args, "decimal", "wide") ? ["decimal" as const] : [])),
+    result: (args) => (mayHold(args, "decimal", "wide") ? fractionalShape(args) : shapeOf("long")),
     validate: checkNumbers,
     generate: (_, args) => total(args).sum,
   },
@@ -38,8 +38,7 @@ export const TOTALS = category("Totals", [
     parameters: [NUMBERS],
     summary: "The mean of an array or of several numbers, skipping null. Of nothing, null.",
     example: "avg([1, null, 2])",
-    result: (args) =>
-      shapeOf("null", "decimal", ...(mayHold(args, "long", "wide") ? ["long" as const] : [])),
+    result: (args) => either(shapeOf("null"), fractionalShape(args)),
     validate: checkNumbers,
     generate(_, args) {
       const { sum, count } = total(args);
@@ -88,6 +87,11 @@ function extreme(
 
 function mayHold(args: readonly Shape[], ...kinds: Parameters<typeof shapeOf>): boolean {
   return args.some((arg) => mayBe(arg, ...kinds) || mayBe(elementShape(arg), ...kinds));
+}
+
+/** As for the operators, so that a total of prices is a plain decimal column in SQL. */
+function fractionalShape(args: readonly Shape[]): Shape {
+  return mayHold(args, "long", "wide") ? shapeOf("long", "decimal") : shapeOf("decimal");
 }
 
 function checkNumbers(constants: Constants): void {
