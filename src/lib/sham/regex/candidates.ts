@@ -32,31 +32,34 @@ export class Candidates extends RandExp {
   private readonly sets = new Map<CharSet, Token>();
   private readonly root: Token;
   private random!: Random;
-  private stepsLeft = 0;
+  private readonly maxSteps: number;
+  /** The work that the latest candidate took. */
+  steps = 0;
 
   constructor(
     tree: Term,
     private readonly style: Style,
   ) {
     super("");
+    this.maxSteps = style === "usual" ? Infinity : MAX_STRAY_STEPS;
     this.root = this.tokenOf(tree);
   }
 
   next(random: Random): string {
     this.random = random;
-    this.stepsLeft = this.style === "usual" ? Infinity : MAX_STRAY_STEPS;
+    this.steps = 0;
     return this._gen(this.root, []);
   }
 
   override randInt(min: number, max: number): number {
-    return this.stepsLeft > 0 ? this.random.int(min, max) : 0;
+    return this.random.int(min, max);
   }
 
   override _gen(token: Tokens, groups: (string | null)[]): string {
-    if (this.stepsLeft <= 0) return "";
+    if (this.steps >= this.maxSteps) return "";
     const pick = this.pickers.get(token);
     const text = pick ? String.fromCodePoint(pick(this.random)) : super._gen(token, groups);
-    this.stepsLeft -= token.type === types.REFERENCE ? text.length + 1 : 1;
+    this.steps += token.type === types.REFERENCE ? text.length + 1 : 1;
     return text;
   }
 
@@ -82,8 +85,10 @@ export class Candidates extends RandExp {
       case "choice":
         return oneOf(term.terms.map((option) => this.tokenOf(option)));
       case "repeat": {
-        const max = term.max + (term.open && style === "longer" ? LONGER_BY : 0);
-        return { type: types.REPETITION, min: term.min, max, value: this.tokenOf(term.term) };
+        const extra = term.open && style === "longer" ? LONGER_BY : 0;
+        const min = Math.min(term.min, this.maxSteps);
+        const max = Math.min(term.max + extra, this.maxSteps);
+        return { type: types.REPETITION, min, max, value: this.tokenOf(term.term) };
       }
       case "capture": {
         const numbered = { remember: true, groupNumber: term.group - 1 };

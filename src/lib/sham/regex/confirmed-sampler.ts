@@ -9,32 +9,31 @@ import type { Term } from "./tree.ts";
 /** The usual style has this many tries to itself. After that, all styles take turns. */
 const USUAL_TRIES = 1000;
 const STYLES: Style[] = ["usual", "longer", "withLookAhead", "anyMember"];
-/** Characters tried after the usual tries, when a pattern is checked. Each try counts as 10 more. */
-const CHECK_EFFORT = 500_000;
-const TRY_EFFORT = 10;
+/** Steps after which a pattern's check gives up, once the usual tries are over. */
+const CHECK_STEPS = 300_000;
 /** A run is far more patient, so that a pattern which passed the check seldom fails in it. */
-const RUN_EFFORT = 50 * CHECK_EFFORT;
+const RUN_STEPS = 30 * CHECK_STEPS;
+/** Even the usual tries end here: a thousand huge strings would take minutes. */
+const MAX_USUAL_STEPS: number = LIMITS.stringLength;
 
 /** Samples a JavaScript pattern by trial. Throws a `Fault` at once if a first search finds nothing. */
 export function confirmedSampler(tree: Term): (random: Random) => string {
   const matches = confirmer(tree);
   const styles = STYLES.map((style) => lazy(() => new Candidates(tree, style)));
 
-  function search(random: Random, effort: number): string {
+  function search(random: Random, patience: number): string {
     let tries = 0;
-    // Even the usual tries end early if their strings are huge.
-    for (let written = 0; effort > 0 && written < 2 * LIMITS.stringLength + effort; tries++) {
-      const straying = tries >= USUAL_TRIES;
-      const text = styles[straying ? tries % styles.length : 0]!().next(random);
+    for (let stepsLeft = MAX_USUAL_STEPS; stepsLeft > 0;) {
+      const candidates = styles[tries < USUAL_TRIES ? 0 : tries % styles.length]!();
+      const text = candidates.next(random);
       if (matches(text)) return text;
-      if (straying) effort -= text.length + TRY_EFFORT;
-      else written += text.length;
+      stepsLeft = ++tries === USUAL_TRIES ? patience : stepsLeft - candidates.steps;
     }
     throw new Fault(
       `No string that matches this pattern was found in ${withCommas(tries)} tries. Look-around is met by trial, so write what it asks for into the pattern itself.`,
     );
   }
 
-  search(new Random(), CHECK_EFFORT);
-  return (random) => search(random, RUN_EFFORT);
+  search(new Random(), CHECK_STEPS);
+  return (random) => search(random, RUN_STEPS);
 }

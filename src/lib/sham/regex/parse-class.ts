@@ -114,8 +114,8 @@ function parseItem(reader: Reader): (CharClass | CharSet)[] {
   return [range(first, last)];
 }
 
-/** A class in square brackets. */
-export function parseClass(reader: Reader): CharClass {
+/** Reads a class in square brackets. Working out its members is costly, and left to the caller. */
+export function parseClass(reader: Reader): () => CharClass {
   const from = reader.at++;
   const negate = reader.take("^");
   // In Go, a `]` that comes first is a member.
@@ -129,6 +129,9 @@ export function parseClass(reader: Reader): CharClass {
       else sets.push(item);
     }
   }
-  const all = combined([listed(union(sets), reader.flags.ignoreCase), ...classes]);
-  return negate ? negated(all) : all;
+  const { ignoreCase } = reader.flags;
+  return () => {
+    const all = combined([listed(union(sets), ignoreCase), ...classes]);
+    return negate ? negated(all) : all;
+  };
 }

@@ -5,7 +5,7 @@ import { remember } from "./memo.ts";
 import { parseClass, parseNamedClass } from "./parse-class.ts";
 import { parseEscapedChar } from "./parse-escape.ts";
 import { JavaScriptOnly, Reader, type Flags } from "./reader.ts";
-import { anchor, capture, char, choice, look, reference, repeat, sequence } from "./tree.ts";
+import { EMPTY, anchor, capture, char, choice, look, reference, repeat, sequence } from "./tree.ts";
 import type { Counts, Term } from "./tree.ts";
 
 export interface ParsedPattern {
@@ -130,8 +130,8 @@ class Parser {
     if (reader.take("$")) return [anchor(multiline ? "lineEnd" : "textEnd")];
     if (reader.take(".")) return [dotAll ? ANY : reader.isJavaScript ? JAVASCRIPT_DOT : GO_DOT];
     if (!reader.sees("[")) return [this.literal(reader.codePoint())];
-    const parsed = parseClass(reader);
-    return [this.shared(reader.since(from), () => char(parsed))];
+    const build = parseClass(reader);
+    return [this.shared(reader.since(from), () => char(build()))];
   }
 
   private escape(from: number): Term[] {
@@ -169,7 +169,9 @@ class Parser {
     reader.needJavaScript(from);
     const group = this.groupNamed(name);
     if (!group) this.dangling ??= { name, from, to: reader.at };
-    return reference(group, reader.flags.ignoreCase, this.groupLengths.get(group) ?? 0);
+    const maxLength = this.groupLengths.get(group);
+    // Inside its own group, a back-reference matches the empty string.
+    return maxLength === undefined ? EMPTY : reference(group, reader.flags.ignoreCase, maxLength);
   }
 
   /** The number of the group with this name or number, or 0 if none has opened yet. */

@@ -38,11 +38,15 @@ const cases = lazy(() => {
 /** A set together with every other case of its members. */
 export function withAllCases(set: CharSet): CharSet {
   const { byMember, cased } = cases();
-  const missing = rangesOf(set)
-    .flatMap(([first, last]) => cased.slice(countUpTo(cased, first - 1), countUpTo(cased, last)))
-    .flatMap((member) => byMember.get(member)!)
-    .filter((member) => !has(set, member));
-  return missing.length === 0 ? set : union([set, ...missing.map((member) => range(member))]);
+  const missing: CharSet[] = [];
+  for (const [first, last] of rangesOf(set)) {
+    for (let i = countUpTo(cased, first - 1); i < cased.length && cased[i]! <= last; i++) {
+      for (const other of byMember.get(cased[i]!)!) {
+        if ((other < first || other > last) && !has(set, other)) missing.push(range(other));
+      }
+    }
+  }
+  return missing.length === 0 ? set : union([set, ...missing]);
 }
 
 /** Text in the one spelling that all of its cases share. */
