@@ -25,6 +25,11 @@ export class Layout {
   constructor(readonly keys: readonly string[]) {}
 
   positionOf(key: string): number | undefined {
+    // Among a few keys, searching is quicker than hashing.
+    if (this.keys.length <= 8) {
+      const position = this.keys.indexOf(key);
+      return position < 0 ? undefined : position;
+    }
     this.positions ??= new Map(this.keys.map((name, position) => [name, position]));
     return this.positions.get(key);
   }

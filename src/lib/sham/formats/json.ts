@@ -17,6 +17,7 @@ const [TRUE, FALSE, NULL] = [new Encoded("true"), new Encoded("false"), new Enco
 
 export interface JsonField extends FieldPlan {
   readonly key: Encoded;
+  readonly commaAndKey: Encoded;
 }
 
 /** Writes values with the layout and escapes of `JSON.stringify`. */
@@ -29,6 +30,7 @@ export class JsonWriter implements ValueWriter<JsonField> {
     keys.map((key, position) => ({
       position,
       key: new Encoded(JSON.stringify(key) + (this.indent > 0 ? ": " : ":")),
+      commaAndKey: new Encoded(`,${JSON.stringify(key)}:`),
     })),
   );
 
@@ -42,7 +44,8 @@ export class JsonWriter implements ValueWriter<JsonField> {
     return this.plans.get(layout);
   }
 
-  field({ key }: JsonField): void {
+  field({ key, commaAndKey }: JsonField): void {
+    if (!this.empty && this.indent === 0) return this.out.encoded(commaAndKey);
     this.element();
     this.out.encoded(key);
   }

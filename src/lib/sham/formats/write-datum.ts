@@ -11,8 +11,21 @@ export function writeDatum(datum: Datum, writer: ValueWriter): void {
   if (typeof datum === "bigint") return writer.numeral(String(datum));
   if (datum === null) return writer.null();
   if (datum instanceof SpelledNumber) return writer.numeral(datum.text);
-  const steps = streamDatum(datum, writer);
-  while (!steps.next().done);
+  if (datum instanceof Struct) {
+    for (const plan of writer.beginObject(datum.layout)) {
+      const value = datum.values[plan.position];
+      if (value === undefined) continue;
+      writer.field(plan);
+      writeDatum(value, writer);
+    }
+    return writer.endObject();
+  }
+  writer.beginArray();
+  for (let i = 0; i < datum.length; i++) {
+    writer.element();
+    writeDatum(elementAt(datum, i), writer);
+  }
+  writer.endArray();
 }
 
 /** As `writeDatum`, but yields a weight after each part, so that output can be passed on. */

@@ -77,16 +77,16 @@ export function functionNode(
 
   // Its own, because reading a lazy array in the middle of a call generates other values.
   const random = new Random();
-  const isFixed = !constants.includes(undefined);
+  const varying = [...args.keys()].filter((position) => constants[position] === undefined);
+  const isFixed = varying.length === 0;
   // So that `sum($users.age)` in each of many orders adds up once. A user's function may be impure.
   const totals = args.length === 1 && result !== UNKNOWN ? new WeakMap<List, Datum>() : undefined;
   const call: Node["value"] = (frame, high, low) => {
-    const values = isFixed
-      ? (constants as Datum[])
-      : args.map(
-          (arg, position) =>
-            constants[position] ?? accept(partValue(arg, position, frame, high, low), position),
-        );
+    const values = (isFixed ? constants : constants.slice()) as Datum[];
+    for (let i = 0; i < varying.length; i++) {
+      const position = varying[i]!;
+      values[position] = accept(partValue(args[position]!, position, frame, high, low), position);
+    }
     if (passesNull && values[0] === null) return null;
     const list =
       totals && isList(values[0]) && values[0].length >= LONG_LIST ? values[0] : undefined;

@@ -1,6 +1,6 @@
 import { LazyList, type Datum, type List } from "../data/datum.ts";
 import { arrayShape, without } from "../data/shape.ts";
-import { streamDatum } from "../formats/write-datum.ts";
+import { streamDatum, writeDatum } from "../formats/write-datum.ts";
 import type { Writer } from "../formats/writer.ts";
 import { LIMITS, withCommas } from "../limits.ts";
 import { childHigh, childLow, positionSalt } from "../random/keys.ts";
@@ -108,13 +108,13 @@ export class CountedArray extends Node {
     high: number,
     low: number,
     writer: Writer,
-    known?: Datum,
+    known?: List,
   ): Generator<number, Datum> {
     const { run } = frame;
     const countRow = this.isTable ? () => run.rows++ : undefined;
     run.budget.used = 0;
     if (known !== undefined || this.isRandomAccess || run.sampling) {
-      const list = (known as List | undefined) ?? this.value(frame, high, low);
+      const list = known ?? this.value(frame, high, low);
       const before = run.sampling?.total;
       yield* streamDatum(list, writer, countRow);
       if (before) run.sampling?.scale(before, run.sampling.factors.get(list) ?? 1);
@@ -131,7 +131,9 @@ export class CountedArray extends Node {
       elements.push(element);
       countRow?.();
       writer.element();
-      yield* streamDatum(element, writer);
+      if (this.item.weight > LIGHT) yield* streamDatum(element, writer);
+      else writeDatum(element, writer);
+      yield this.item.weight;
     }
     writer.endArray();
     return elements;

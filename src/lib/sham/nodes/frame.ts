@@ -26,10 +26,13 @@ export class Run {
   constructor(readonly environment: Environment) {}
 }
 
+export const ABSENT = Symbol("absent");
+const NO_FIELDS: (Datum | typeof ABSENT | undefined)[] = [];
+
 /** One document, one object whose fields are referred to, or one element of a counted array. */
 export class Frame {
-  /** An object's fields that have been generated. One that is absent is there, as `undefined`. */
-  readonly fields: (Datum | undefined)[] = [];
+  /** An object's fields that have been generated. */
+  fields = NO_FIELDS;
 
   constructor(
     readonly run: Run,

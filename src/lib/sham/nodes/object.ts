@@ -1,11 +1,11 @@
-import { Layout, Struct, type Datum } from "../data/datum.ts";
+import { Layout, Struct, type Datum, type List } from "../data/datum.ts";
 import { objectShape } from "../data/shape.ts";
 import { streamDatum, writeDatum } from "../formats/write-datum.ts";
 import type { Writer } from "../formats/writer.ts";
 import { childHigh, childLow } from "../random/keys.ts";
 import type { Span } from "../syntax/diagnostics.ts";
 import { CountedArray } from "./counted-array.ts";
-import { Frame } from "./frame.ts";
+import { ABSENT, Frame } from "./frame.ts";
 import { chosen, LIGHT, Memory, Node } from "./node.ts";
 import type { ObjectScope, Slot } from "./scope.ts";
 
@@ -13,15 +13,25 @@ import type { ObjectScope, Slot } from "./scope.ts";
 export function fieldValue(slot: Slot, frame: Frame): Datum | undefined {
   const { fields, run } = frame;
   const known = fields[slot.number];
-  if (known !== undefined || slot.number in fields) return known;
-  const high = childHigh(frame.high, frame.low, slot.salt.high);
-  const low = childLow(high, frame.low, slot.salt.low);
+  if (known !== undefined) return known === ABSENT ? undefined : known;
   // Each referenced field has the limit to itself.
   const held = run.budget.used;
   run.budget.used = 0;
-  const value = chosen(slot.node!, frame, high, low)?.value(frame, high, low);
+  const value = generateField(slot, frame, frame.high, frame.low);
   run.budget.used = held;
-  return (fields[slot.number] = value);
+  fields[slot.number] = value === undefined ? ABSENT : value;
+  return value;
+}
+
+function generateField(
+  { node, salt }: Slot,
+  frame: Frame,
+  objectHigh: number,
+  objectLow: number,
+): Datum | undefined {
+  const high = childHigh(objectHigh, objectLow, salt.high);
+  const low = childLow(high, objectLow, salt.low);
+  return chosen(node!, frame, high, low)?.value(frame, high, low);
 }
 
 export class ObjectNode extends Node {
@@ -58,12 +68,11 @@ export class ObjectNode extends Node {
   value(outer: Frame, high: number, low: number): Struct {
     const frame = this.enter(outer, high, low);
     frame.run.budget.spend(this.visible.length, this.span);
-    const values = this.visible.map((slot) => {
-      if (slot.referenced) return fieldValue(slot, frame);
-      const fieldHigh = childHigh(high, low, slot.salt.high);
-      const fieldLow = childLow(fieldHigh, low, slot.salt.low);
-      return chosen(slot.node!, frame, fieldHigh, fieldLow)?.value(frame, fieldHigh, fieldLow);
-    });
+    const values = new Array<Datum | undefined>(this.visible.length);
+    for (let i = 0; i < values.length; i++) {
+      const slot = this.visible[i]!;
+      values[i] = slot.referenced ? fieldValue(slot, frame) : generateField(slot, frame, high, low);
+    }
     this.leave(frame);
     return new Struct(this.layout, values);
   }
@@ -106,7 +115,7 @@ export class ObjectNode extends Node {
         yield* node.stream(frame, fieldHigh, fieldLow, writer);
       } else if (slot.node instanceof CountedArray) {
         writer.field(plan);
-        const known = frame.fields[slot.number];
+        const known = frame.fields[slot.number] as List | undefined;
         frame.fields[slot.number] = yield* slot.node.streamAndKeep(
           frame,
           fieldHigh,
@@ -126,7 +135,10 @@ export class ObjectNode extends Node {
   }
 
   private enter(outer: Frame, high: number, low: number): Frame {
-    return this.needsFrame ? new Frame(outer.run, outer, this.scope, high, low) : outer;
+    if (!this.needsFrame) return outer;
+    const frame = new Frame(outer.run, outer, this.scope, high, low);
+    frame.fields = new Array(this.scope.slots.size);
+    return frame;
   }
 
   private leave(frame: Frame): void {
