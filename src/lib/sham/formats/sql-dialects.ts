@@ -4,9 +4,10 @@ import { NUMBER_KINDS, type Kind } from "../data/shape.ts";
 import { distinctNames } from "./distinct-names.ts";
 import type { Dialect } from "./options.ts";
 
-/** `exact` is for numbers that neither a 64-bit integer nor a double can all hold. */
-export type ColumnType =
-  "integer" | "decimal" | "exact" | "boolean" | "date" | "timestamp" | "text";
+/** `mixed` holds both 64-bit integers and doubles, and `wide` any number at all. */
+type ExactType = "mixed" | "wide";
+type BasicType = "integer" | "decimal" | "boolean" | "date" | "timestamp" | "text";
+export type ColumnType = BasicType | ExactType;
 
 export interface SqlDialect {
   readonly title: string;
@@ -18,16 +19,20 @@ export interface SqlDialect {
   readonly tableOptions?: string;
   readonly maxColumns: number;
   /** Without a type for them, exact numbers are text. */
-  readonly types: Readonly<Record<Exclude<ColumnType, "exact">, string> & { exact?: string }>;
+  readonly types: Readonly<Record<BasicType, string> & Partial<Record<ExactType, string>>>;
   readonly backslashEscapes?: boolean;
   /** Timestamps are written in UTC without a zone. */
   readonly plainTimestamps?: boolean;
+  /** The year 0000 has to be written as 1 BC. */
+  readonly noYearZero?: boolean;
   string(value: string): string;
   readonly nameQuote: string;
   /** In UTF-8. */
   readonly maxNameBytes: number;
   /** Characters that become `_` in a name. */
   readonly notInName: RegExp;
+  /** A table is kept in a file of its name. */
+  readonly tablesAreFiles?: boolean;
   /** A table's name gets `_` before it if it matches. */
   readonly systemTable: RegExp;
   readonly systemColumns: readonly string[];
@@ -39,7 +44,7 @@ const MYSQL_ESCAPES: Readonly<Record<string, string>> = {
   "\r": "\\r",
   "\x1a": "\\Z",
 };
-/** MySQL keeps a table in a file, whose name has five bytes for each character but `\w`. */
+/** In MySQL, the name of a table's file has five bytes for each character but `\w`. */
 const MAX_FILE_NAME = 240;
 const encoder = new TextEncoder();
 
@@ -54,12 +59,14 @@ export const SQL_DIALECTS: Readonly<Record<Dialect, SqlDialect>> = {
     types: {
       integer: "BIGINT",
       decimal: "DOUBLE PRECISION",
-      exact: "NUMERIC",
+      mixed: "NUMERIC",
+      wide: "NUMERIC",
       boolean: "BOOLEAN",
       date: "DATE",
       timestamp: "TIMESTAMPTZ",
       text: "TEXT",
     },
+    noYearZero: true,
     // Its text cannot hold NUL.
     string: (value) => quote(value.replaceAll("\0", "\uFFFD"), "'"),
     nameQuote: '"',
@@ -90,6 +97,7 @@ export const SQL_DIALECTS: Readonly<Record<Dialect, SqlDialect>> = {
     nameQuote: "`",
     maxNameBytes: 64,
     notInName: /[\0\r\uD800-\uDFFF\u{10000}-\u{10FFFF}]|\s$/gu,
+    tablesAreFiles: true,
     systemTable: /^#mysql50#/,
     systemColumns: ["db_row_id", "db_trx_id", "db_roll_ptr", "fts_doc_id"],
   },
@@ -101,6 +109,7 @@ export const SQL_DIALECTS: Readonly<Record<Dialect, SqlDialect>> = {
     types: {
       integer: "INTEGER",
       decimal: "REAL",
+      mixed: "NUMERIC",
       boolean: "BOOLEAN",
       date: "DATE",
       timestamp: "TIMESTAMP",
@@ -123,7 +132,8 @@ export function columnType(kinds: readonly Kind[], { types }: SqlDialect): Colum
     kinds.length > 0 && kinds.every((kind) => allowed.includes(kind));
   if (within("integer", "long")) return "integer";
   if (within("integer", "decimal")) return "decimal";
-  if (within(...NUMBER_KINDS) && types.exact) return "exact";
+  if (within("integer", "long", "decimal") && types.mixed) return "mixed";
+  if (within(...NUMBER_KINDS) && types.wide) return "wide";
   return (["boolean", "date", "timestamp"] as const).find((kind) => within(kind)) ?? "text";
 }
 
@@ -131,7 +141,7 @@ export function quotedTableNames(names: readonly string[], dialect: SqlDialect):
   const allowed = names.map((name) => (dialect.systemTable.test(name) ? `_${name}` : name));
   const inFile = (name: string) =>
     prefixWithin(name, MAX_FILE_NAME, (char) => (/\w/.test(char) ? 1 : 5));
-  return quotedNames(dialect === SQL_DIALECTS.mysql ? allowed.map(inFile) : allowed, dialect, []);
+  return quotedNames(dialect.tablesAreFiles ? allowed.map(inFile) : allowed, dialect, []);
 }
 
 export function quotedColumnNames(names: readonly string[], dialect: SqlDialect): string[] {

@@ -23,6 +23,8 @@ const BATCH_ROWS = 500;
 const BATCH_BYTES = 500_000;
 const CELL_BYTES = 16;
 
+const SPACE = 0x20;
+const ZERO = 0x30;
 const APOSTROPHE = 0x27;
 const BACKSLASH = 0x5c;
 const SPECIAL = byteSet(/['\\\p{Cc}]/u);
@@ -140,12 +142,20 @@ class SqlCells implements CellWriter {
   /** Ends the string that began at `start`. */
   private endPlain(start: number): void {
     const { out } = this;
-    if (this.type === "timestamp" && this.dialect.plainTimestamps) {
-      out.bytes[start + "'2024-03-09".length] = 0x20;
-      out.length -= "Z".length;
-    }
+    if (this.type === "date" || this.type === "timestamp") this.adaptDate(start + 1);
     out.byte(APOSTROPHE);
     this.batchBytes += out.length - start;
+  }
+
+  /** Changes the ISO text from `start` on to what the dialect reads. */
+  private adaptDate(start: number): void {
+    const { out, dialect } = this;
+    if (this.type === "timestamp" && dialect.plainTimestamps) {
+      out.bytes[start + "2024-03-09".length] = SPACE;
+      out.length -= "Z".length;
+    } else if (dialect.noYearZero && out.bytes[start] === ZERO) {
+      out.text(out.cut(start).replace(/^0000(.*)/, "0001$1 BC"));
+    }
   }
 
   /** Writes the string that began at `start` again. */
