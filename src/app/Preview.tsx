@@ -1,0 +1,81 @@
+import { memo, useEffect, useRef, useState } from "react";
+import type { Format } from "../lib/sham/formats/options.ts";
+import type { Output } from "../worker/preview/job.ts";
+import { highlight } from "./highlight.ts";
+
+/** Forty lines at a time; a very long line is split between two JSON or XML values. */
+const BLOCKS = /(?:[^\n]{0,2000}\n){1,40}|[^\n]{2000,}?(?:\},|>)|[^\n]+/g;
+
+export function Preview({ output, isStale }: { output?: Output; isStale: boolean }) {
+  return (
+    <>
+      <pre
+        className={isStale ? "preview stale" : "preview"}
+        role="region"
+        aria-label="Preview"
+        tabIndex={0}
+      >
+        {output?.text.match(BLOCKS)?.map((text, i) => (
+          <Block key={i} text={text} format={output.format} isFirst={i === 0} />
+        ))}
+      </pre>
+      <footer className="notes" role="status">
+        {isStale && (
+          <span className="warning">
+            {output ? "Out of date: this is the last good output." : "No output: see the problems."}
+          </span>
+        )}
+        {!isStale && !output && <span>Generating…</span>}
+        {output?.isCut && <span>The output is cut here. Download gives all of it.</span>}
+        {!!output?.guardedCells && (
+          <span>
+            Cells that a spreadsheet would run as formulas were guarded with a leading &apos;.
+          </span>
+        )}
+      </footer>
+    </>
+  );
+}
+
+/** All the text is in the page, to select and search, but only what is in view is coloured. */
+const Block = memo(function Block({
+  text,
+  format,
+  isFirst,
+}: {
+  text: string;
+  format: Format;
+  isFirst: boolean;
+}) {
+  const element = useRef<HTMLSpanElement>(null);
+  const [isInView, setInView] = useState(isFirst);
+  useEffect(() => {
+    const block = element.current!;
+    const observer = new IntersectionObserver(
+      (entries) => {
+        // Colouring replaces text nodes, which would lose a selection.
+        const selection = getSelection();
+        if (selection?.type === "Range" && selection.containsNode(block, true)) return;
+        setInView(entries.at(-1)!.isIntersecting);
+      },
+      { root: block.parentElement, rootMargin: "300px" },
+    );
+    observer.observe(block);
+    return () => observer.disconnect();
+  }, []);
+  return (
+    <span ref={element}>
+      {isInView
+        ? highlight(text, format).map(({ text, color }, i) =>
+            color ? (
+              <span key={i} style={{ color: `var(--syntax-${color})` }}>
+                {text}
+              </span>
+            ) : (
+              text
+            ),
+          )
+        : text}
+    </span>
+  );
+});

@@ -1,0 +1,39 @@
+import { encodeLink, LinkError, type Link } from "../lib/permalink/codec.ts";
+import { PreviewClient } from "../worker/preview/client.ts";
+import type { Outcome } from "../worker/preview/job.ts";
+
+const COPY_BUDGET = { characters: 10_000_000, milliseconds: 3000 };
+
+/** Puts a link in the address bar and on the clipboard. Returns what to tell the user. */
+export async function share(draft: Link): Promise<string> {
+  try {
+    history.replaceState(null, "", `#${encodeLink(draft)}`);
+  } catch (cause) {
+    if (cause instanceof LinkError) return cause.message;
+    throw cause;
+  }
+  return (await copy(location.href)) ? "Link copied" : "Copy the link from the address bar.";
+}
+
+/** Copies the whole run, not the cut preview. Returns what to tell the user. */
+export async function copyOutput(draft: Link): Promise<string> {
+  const client = new PreviewClient();
+  const { output, errors } = await new Promise<Outcome>((resolve) =>
+    client.run({ ...draft, budget: COPY_BUDGET }, resolve),
+  );
+  client.destroy();
+  if (!output) return `Nothing was copied. ${errors[0]?.message ?? "The schema has an error."}`;
+  if (output.isCut) return "The output is too large to copy. Download it instead.";
+  return (await copy(output.text))
+    ? "Output copied"
+    : "The browser refused to copy. Download it instead.";
+}
+
+async function copy(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return false;
+  }
+}

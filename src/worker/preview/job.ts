@@ -1,0 +1,32 @@
+import type { Link } from "../../lib/permalink/codec.ts";
+import type { Format } from "../../lib/sham/formats/options.ts";
+import type { Diagnostic } from "../../lib/sham/syntax/diagnostics.ts";
+
+export interface Job extends Link {
+  /** The output is cut at this many characters, or after this much work. */
+  readonly budget: { readonly characters: number; readonly milliseconds: number };
+}
+
+export interface Output {
+  readonly text: string;
+  readonly format: Format;
+  readonly isCut: boolean;
+  readonly guardedCells: number;
+}
+
+export interface Outcome {
+  /** Missing if the job failed. */
+  readonly output?: Output;
+  /** Missing if the schema could not be read. */
+  readonly tables?: readonly string[];
+  /** Failures of the run. The editor reports mistakes in the text itself. */
+  readonly errors: readonly Diagnostic[];
+}
+
+/** "started" comes once everything is loaded, so that a slow network is not taken for a slow job. */
+export type Reply = "started" | Outcome;
+
+/** A failure that has no place in the schema. */
+export function failure(message: string): Outcome {
+  return { errors: [{ severity: "error", message, from: 0, to: 0, line: 1, column: 1 }] };
+}
