@@ -1,0 +1,65 @@
+import type { Job } from "../../worker/download/job.ts";
+import { formatBytes, formatDuration, formatRows } from "./amounts.ts";
+import { useDownload, type DownloadState } from "./use-download.ts";
+import "./download.css";
+
+export function DownloadButton({ disabled, ...job }: Job & { disabled: boolean }) {
+  const { state, start, confirm, dismiss } = useDownload();
+  const isBusy =
+    state.step === "estimating" || state.step === "confirming" || state.step === "saving";
+  return (
+    <>
+      <button className="button primary" disabled={disabled || isBusy} onClick={() => start(job)}>
+        Download
+      </button>
+      {state.step !== "idle" && (
+        <section className={`transfer ${state.step}`} aria-label="Saving">
+          <Status state={state} />
+          <div className="actions">
+            <button className="button" onClick={dismiss}>
+              {isBusy ? "Cancel" : "Close"}
+            </button>
+            {state.step === "confirming" && (
+              <button className="button primary" autoFocus onClick={() => confirm(state.plan)}>
+                Save file
+              </button>
+            )}
+          </div>
+        </section>
+      )}
+    </>
+  );
+}
+
+function Status({ state }: { state: DownloadState }) {
+  switch (state.step) {
+    case "confirming": {
+      const { fileName, estimate } = state.plan;
+      return (
+        <p role="status">
+          <strong>{fileName}</strong> will hold about {formatRows(estimate.rows)} and{" "}
+          {formatBytes(estimate.bytes)} of data. You can keep editing while it is written.
+        </p>
+      );
+    }
+    case "saving": {
+      const { plan, progress, seconds } = state;
+      const share = Math.min(progress.bytes / Math.max(plan.estimate.bytes, 1), 0.99);
+      return (
+        <>
+          <strong>{plan.fileName}</strong>
+          <progress aria-label="Progress" value={share} />
+          <p>
+            {formatRows(progress.rows)} · {formatBytes(progress.bytes)}
+            {share > 0 && ` · ${formatDuration(seconds / share - seconds)} left`}
+          </p>
+        </>
+      );
+    }
+    case "ended":
+    case "failed":
+      return <p role={state.step === "failed" ? "alert" : "status"}>{state.message}</p>;
+    default:
+      return <p>Estimating the size…</p>;
+  }
+}

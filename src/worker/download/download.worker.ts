@@ -1,0 +1,91 @@
+import { Zip, ZipDeflate } from "fflate";
+import type { Progress, Size } from "../../lib/sham/index.ts";
+import { errorsOf, prepare, type Job } from "./job.ts";
+import type { Batch, Plan, Reply } from "./output.ts";
+
+const BATCH_BYTES = 1 << 20;
+const BATCH_MS = 100;
+/** A zip without the 64-bit extension, which fflate does not write, ends here. */
+const MAX_ZIP_BYTES = 2 ** 32 - 2 ** 20;
+
+let chunks: Iterator<Uint8Array>;
+let progress: Size = { bytes: 0, rows: 0 };
+
+async function start(job: Job): Promise<Plan> {
+  const { schema, options, separateTables } = await prepare(job);
+  const render = (table = options.table) => {
+    const before = progress;
+    const onProgress = ({ bytes, rows }: Progress) =>
+      (progress = { bytes: before.bytes + bytes, rows: before.rows + rows });
+    return schema.render({ ...options, table, onProgress });
+  };
+  const sizes = (separateTables ?? [options.table]).map((table) =>
+    schema.estimate({ ...options, table }),
+  );
+  chunks = separateTables ? zipTables(separateTables, render) : render()[Symbol.iterator]();
+  return {
+    fileName: `data.${separateTables ? "zip" : job.settings.format}`,
+    estimate: sizes.reduce((a, b) => ({ bytes: a.bytes + b.bytes, rows: a.rows + b.rows })),
+  };
+}
+
+function* zipTables(
+  tables: readonly string[],
+  render: (table: string) => Iterable<Uint8Array>,
+): Generator<Uint8Array> {
+  const ready: Uint8Array[] = [];
+  const zip = new Zip((error, chunk) => {
+    if (error) throw error;
+    ready.push(chunk);
+  });
+  const taken = new Set<string>();
+  for (const table of tables) {
+    let name = table.replace(/[^\p{L}\p{N} _-]/gu, "_").slice(0, 100) || "_";
+    while (taken.has(name.toLowerCase())) name += "_";
+    taken.add(name.toLowerCase());
+    const file = new ZipDeflate(`${name}.csv`, { level: 1 });
+    zip.add(file);
+    for (const chunk of render(table)) {
+      if (progress.bytes > MAX_ZIP_BYTES)
+        throw new Error("A zip holds at most 4 GB. Pick one table at a time.");
+      file.push(chunk);
+      yield* ready.length > 0 ? ready.splice(0) : [new Uint8Array()];
+    }
+    file.push(new Uint8Array(), true);
+  }
+  zip.end();
+  yield* ready;
+}
+
+function nextBatch(): Batch {
+  const deadline = performance.now() + BATCH_MS;
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  let isLast = false;
+  while (!isLast && size < BATCH_BYTES && performance.now() < deadline) {
+    const { done, value } = chunks.next();
+    isLast = done === true;
+    if (done) break;
+    parts.push(value);
+    size += value.length;
+  }
+  const bytes = new Uint8Array(size);
+  let at = 0;
+  for (const part of parts) {
+    bytes.set(part, at);
+    at += part.length;
+  }
+  return { bytes, progress, isLast };
+}
+
+onmessage = async ({ data }: MessageEvent<Job | "next">) => {
+  try {
+    const value = data === "next" ? nextBatch() : await start(data);
+    postMessage({ value } satisfies Reply, {
+      transfer: "bytes" in value ? [value.bytes.buffer] : [],
+    });
+  } catch (cause) {
+    const { message, line, to } = errorsOf(cause)[0]!;
+    postMessage({ failure: to > 0 ? `Line ${line}: ${message}` : message } satisfies Reply);
+  }
+};
