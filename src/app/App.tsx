@@ -1,4 +1,4 @@
-import { useEffect, useState, useSyncExternalStore } from "react";
+import { useCallback, useEffect, useState, useSyncExternalStore } from "react";
 import type { Settings } from "../lib/settings.ts";
 import { copyOutput, share } from "./clipboard.ts";
 import { DownloadButton } from "./download/DownloadButton.tsx";
@@ -26,8 +26,10 @@ export function App({ workspace }: { workspace: Workspace }) {
   }, [toast]);
 
   const announce = (message: Promise<string>) => void message.then((text) => setToast({ text }));
-  const configure = (changes: Partial<Settings>) =>
-    workspace.edit({ settings: { ...settings, ...changes } });
+  const configure = useCallback(
+    (changes: Partial<Settings>) => workspace.edit({ settings: { ...settings, ...changes } }),
+    [workspace, settings],
+  );
 
   return (
     <>

@@ -5,12 +5,15 @@ import { highlight } from "./highlight.ts";
 
 /** Forty lines at a time; a very long line is split between two JSON or XML values. */
 const BLOCKS = /(?:[^\n]{0,2000}\n){1,40}|[^\n]{2000,}?(?:\},|>)|[^\n]+/g;
+/** Compact output is wrapped; other output keeps its lines. */
+const LONG_LINE = /^.{200}/m;
 
 export function Preview({ output, isStale }: { output?: Output; isStale: boolean }) {
   return (
     <>
       <pre
         className={isStale ? "preview stale" : "preview"}
+        data-wrap={LONG_LINE.test(output?.text ?? "")}
         role="region"
         aria-label="Preview"
         tabIndex={0}
@@ -26,7 +29,7 @@ export function Preview({ output, isStale }: { output?: Output; isStale: boolean
           </span>
         )}
         {!isStale && !output && <span>Generating…</span>}
-        {output?.isCut && <span>The output is cut here. Download gives all of it.</span>}
+        {output?.isCut && <span>The preview is cut short. Download gives all of it.</span>}
         {!!output?.guardedCells && (
           <span>
             Cells that a spreadsheet would run as formulas were guarded with a leading &apos;.

@@ -33,13 +33,15 @@ export function TextField({
   label,
   value,
   onChange,
-  ...rest
-}: Props<string> & { size: number; placeholder?: string }) {
+  width,
+  placeholder,
+}: Props<string> & { width: string; placeholder?: string }) {
   return (
     <label className="field">
       {label}
       <input
-        {...rest}
+        style={{ width }}
+        placeholder={placeholder}
         value={value}
         spellCheck={false}
         onChange={({ target }) => onChange(target.value)}

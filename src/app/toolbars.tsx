@@ -1,3 +1,4 @@
+import { memo } from "react";
 import type { Settings } from "../lib/settings.ts";
 import { FORMATS } from "../lib/sham/formats/options.ts";
 import { LOCALES } from "../lib/sham/generators/locale-names.ts";
@@ -32,12 +33,12 @@ function binder({ settings, onChange }: Props) {
 }
 
 /** The settings that decide the values. */
-export function ValueSettings(props: Props) {
+export const ValueSettings = memo(function ValueSettings(props: Props) {
   const bind = binder(props);
   return (
     <>
       <span className="field">
-        <TextField label="Seed" size={10} {...bind("seed")} />
+        <TextField label="Seed" width="11ch" {...bind("seed")} />
         <button
           className="button"
           aria-label="New random seed"
@@ -50,10 +51,10 @@ export function ValueSettings(props: Props) {
         </button>
       </span>
       <Select label="Locale" options={LOCALE_OPTIONS} {...bind("locale")} />
-      <TextField label="Now" size={19} {...bind("now")} />
+      <TextField label="Now" width="22ch" {...bind("now")} />
     </>
   );
-}
+});
 
 /** The settings that decide how values are written: only those of the chosen format. */
 export function FormatSettings(props: Props & { tables: readonly string[] }) {
@@ -78,7 +79,7 @@ export function FormatSettings(props: Props & { tables: readonly string[] }) {
         />
       )}
       {(format === "xml" || (format === "sql" && tables.length === 0)) && (
-        <TextField label="Root name" size={8} placeholder="data" {...bind("root")} />
+        <TextField label="Root name" width="12ch" placeholder="data" {...bind("root")} />
       )}
       {format === "csv" && (
         <>

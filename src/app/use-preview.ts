@@ -1,4 +1,5 @@
 import { useEffect, useLayoutEffect, useState } from "react";
+import { flushSync } from "react-dom";
 import type { Link } from "../lib/permalink/codec.ts";
 import { PreviewClient } from "../worker/preview/client.ts";
 import type { Outcome } from "../worker/preview/job.ts";
@@ -16,12 +17,15 @@ export function usePreview({ source, settings }: Link): Outcome & { isStale: boo
   // A layout effect, so that the worker starts before the keystroke is painted.
   useLayoutEffect(() => {
     client.run({ source, settings, budget: BUDGET }, ({ output, tables, errors }) =>
-      setPreview((last) => ({
-        output: output ?? last.output,
-        tables: tables ?? last.tables,
-        errors,
-        isStale: !output,
-      })),
+      flushSync(() =>
+        setPreview((last) => ({
+          output: output ?? last.output,
+          tables: tables ?? last.tables,
+          // The same empty list spares the editor an update.
+          errors: errors.length + last.errors.length > 0 ? errors : last.errors,
+          isStale: !output,
+        })),
+      ),
     );
   }, [client, source, settings]);
   return preview;
