@@ -1,0 +1,50 @@
+#!/usr/bin/env node
+import { readFileSync } from "node:fs";
+import { isatty } from "node:tty";
+import { parseArguments, usage } from "./arguments.ts";
+import { Failure, reasonOf, WRONG_USAGE } from "./failure.ts";
+import { generate } from "./generate.ts";
+import { readInput } from "./input.ts";
+import { printable } from "./report.ts";
+import { serve } from "./serve.ts";
+
+async function main(): Promise<number> {
+  const { flags, schema } = parseArguments(process.argv.slice(2));
+  if (flags.help) return print(usage());
+  if (flags.version) return print(`${version()}\n`);
+  if (flags.list) return print(await listGenerators());
+  if (flags.serve) return print(`The playground is at ${await serve(flags.port)}\n`);
+  if ((schema ?? flags.file ?? flags.link) === undefined && isatty(0)) {
+    process.stderr.write(usage());
+    return WRONG_USAGE;
+  }
+  return generate(await readInput(flags, schema), flags);
+}
+
+function print(text: string): number {
+  // A reader such as `head` may have gone.
+  process.stdout.on("error", () => {}).write(text);
+  return 0;
+}
+
+function version(): string {
+  return JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")).version;
+}
+
+async function listGenerators(): Promise<string> {
+  const { defaultGenerators } = await import("../lib/sham/index.ts");
+  const { signatureOf } = await import("../lib/sham/generators/signature.ts");
+  return Array.from(
+    defaultGenerators.values(),
+    (generator) =>
+      `${signatureOf(generator)}\n    ${generator.summary}\n    Example: ${generator.example}\n`,
+  ).join("");
+}
+
+process.exitCode = await main().catch((cause: unknown) => {
+  const status = cause instanceof Failure ? cause.status : 1;
+  process.stderr.write(
+    printable(`sham: ${reasonOf(cause)}\n${status === WRONG_USAGE ? "See sham --help.\n" : ""}`),
+  );
+  return status;
+});
