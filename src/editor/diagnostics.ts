@@ -1,0 +1,71 @@
+import {
+  forEachDiagnostic,
+  lintGutter,
+  nextDiagnostic,
+  previousDiagnostic,
+  setDiagnostics,
+  type Action,
+} from "@codemirror/lint";
+import type { EditorState, Text, TransactionSpec } from "@codemirror/state";
+import { keymap, type Command } from "@codemirror/view";
+import type { Fix, Problem } from "../lib/sham/syntax/diagnostics.ts";
+import { spanMapper } from "./positions.ts";
+
+/** Replaces the underlines with those of `problems`, which were found in the editor's `source`. */
+export function markProblems(
+  state: EditorState,
+  source: string,
+  problems: readonly Problem[],
+): TransactionSpec {
+  const place = spanMapper(source);
+  return setDiagnostics(
+    state,
+    problems.map(({ severity, message, fix, ...span }) => ({
+      ...place(span),
+      severity,
+      message,
+      actions: fix && [toAction({ ...fix, ...place(fix) }, state.doc)],
+    })),
+  );
+}
+
+function toAction({ title, from, to, insert }: Fix, checked: Text): Action {
+  return {
+    name: title,
+    apply(view) {
+      // An underline outlives an edit until the next check, but its fix no longer fits.
+      if (!view.state.doc.eq(checked)) return;
+      view.dispatch({
+        changes: { from, to, insert },
+        selection: { anchor: from + insert.length },
+        scrollIntoView: true,
+        userEvent: "input.fix",
+      });
+      view.focus();
+    },
+  };
+}
+
+/** Applies the fix that is nearest to the cursor, on the cursor's line. */
+const applyNearestFix: Command = (view) => {
+  const { head } = view.state.selection.main;
+  const line = view.state.doc.lineAt(head);
+  let nearest: { distance: number; apply(): void } | undefined;
+  forEachDiagnostic(view.state, ({ actions }, from, to) => {
+    const action = actions?.[0];
+    if (!action || to < line.from || from > line.to) return;
+    const distance = Math.max(from - head, head - to, 0);
+    if (distance < (nearest?.distance ?? Infinity))
+      nearest = { distance, apply: () => action.apply(view, from, to) };
+  });
+  nearest?.apply();
+  return nearest !== undefined;
+};
+
+export const problemMarkers = [
+  lintGutter(),
+  keymap.of([
+    { key: "F8", run: nextDiagnostic, shift: previousDiagnostic },
+    { key: "Mod-.", run: applyNearestFix },
+  ]),
+];

@@ -1,0 +1,61 @@
+import { closeBracketsKeymap } from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { bracketMatching, foldGutter, foldKeymap, indentOnInput } from "@codemirror/language";
+import { search, searchKeymap } from "@codemirror/search";
+import { EditorState, type Extension } from "@codemirror/state";
+import {
+  drawSelection,
+  dropCursor,
+  EditorView,
+  highlightActiveLine,
+  highlightActiveLineGutter,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  placeholder,
+} from "@codemirror/view";
+import { problemMarkers } from "./diagnostics.ts";
+import { sham } from "./language.ts";
+import { baseTheme, highlighting } from "./theme.ts";
+
+const SEARCH_LABELS = {
+  next: "Next",
+  previous: "Previous",
+  all: "Select all",
+  "match case": "Match case",
+  regexp: "Regex",
+  "by word": "Whole word",
+  replace: "Replace",
+  "replace all": "Replace all",
+  close: "Close search",
+};
+
+/** All that the schema editor can do. Tab is left unbound, so that it always moves the focus. */
+export const editorExtensions: Extension = [
+  sham,
+  baseTheme,
+  highlighting,
+  EditorView.contentAttributes.of({ "aria-label": "Schema", tabindex: "0" }),
+  placeholder('Write a schema, such as { "name": name, "age": (20, 30) }'),
+  problemMarkers,
+  lineNumbers(),
+  foldGutter({ openText: "▾", closedText: "▸" }),
+  highlightActiveLine(),
+  highlightActiveLineGutter(),
+  highlightSpecialChars(),
+  drawSelection(),
+  dropCursor(),
+  EditorState.allowMultipleSelections.of(true),
+  history(),
+  indentOnInput(),
+  bracketMatching(),
+  search({ top: true }),
+  EditorState.phrases.of(SEARCH_LABELS),
+  keymap.of([
+    ...closeBracketsKeymap,
+    ...defaultKeymap,
+    ...searchKeymap,
+    ...historyKeymap,
+    ...foldKeymap,
+  ]),
+];

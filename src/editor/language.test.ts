@@ -1,0 +1,126 @@
+import { insertBracket } from "@codemirror/autocomplete";
+import { ensureSyntaxTree, foldable, getIndentation, matchBrackets } from "@codemirror/language";
+import { EditorState } from "@codemirror/state";
+import { highlightTree, tagHighlighter, tags } from "@lezer/highlight";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { tokenize } from "../lib/sham/syntax/lexer.ts";
+import { sham } from "./language.ts";
+import { shamTags } from "./node-types.ts";
+
+/** Parses to the end, however slow the machine. */
+function parsed(state) {
+  ensureSyntaxTree(state, state.doc.length, Infinity);
+  return state.update().state;
+}
+
+/** A state with the cursor at the `¦`. */
+function stateOf(text) {
+  const selection = { anchor: Math.max(text.indexOf("¦"), 0) };
+  return parsed(EditorState.create({ doc: text.replace("¦", ""), selection, extensions: sham }));
+}
+
+describe("colours", () => {
+  const { propertyName: key, variableName: reference, regexp: regex } = tags;
+  const { string, number, keyword, comment, operator } = tags;
+  const kinds = { key, reference, regex, string, number, keyword, comment, operator, ...shamTags };
+  const highlighter = tagHighlighter(
+    Object.entries(kinds).map(([name, tag]) => ({ tag, class: name })),
+  );
+
+  test.each([
+    ['{"a": "b", c: 1, true: null}', 'key "a"|string "b"|key c|number 1|key true|keyword null'],
+    ['{"a": 1 "b" /* c */ : 2}', 'key "a"|number 1|key "b"|comment /* c */|number 2'],
+    ["{ unfinished", "key unfinished"],
+    ["[(-1,5), int(1)]", "range (-1,5)|generator int|number 1"],
+    ['oneOf("a": 2)', 'generator oneOf|string "a"|number 2'],
+    ["[/a/i, $a / 2]", "regex /a/i|reference $a|operator /|number 2"],
+    ["`a {name}`", "string `a |hole {|generator name|hole }|string `"],
+    ["{ $u: person.bio, a: $u.id }", "reference $u|generator person.bio|key a|reference $u.id"],
+    ["pick($a).id", "generator pick|reference $a|reference .id"],
+  ])("%s", (source, expected) => {
+    const found = [];
+    let last = { to: -1, kind: "" };
+    highlightTree(sham.language.parser.parse(source), highlighter, (from, to, kind) => {
+      // Neighbours of one colour read as one stretch.
+      const start = last.to === from && last.kind === kind ? found.pop() : `${kind} `;
+      found.push(start + source.slice(from, to));
+      last = { to, kind };
+    });
+    expect(found.join("|")).toBe(expected);
+  });
+});
+
+test.each([
+  ["{\n¦a: 1\n}", 4],
+  ["{\n    a: [(100), {\n¦b: 1\n    }]\n}", 8],
+  ["{\n    a: [(100), {\n        b: 1\n¦}]\n}", 4],
+  ["{\n    a: oneOf(\n¦", 8],
+  ["{ a: `one\n¦two` }", null],
+])("indents %j by %s", (text, columns) => {
+  const state = stateOf(text);
+  expect(getIndentation(state, state.selection.main.head)).toBe(columns);
+});
+
+test.each([
+  ['{\n"}": 1\n}', '\n"}": 1\n'],
+  ["[(3), {\na: 1\n}]", "(3), {\na: 1\n}"],
+  ["/* a\nb */ 1", " a\nb "],
+  ["// a\n1", undefined],
+])("folds the first line of %j", (text, hidden) => {
+  const state = stateOf(text);
+  const range = foldable(state, 0, state.doc.line(1).to);
+  expect(range ? state.sliceDoc(range.from, range.to) : undefined).toBe(hidden);
+});
+
+test.each(['["]", /]/, `]{1]}` /* ] */]', "{ a: [1 }"])("matches the ends of %s", (text) => {
+  expect(matchBrackets(stateOf(text), 0, 1)).toMatchObject({
+    matched: true,
+    end: { to: text.length },
+  });
+});
+
+describe("closing brackets", () => {
+  function type(keys) {
+    let state = stateOf("");
+    for (const key of keys)
+      state = parsed(
+        (insertBracket(state, key) ?? state.update(state.replaceSelection(key))).state,
+      );
+    return state.doc.toString();
+  }
+
+  test.each([
+    ['{"a": [(1', '{"a": [(1)]}'],
+    ["`a {name", "`a {name}`"],
+    ['":( it', '":( it"'],
+    ["/\\(", "/\\("],
+    ["// (", "// ("],
+  ])("typing %s gives %s", (keys, text) => expect(type(keys)).toBe(text));
+
+  test.each([
+    '{"a": [(1,5), {"b": /\\(\\d{3}[\'"]/}], "c": ""}',
+    '["say \\"hi\\" ", \'a " b\']',
+    '[`it \'s {oneOf("a", `b`)} :(`, ``]',
+  ])("typing all of %s adds nothing", (text) => expect(type(text)).toBe(text));
+});
+
+test("the leaves of any text's tree are the lexer's tokens", () => {
+  const unit = fc.constantFrom(..."{}[]()`\"'/*:,.$a1- \n");
+  fc.assert(
+    fc.property(fc.string({ unit, maxLength: 80, size: "max" }), (source) => {
+      const leaves = [];
+      sham.language.parser.parse(source).iterate({
+        enter({ node, from, to, type }) {
+          if (!node.firstChild && !type.isTop && !type.isError) leaves.push([from, to]);
+        },
+      });
+      expect(leaves).toEqual(tokenize(source).map(({ from, to }) => [from, to]));
+    }),
+  );
+});
+
+test("nesting far past the limit does not overflow the stack", () => {
+  const tree = sham.language.parser.parse("[".repeat(100_000));
+  expect(tree.resolveInner(100_000, -1).name).toBe("[");
+});

@@ -1,0 +1,128 @@
+import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
+import { EditorView } from "@codemirror/view";
+import { tags } from "@lezer/highlight";
+import { shamTags } from "./node-types.ts";
+
+const BORDER = "1px solid var(--border)";
+const FOCUS_RING = { outline: "2px solid var(--accent)", outlineOffset: "-1px" };
+
+const tint = (color: string, percent: number) =>
+  `color-mix(in srgb, var(--${color}) ${percent}%, transparent)`;
+
+const control = {
+  font: "inherit",
+  color: "var(--text)",
+  background: "var(--surface-raised)",
+  border: BORDER,
+  borderRadius: "6px",
+  padding: "3px 8px",
+};
+
+const text = {
+  "&": { height: "100%", color: "var(--text)", background: "var(--background)", fontSize: "13px" },
+  "&.cm-focused": { outline: "none" },
+  ".cm-scroller": { fontFamily: "var(--font-mono)", lineHeight: "1.6" },
+  ".cm-content": { padding: "12px 0", caretColor: "var(--accent)" },
+  ".cm-cursor, .cm-dropCursor": { borderLeft: "2px solid var(--accent)" },
+  ".cm-selectionBackground, &.cm-focused > .cm-scroller > .cm-selectionLayer .cm-selectionBackground":
+    { background: "var(--selection)" },
+  ".cm-activeLine, .cm-activeLineGutter": { background: "none" },
+  "&.cm-focused .cm-activeLine": { background: "var(--active-line)" },
+  "&.cm-focused .cm-activeLineGutter": { color: "var(--text)" },
+  // The selection is drawn under the line, where an opaque active line would hide it.
+  "&.cm-focused:has(.cm-selectionBackground) .cm-activeLine": { background: "none" },
+  "&.cm-focused .cm-matchingBracket": { background: tint("accent", 22), borderRadius: "2px" },
+  "&.cm-focused .cm-nonmatchingBracket": { background: tint("error", 22) },
+  ".cm-specialChar": { color: "var(--error)" },
+  ".cm-placeholder": { color: "var(--text-muted)" },
+  ".cm-gutters": { color: "var(--text-muted)", background: "var(--background)", border: "none" },
+  ".cm-foldGutter .cm-gutterElement": { padding: "0 2px" },
+  ".cm-foldPlaceholder": { ...control, padding: "0 5px", margin: "0 2px", borderRadius: "4px" },
+};
+
+const search = {
+  ".cm-panels": {
+    color: "var(--text)",
+    background: "var(--surface)",
+    fontFamily: "var(--font-sans)",
+    zIndex: "1",
+  },
+  ".cm-panels.cm-panels-top": { borderBottom: BORDER },
+  ".cm-panels.cm-panels-bottom": { borderTop: BORDER },
+  ".cm-panel.cm-search": {
+    padding: "6px 32px 6px 12px",
+    "& label": { display: "inline-flex", alignItems: "center", gap: "2px", fontSize: "inherit" },
+    "& input[type=checkbox]": { accentColor: "var(--accent)" },
+    "& [name=close]": {
+      top: "8px",
+      width: "24px",
+      height: "24px",
+      color: "var(--text-muted)",
+      fontSize: "18px",
+      cursor: "pointer",
+    },
+  },
+  ".cm-textfield": { ...control, background: "var(--background)" },
+  ".cm-button, .cm-button:active": { ...control, cursor: "pointer" },
+  ".cm-textfield:focus-visible, .cm-button:focus-visible": FOCUS_RING,
+  ".cm-searchMatch": { background: tint("warning", 25) },
+  ".cm-searchMatch-selected": {
+    background: tint("warning", 35),
+    outline: "1px solid var(--warning)",
+  },
+};
+
+const severity = (name: "error" | "warning") => ({
+  [`.cm-lintRange-${name}`]: {
+    backgroundImage: "none",
+    textDecoration: `underline wavy var(--${name}) 1px`,
+    textDecorationSkipInk: "none",
+    textUnderlineOffset: "3px",
+  },
+  [`.cm-diagnostic-${name}`]: { borderLeft: `3px solid var(--${name})` },
+  [`.cm-lint-marker-${name}`]: { content: "normal", background: `var(--${name})` },
+});
+
+const diagnostics = {
+  ...severity("error"),
+  ...severity("warning"),
+  ".cm-gutter-lint": { width: "16px", "& .cm-gutterElement": { padding: "6px 0 0 7px" } },
+  ".cm-lint-marker": { width: "9px", height: "9px" },
+  // The shapes differ too, for those who cannot tell the colours apart.
+  ".cm-lint-marker.cm-lint-marker-error": { borderRadius: "50%" },
+  ".cm-lint-marker.cm-lint-marker-warning": { clipPath: "polygon(50% 0, 100% 100%, 0 100%)" },
+  ".cm-tooltip": {
+    ...control,
+    padding: "0",
+    maxWidth: "min(480px, 90vw)",
+    overflow: "hidden",
+    fontFamily: "var(--font-sans)",
+    boxShadow: "0 4px 16px rgb(0 0 0 / 18%)",
+  },
+  ".cm-diagnostic": { margin: "0", padding: "8px 12px", overflowWrap: "anywhere" },
+  ".cm-diagnosticAction": {
+    ...control,
+    display: "block",
+    margin: "6px 0 0",
+    color: "var(--accent)",
+  },
+};
+
+/** Every colour is one of the page's CSS variables, so one theme serves light and dark. */
+export const baseTheme = EditorView.theme({ ...text, ...search, ...diagnostics });
+
+export const highlighting = syntaxHighlighting(
+  HighlightStyle.define(
+    Object.entries({
+      key: [tags.propertyName, tags.tagName],
+      string: tags.string,
+      number: tags.number,
+      keyword: [tags.keyword, tags.bool],
+      regex: tags.regexp,
+      comment: tags.comment,
+      reference: tags.variableName,
+      operator: tags.operator,
+      ...shamTags,
+    }).map(([name, tag]) => ({ tag, color: `var(--syntax-${name})` })),
+  ),
+);

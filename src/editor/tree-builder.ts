@@ -1,0 +1,104 @@
+import { Tree } from "@lezer/common";
+import { LIMITS } from "../lib/sham/limits.ts";
+import type { Token, TokenType } from "../lib/sham/syntax/tokens.ts";
+import { NODE_IDS, nodeSet, type NodeName } from "./node-types.ts";
+
+interface Group {
+  readonly name: NodeName;
+  readonly closer: TokenType;
+  readonly from: number;
+  /** Where its first child is in the buffer. */
+  readonly start: number;
+}
+
+const GROUPS: Partial<Record<TokenType, Pick<Group, "name" | "closer">>> = {
+  "{": { name: "Object", closer: "}" },
+  "[": { name: "Array", closer: "]" },
+  "(": { name: "Range", closer: ")" },
+  templateStart: { name: "Template", closer: "templateEnd" },
+  holeStart: { name: "Hole", closer: "holeEnd" },
+};
+const CLOSERS = new Set(Object.values(GROUPS).map(({ closer }) => closer));
+const KEY_TYPES = new Set<TokenType | undefined>(["string", "identifier", "keyword"]);
+
+/** Lezer's buffer holds each node, after its children, as type, start, end and size. */
+const NODE_SIZE = 4;
+
+/** Nests tokens by their brackets: all the structure that colours, indentation and folding need. */
+export class TreeBuilder {
+  private readonly buffer: number[] = [];
+  private readonly open: Group[] = [];
+  /** The last token other than a comment, and its place in the buffer. */
+  private previous?: TokenType;
+  private previousAt = 0;
+  /** The name that the last token's node was given. */
+  private previousName?: NodeName;
+  /** What a dot after the last name continues. */
+  private path: "identifier" | "reference" = "reference";
+
+  add({ type, from, to }: Token): void {
+    if (type === "comment") return this.push(type, from, to);
+    // A colon shows a key even where the comma before it is missing.
+    if (type === ":" && this.inObject && KEY_TYPES.has(this.previous))
+      this.buffer[this.previousAt] = NODE_IDS.Key;
+
+    const closed = CLOSERS.has(type) ? this.unwindTo(type, from) : undefined;
+    this.openGroup(type, from);
+    this.previousName = this.nameOf(type);
+    this.previous = type;
+    this.previousAt = this.buffer.length;
+    this.push(this.previousName, from, to);
+    if (closed) this.push(closed.name, closed.from, to, closed.start);
+  }
+
+  finish(length: number): Tree {
+    while (this.open.length > 0) this.abandonGroup(length);
+    return Tree.build({ buffer: this.buffer, nodeSet, topID: NODE_IDS.Schema, length });
+  }
+
+  private get inObject(): boolean {
+    return this.open.at(-1)?.name === "Object";
+  }
+
+  private nameOf(type: TokenType): NodeName {
+    const { previous } = this;
+    if (type === ".") {
+      const inGenerator = this.previousName === "identifier";
+      return (this.path = inGenerator ? "identifier" : "reference");
+    }
+    if (!KEY_TYPES.has(type)) return type;
+    if (previous === ".") return this.path;
+    return this.inObject && (previous === "{" || previous === ",") ? "Key" : type;
+  }
+
+  private openGroup(type: TokenType, from: number): void {
+    const group = GROUPS[type];
+    // Lezer walks trees recursively, and deeper nesting is an error anyway.
+    if (!group || this.open.length > LIMITS.depth) return;
+    const name = type === "(" && this.previous === "identifier" ? "Arguments" : group.name;
+    this.open.push({ name, closer: group.closer, from, start: this.buffer.length });
+  }
+
+  /** Takes the group that `closer` ends, if there is one, and gives up on those left open in it. */
+  private unwindTo(closer: TokenType, at: number): Group | undefined {
+    const index = this.open.findLastIndex(
+      (group) =>
+        group.closer === closer ||
+        // A stray bracket in a hole closes nothing outside its template.
+        group.name === "Template",
+    );
+    if (this.open[index]?.closer !== closer) return undefined;
+    while (this.open.length > index + 1) this.abandonGroup(at);
+    return this.open.pop();
+  }
+
+  private abandonGroup(at: number): void {
+    const { name, from, start } = this.open.pop()!;
+    this.push("Unclosed", at, at);
+    this.push(name, from, at, start);
+  }
+
+  private push(name: NodeName, from: number, to: number, start = this.buffer.length): void {
+    this.buffer.push(NODE_IDS[name], from, to, this.buffer.length + NODE_SIZE - start);
+  }
+}
