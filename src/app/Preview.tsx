@@ -22,7 +22,7 @@ export function Preview({ output, isStale }: { output?: Output; isStale: boolean
           <Block key={i} text={text} format={output.format} isFirst={i === 0} />
         ))}
       </pre>
-      <footer className="notes" role="status">
+      <div className="notes" role="status">
         {isStale && (
           <span className="warning">
             {output ? "Out of date: this is the last good output." : "No output: see the problems."}
@@ -30,12 +30,15 @@ export function Preview({ output, isStale }: { output?: Output; isStale: boolean
         )}
         {!isStale && !output && <span>Generating…</span>}
         {output?.isCut && <span>The preview is cut short. Download gives all of it.</span>}
+        {output?.firstTable !== undefined && (
+          <span>This is {output.firstTable}. Download gives a zip of all tables.</span>
+        )}
         {!!output?.guardedCells && (
           <span>
             Cells that a spreadsheet would run as formulas were guarded with a leading &apos;.
           </span>
         )}
-      </footer>
+      </div>
     </>
   );
 }

@@ -51,9 +51,9 @@ export function SchemaPane({ workspace, opened, runErrors }: Props) {
           ))}
         </ul>
       )}
-      <footer className="notes" role="status">
+      <div className="notes" role="status">
         {problems.length || "No"} {problems.length === 1 ? "problem" : "problems"}
-      </footer>
+      </div>
     </>
   );
 }

@@ -72,11 +72,7 @@ export function FormatSettings(props: Props & { tables: readonly string[] }) {
         <NumberField label="Indent" max={MAX_INDENT} {...bind("indent")} />
       )}
       {isTabular && (tables.length > 0 || table !== "") && (
-        <Select<string>
-          label="Table"
-          options={[["", format === "sql" ? "All" : "Default"], ...tables]}
-          {...bind("table")}
-        />
+        <Select<string> label="Table" options={[["", "All"], ...tables]} {...bind("table")} />
       )}
       {(format === "xml" || (format === "sql" && tables.length === 0)) && (
         <TextField label="Root name" width="12ch" placeholder="data" {...bind("root")} />

@@ -1,9 +1,9 @@
-import type { Job } from "../../worker/download/job.ts";
+import type { Link } from "../../lib/permalink/codec.ts";
 import { formatBytes, formatDuration, formatRows } from "./amounts.ts";
 import { useDownload, type DownloadState } from "./use-download.ts";
 import "./download.css";
 
-export function DownloadButton({ disabled, ...job }: Job & { disabled: boolean }) {
+export function DownloadButton({ disabled, ...job }: Link & { disabled: boolean }) {
   const { state, start, confirm, dismiss } = useDownload();
   const isBusy =
     state.step === "estimating" || state.step === "confirming" || state.step === "saving";

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "react";
 import type { Size } from "../../lib/sham/options.ts";
 import { Output, type Plan } from "../../worker/download/output.ts";
-import type { Job } from "../../worker/download/job.ts";
+import type { Link } from "../../lib/permalink/codec.ts";
 import { formatBytes, formatRows } from "./amounts.ts";
 import { diskSink, memorySink, sweepStagedFiles, type Sink } from "./sinks.ts";
 
@@ -35,7 +35,7 @@ export function useDownload() {
     if (name === "AbortError")
       return setState({ step: "ended", message: "Cancelled. Nothing was saved." });
     const reason = name === "QuotaExceededError" ? "There is not enough storage space." : message;
-    setState({ step: "failed", message: `${reason} Nothing was saved.` });
+    setState({ step: "failed", message: `Nothing was saved. ${reason}` });
   }
 
   async function save(
@@ -66,7 +66,7 @@ export function useDownload() {
 
   return {
     state,
-    start(job: Job): void {
+    start(job: Link): void {
       current.current = new Output();
       setState({ step: "estimating" });
       current.current.start(job).then((plan) => {

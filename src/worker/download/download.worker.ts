@@ -1,6 +1,7 @@
 import { Zip, ZipDeflate } from "fflate";
-import type { Progress, Size } from "../../lib/sham/index.ts";
-import { errorsOf, prepare, type Job } from "./job.ts";
+import type { Link } from "../../lib/permalink/codec.ts";
+import { loadLocale, parse, type Progress, type Size } from "../../lib/sham/index.ts";
+import { planRun } from "../plan-run.ts";
 import type { Batch, Plan, Reply } from "./output.ts";
 
 const BATCH_BYTES = 1 << 20;
@@ -11,8 +12,10 @@ const MAX_ZIP_BYTES = 2 ** 32 - 2 ** 20;
 let chunks: Iterator<Uint8Array>;
 let progress: Size = { bytes: 0, rows: 0 };
 
-async function start(job: Job): Promise<Plan> {
-  const { schema, options, separateTables } = await prepare(job);
+async function start(job: Link): Promise<Plan> {
+  const schema = parse(job.source);
+  const { options: settings, separateTables } = planRun(schema, job.settings);
+  const options = { ...settings, locale: await loadLocale(job.settings.locale) };
   const render = (table = options.table) => {
     const before = progress;
     const onProgress = ({ bytes, rows }: Progress) =>
@@ -78,14 +81,13 @@ function nextBatch(): Batch {
   return { bytes, progress, isLast };
 }
 
-onmessage = async ({ data }: MessageEvent<Job | "next">) => {
+onmessage = async ({ data }: MessageEvent<Link | "next">) => {
   try {
     const value = data === "next" ? nextBatch() : await start(data);
     postMessage({ value } satisfies Reply, {
       transfer: "bytes" in value ? [value.bytes.buffer] : [],
     });
   } catch (cause) {
-    const { message, line, to } = errorsOf(cause)[0]!;
-    postMessage({ failure: to > 0 ? `Line ${line}: ${message}` : message } satisfies Reply);
+    postMessage({ failure: (cause as Error).message } satisfies Reply);
   }
 };

@@ -1,5 +1,5 @@
 import type { Size } from "../../lib/sham/options.ts";
-import type { Job } from "./job.ts";
+import type { Link } from "../../lib/permalink/codec.ts";
 
 export interface Plan {
   readonly fileName: string;
@@ -21,7 +21,7 @@ export class Output {
   });
   private readonly stopped = new AbortController();
 
-  start(job: Job): Promise<Plan> {
+  start(job: Link): Promise<Plan> {
     return this.ask(job);
   }
 
@@ -42,7 +42,7 @@ export class Output {
     this.stopped.abort();
   }
 
-  private ask<T>(message: Job | "next"): Promise<T> {
+  private ask<T>(message: Link | "next"): Promise<T> {
     const { worker } = this;
     const { signal } = this.stopped;
     return new Promise((resolve, reject) => {

@@ -12,6 +12,8 @@ export interface Output {
   readonly format: Format;
   readonly isCut: boolean;
   readonly guardedCells: number;
+  /** The table that is shown, where the run has more than its format can hold. */
+  readonly firstTable?: string;
 }
 
 export interface Outcome {

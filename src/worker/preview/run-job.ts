@@ -1,5 +1,5 @@
-import { toRenderOptions } from "../../lib/settings.ts";
 import { loadLocale, parse, ShamError, type Locale, type Schema } from "../../lib/sham/index.ts";
+import { planRun } from "../plan-run.ts";
 import { failure, type Job, type Outcome, type Output } from "./job.ts";
 
 export async function runJob(job: Job, onStart: () => void): Promise<Outcome> {
@@ -22,9 +22,12 @@ export async function runJob(job: Job, onStart: () => void): Promise<Outcome> {
 function renderStart(schema: Schema, locale: Locale, { settings, budget }: Job): Output {
   const deadline = performance.now() + budget.milliseconds;
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-  const output = { text: "", format: settings.format, isCut: false, guardedCells: 0 };
+  const { options, separateTables } = planRun(schema, settings);
+  const firstTable = separateTables?.[0];
+  const output = { text: "", format: settings.format, isCut: false, guardedCells: 0, firstTable };
   const chunks = schema.render({
-    ...toRenderOptions(settings),
+    ...options,
+    table: firstTable ?? options.table,
     locale,
     onProgress: ({ guardedCells }) => (output.guardedCells = guardedCells),
   });

@@ -1,0 +1,11 @@
+import { toRenderOptions, type Settings } from "../lib/settings.ts";
+import type { Schema } from "../lib/sham/index.ts";
+
+/** How the preview and the download alike read the settings. */
+export function planRun({ tables }: Schema, settings: Settings) {
+  const options = toRenderOptions(settings);
+  /** CSV holds one table, so these are written one by one. */
+  const separateTables =
+    settings.format === "csv" && !options.table && tables.length > 1 ? tables : undefined;
+  return { options, separateTables };
+}
