@@ -1,0 +1,96 @@
+// Rows a second on one thread: Sham, the usual alternatives, and each of Sham's formats.
+
+import { faker } from "@faker-js/faker/locale/en";
+import { generate as generateFromJsonSchema } from "json-schema-faker";
+import { cpus } from "node:os";
+import { FORMATS, type Format } from "../src/lib/sham/formats/options.ts";
+import { FRIENDS_JSON_SCHEMA, handWrittenFriends, handWrittenShop } from "./rivals.ts";
+import { FRIENDS, shopSchema } from "./schemas.ts";
+
+// The built library, since that is what users run.
+const { parse }: typeof import("../src/lib/sham/index.ts") = await import(
+  new URL("../dist/lib/sham/index.js", import.meta.url).href
+);
+
+const ROUNDS = 5;
+const [USERS, ORDERS] = [4000, 40_000];
+
+interface Contender {
+  readonly name: string;
+  readonly rows: number;
+  readonly run: () => unknown;
+}
+
+function repeating(name: string, rows: number, makeRow: (row: number) => unknown): Contender {
+  const run = () => {
+    for (let row = 0; row < rows; row++) makeRow(row);
+  };
+  return { name, rows, run };
+}
+
+function sham(source: string, format: Format, count: number, rows: number): Contender {
+  const schema = parse(source);
+  // CSV holds one table, so it takes a run for each.
+  const tables = format === "csv" && schema.tables.length > 1 ? schema.tables : [undefined];
+  const run = () => {
+    let bytes = 0;
+    for (const table of tables)
+      for (const chunk of schema.render({ seed: 1, format, count, table })) bytes += chunk.length;
+    return bytes;
+  };
+  return { name: `Sham, ${format}`, rows, run };
+}
+
+/** Takes turns, so that a change in the machine's speed hits all alike. The first is the baseline. */
+async function compare(title: string, contenders: readonly Contender[]): Promise<void> {
+  const timings = contenders.map((): number[] => []);
+  for (let round = 0; round <= ROUNDS; round++) {
+    for (const [i, { run }] of contenders.entries()) {
+      const start = performance.now();
+      await run();
+      if (round > 0) timings[i]!.push(performance.now() - start);
+    }
+  }
+  const rates = contenders.map(
+    ({ rows }, i) => (1000 * rows) / timings[i]!.sort((a, b) => a - b)[ROUNDS >> 1]!,
+  );
+  const json = rates[contenders.findIndex(({ name }) => name === "Sham, json")]!;
+  console.log(`\n${title}`);
+  console.table(
+    contenders.map(({ name }, i) => ({
+      name,
+      "rows a second": Math.round(rates[i]!),
+      "× script": Number((rates[i]! / rates[0]!).toFixed(1)),
+      "× Sham's JSON": Number((rates[i]! / json).toFixed(2)),
+    })),
+  );
+}
+
+console.log(`Node ${process.version} on ${cpus()[0]?.model}; the median of ${ROUNDS} rounds`);
+
+const readyMade = Array.from({ length: 1000 }, handWrittenFriends);
+await compare("Friends schema", [
+  repeating("faker + randexp script", 10_000, () => JSON.stringify(handWrittenFriends())),
+  {
+    name: "json-schema-faker",
+    rows: 2000,
+    async run() {
+      for (let seed = 0; seed < 2000; seed++) {
+        JSON.stringify(
+          await generateFromJsonSchema(FRIENDS_JSON_SCHEMA, { seed, extensions: { faker } }),
+        );
+      }
+    },
+  },
+  repeating("JSON.stringify alone", 200_000, (row) => JSON.stringify(readyMade[row % 1000])),
+  ...FORMATS.map((format) => sham(FRIENDS, format, 200_000, 200_000)),
+]);
+
+await compare("Shop schema", [
+  {
+    name: "faker script",
+    rows: USERS + ORDERS,
+    run: () => JSON.stringify(handWrittenShop(USERS, ORDERS)),
+  },
+  ...FORMATS.map((format) => sham(shopSchema(USERS, ORDERS), format, 1, USERS + ORDERS)),
+]);
