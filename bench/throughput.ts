@@ -12,8 +12,8 @@ const { parse }: typeof import("../src/lib/sham/index.ts") = await import(
   new URL("../dist/lib/sham/index.js", import.meta.url).href
 );
 
-const ROUNDS = 5;
-const [USERS, ORDERS] = [4000, 40_000];
+const ROUNDS = 9;
+const [USERS, ORDERS] = [2000, 20_000];
 
 interface Contender {
   readonly name: string;
@@ -46,6 +46,8 @@ async function compare(title: string, contenders: readonly Contender[]): Promise
   const timings = contenders.map((): number[] => []);
   for (let round = 0; round <= ROUNDS; round++) {
     for (const [i, { run }] of contenders.entries()) {
+      // Nobody pays for collecting the garbage of the one before.
+      gc!();
       const start = performance.now();
       await run();
       if (round > 0) timings[i]!.push(performance.now() - start);
@@ -70,20 +72,20 @@ console.log(`Node ${process.version} on ${cpus()[0]?.model}; the median of ${ROU
 
 const readyMade = Array.from({ length: 1000 }, handWrittenFriends);
 await compare("Friends schema", [
-  repeating("faker + randexp script", 10_000, () => JSON.stringify(handWrittenFriends())),
+  repeating("faker + randexp script", 5000, () => JSON.stringify(handWrittenFriends())),
   {
     name: "json-schema-faker",
-    rows: 2000,
+    rows: 1000,
     async run() {
-      for (let seed = 0; seed < 2000; seed++) {
+      for (let seed = 0; seed < 1000; seed++) {
         JSON.stringify(
           await generateFromJsonSchema(FRIENDS_JSON_SCHEMA, { seed, extensions: { faker } }),
         );
       }
     },
   },
-  repeating("JSON.stringify alone", 200_000, (row) => JSON.stringify(readyMade[row % 1000])),
-  ...FORMATS.map((format) => sham(FRIENDS, format, 200_000, 200_000)),
+  repeating("JSON.stringify alone", 100_000, (row) => JSON.stringify(readyMade[row % 1000])),
+  ...FORMATS.map((format) => sham(FRIENDS, format, 100_000, 100_000)),
 ]);
 
 await compare("Shop schema", [

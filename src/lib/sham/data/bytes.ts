@@ -27,6 +27,21 @@ export class Encoded {
   }
 }
 
+/** Many short texts in one block of equal slots, so that copying a random one touches little memory. */
+export class EncodedTable {
+  readonly lengths: Int32Array;
+  readonly wordsPerText: number;
+  readonly words: Float64Array;
+
+  constructor(texts: readonly string[]) {
+    const entries = texts.map((text) => new Encoded(text));
+    this.lengths = Int32Array.from(entries, ({ length }) => length);
+    this.wordsPerText = entries.reduce((most, { words }) => Math.max(most, words.length), 0);
+    this.words = new Float64Array(entries.length * this.wordsPerText);
+    entries.forEach(({ words }, position) => this.words.set(words, position * this.wordsPerText));
+  }
+}
+
 /** A growing run of bytes. Hot loops may `reserve`, write to `bytes` and set `length` themselves. */
 export class ByteBuffer {
   bytes: Uint8Array<ArrayBuffer>;
@@ -53,6 +68,15 @@ export class ByteBuffer {
     const { view, length: start } = this;
     for (let i = 0; i < words.length; i++) view.setFloat64(start + i * WORD, words[i]!, true);
     this.length = start + length;
+  }
+
+  entry({ words, wordsPerText, lengths }: EncodedTable, position: number): void {
+    this.reserve(wordsPerText * WORD);
+    const { view, length: start } = this;
+    const first = position * wordsPerText;
+    for (let i = 0; i < wordsPerText; i++)
+      view.setFloat64(start + i * WORD, words[first + i]!, true);
+    this.length = start + lengths[position]!;
   }
 
   /** Appends text as UTF-8. A lone surrogate becomes U+FFFD. */

@@ -14,8 +14,7 @@ const END_INSTANT = dayNumber(10_000, 0) * DAY;
 
 /** An ISO date, or date and time, in milliseconds since 1970. Without a zone it is UTC. */
 export function parseInstant(text: string): number | undefined {
-  const match = ISO.exec(text);
-  if (!match) return undefined;
+  if (!ISO.test(text)) return undefined;
   const year = twoDigitsAt(text, 0) * 100 + twoDigitsAt(text, 2);
   const month = twoDigitsAt(text, 5) - 1;
   const day = twoDigitsAt(text, 8);
@@ -23,7 +22,7 @@ export function parseInstant(text: string): number | undefined {
   const midnight = (dayNumber(year, month) + day - 1) * DAY;
   if (isBareDate(text)) return midnight;
 
-  const [, hour, minute, second, fraction = "", sign, zoneHour, zoneMinute] = match;
+  const [, hour, minute, second, fraction = "", sign, zoneHour, zoneMinute] = ISO.exec(text)!;
   const offset = (sign === "-" ? -1 : 1) * clockTime(zoneHour, zoneMinute);
   const milliseconds = Number(fraction.slice(0, 3).padEnd(3, "0"));
   const instant = midnight + clockTime(hour, minute, second) + milliseconds - offset;

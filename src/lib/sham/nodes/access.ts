@@ -17,8 +17,8 @@ import { Fault, replacement, type Span } from "../syntax/diagnostics.ts";
 import { isIdentifier, quoted } from "../syntax/names.ts";
 import { nearest } from "../syntax/suggest.ts";
 import type { MemberExpression } from "../syntax/tree.ts";
-import { frameOf } from "./frame.ts";
-import { Computed, LONG_LIST, partValue, weightOf } from "./leaves.ts";
+import { frameOf, type Frame } from "./frame.ts";
+import { Built, Computed, LONG_LIST, partValue, weightOf } from "./leaves.ts";
 import { Memory, type Node } from "./node.ts";
 import { fieldValue } from "./object.ts";
 import type { Slot } from "./scope.ts";
@@ -28,14 +28,21 @@ const NULL = shapeOf("null");
 const INDEXED = new Expectation('the value before "["', ["array", "null"]);
 const POSITION = new Expectation("a position", ["integer", "null"]);
 
-export function referenceNode(span: Span, slot: Slot): Node {
-  const target = slot.node!;
-  const read: Node["value"] = (frame) => fieldValue(slot, frameOf(slot.scope, frame)) ?? null;
-  const node = new Computed(span, absentAsNull(target.shape), [target], read, target.weight);
-  // The field is generated once for its object, whoever reads it.
-  node.memory = Memory.none;
-  node.constant = target.constant;
-  return node;
+export class Reference extends Built {
+  constructor(
+    span: Span,
+    private readonly slot: Slot,
+  ) {
+    const target = slot.node!;
+    super(span, absentAsNull(target.shape), target.weight, [target]);
+    // The field is generated once for its object, whoever reads it.
+    this.memory = Memory.none;
+    this.constant = target.constant;
+  }
+
+  value(frame: Frame): Datum {
+    return fieldValue(this.slot, frameOf(this.slot.scope, frame)) ?? null;
+  }
 }
 
 export function memberNode(member: MemberExpression, target: Node): Node {
@@ -60,7 +67,7 @@ export function memberNode(member: MemberExpression, target: Node): Node {
   const columns = new WeakMap<List, List>();
   const read: Node["value"] = (frame, high, low) => {
     const datum = target.value(frame, high, low);
-    if (!isList(datum)) return readField(datum, key);
+    if (datum instanceof Struct || !isList(datum)) return readField(datum, key);
     if (datum.length < LONG_LIST) return readColumn(datum, key);
     if (!columns.has(datum)) {
       const isLazy = isOneEach && datum instanceof LazyList;

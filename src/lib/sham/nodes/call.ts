@@ -80,7 +80,7 @@ export function functionNode(
   const varying = [...args.keys()].filter((position) => constants[position] === undefined);
   const isFixed = varying.length === 0;
   // So that `sum($users.age)` in each of many orders adds up once. A user's function may be impure.
-  const totals = args.length === 1 && result !== UNKNOWN ? new WeakMap<List, Datum>() : undefined;
+  let totals = args.length === 1 && result !== UNKNOWN ? new WeakMap<List, Datum>() : undefined;
   const call: Node["value"] = (frame, high, low) => {
     const values = (isFixed ? constants : constants.slice()) as Datum[];
     for (let i = 0; i < varying.length; i++) {
@@ -94,6 +94,7 @@ export function functionNode(
     const datum = generator.generate(random.start(high, low), values, frame.run.environment);
     if (typeof datum === "string") checkStringLength(datum.length);
     if (list && random.isAt(high, low)) totals!.set(list, datum);
+    else if (list) totals = undefined;
     return datum;
   };
   const weight = weightOf(shape);

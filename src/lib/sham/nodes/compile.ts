@@ -6,7 +6,7 @@ import { error, Fault, replacement, warning, type Problem } from "../syntax/diag
 import { KEYWORDS, quoted } from "../syntax/names.ts";
 import { nearest } from "../syntax/suggest.ts";
 import type * as Tree from "../syntax/tree.ts";
-import { asKey, indexNode, memberNode, referenceNode } from "./access.ts";
+import { asKey, indexNode, memberNode, Reference } from "./access.ts";
 import { bindArguments, checkArgumentCount, functionNode } from "./call.ts";
 import { evenChoice } from "./choice.ts";
 import { CountedArray } from "./counted-array.ts";
@@ -197,7 +197,7 @@ class Compiler {
       throw new Fault(`These fields depend on each other in a circle: ${cycle.join(" → ")}.`);
     }
     this.field(slot);
-    return referenceNode(reference, slot);
+    return new Reference(reference, slot);
   }
 
   private countedArray(

@@ -37,13 +37,27 @@ export function partValue(
   high: number,
   low: number,
 ): Datum {
-  if (part.constant !== undefined) return part.constant;
+  const { constant } = part;
+  if (constant !== undefined) return constant;
   const partHigh = childHigh(high, low, positionSalt(position));
   return part.value(frame, partHigh, childLow(partHigh, low, 1));
 }
 
 /** A value that is built whole and then written. */
-export class Computed extends Node {
+export abstract class Built extends Node {
+  write(frame: Frame, high: number, low: number, writer: Writer): void {
+    frame.run.budget.used = 0;
+    writeDatum(this.value(frame, high, low), writer);
+  }
+
+  override stream(frame: Frame, high: number, low: number, writer: Writer): Generator<number> {
+    frame.run.budget.used = 0;
+    return streamDatum(this.value(frame, high, low), writer);
+  }
+}
+
+/** The result of a function. A failure is marked at its span. */
+export class Computed extends Built {
   constructor(
     span: Span,
     shape: Shape,
@@ -65,16 +79,6 @@ export class Computed extends Node {
     } catch (cause) {
       throw markAt(this.span, cause);
     }
-  }
-
-  write(frame: Frame, high: number, low: number, writer: Writer): void {
-    frame.run.budget.used = 0;
-    writeDatum(this.value(frame, high, low), writer);
-  }
-
-  override stream(frame: Frame, high: number, low: number, writer: Writer): Generator<number> {
-    frame.run.budget.used = 0;
-    return streamDatum(this.value(frame, high, low), writer);
   }
 }
 

@@ -72,6 +72,11 @@ export class Expectation {
 
   /** The value itself, but a number loses its spelling unless text would do too. */
   accept(datum: Datum): Datum {
+    // The most common cases first, since this is asked of every operand.
+    if (
+      typeof datum === "number" ? this.takes.number : typeof datum === "string" && this.takes.text
+    )
+      return datum;
     if (!this.fits(datum)) throw new Fault(this.complaint(datum));
     return typeof datum !== "object" || this.takes.text ? datum : (numericOf(datum) ?? datum);
   }

@@ -37,11 +37,11 @@ export class Random {
   below(count: number): number {
     if (count > TWO_21) return this.belowLarge(count);
     // Lemire's method: the product is exact, and its low half shows the few draws that would bias it.
-    for (;;) {
-      const bits = this.uint32();
-      const rest = Math.imul(bits, count) >>> 0;
-      if (rest >= count || rest >= TWO_32 % count) return ((bits * count) / TWO_32) | 0;
-    }
+    const bits = this.uint32();
+    const rest = Math.imul(bits, count) >>> 0;
+    return rest >= count || rest >= TWO_32 % count
+      ? ((bits * count) / TWO_32) | 0
+      : this.below(count);
   }
 
   /** A whole number from `min` to `max`, both included. Both are safe integers. */

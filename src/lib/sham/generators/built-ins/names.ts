@@ -1,6 +1,6 @@
 // Names come straight from a locale's lists: faker's own methods cost many times as much.
 
-import { Encoded, type TextSource } from "../../data/bytes.ts";
+import { Encoded, EncodedTable, type TextSource } from "../../data/bytes.ts";
 import { perLocale } from "../locales.ts";
 
 type Sex = "female" | "male";
@@ -37,8 +37,8 @@ function listOf<T>(entry: Lists<T>, sexes: readonly Sex[]): T[] {
 }
 
 function drawFrom(names: readonly string[]): TextSource {
-  const encoded = names.map((name) => new Encoded(name));
-  return (random, out) => out.encoded(encoded[random.below(encoded.length)]!);
+  const table = new EncodedTable(names);
+  return (random, out) => out.entry(table, random.below(names.length));
 }
 
 /** What stands between two last names, or `undefined` for a single one, as often as the locale has each. */
