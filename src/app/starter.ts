@@ -3,6 +3,7 @@ import { DEFAULT_SETTINGS } from "../lib/settings.ts";
 import { defaultNow } from "../lib/sham/options.ts";
 
 const FRIENDS = String.raw`{
+    "name": name,
     "friends": [(1,5),
         {
             "name": name,
@@ -16,5 +17,5 @@ const FRIENDS = String.raw`{
 
 /** What a new schema starts as. */
 export function starter(): Link {
-  return { source: FRIENDS, settings: { ...DEFAULT_SETTINGS, now: defaultNow(false) } };
+  return { source: FRIENDS, settings: { ...DEFAULT_SETTINGS, seed: "4", now: defaultNow(false) } };
 }
