@@ -1,10 +1,10 @@
-import { memo, useEffect, useRef, useState } from "react";
+import { memo, useEffect, useRef, useState, type CSSProperties } from "react";
 import type { Format } from "../lib/sham/formats/options.ts";
 import type { Output } from "../worker/preview/job.ts";
 import { highlight } from "./highlight.ts";
 
-/** Forty lines at a time; a very long line is split between two JSON or XML values. */
-const BLOCKS = /(?:[^\n]{0,2000}\n){1,40}|[^\n]{2000,}?(?:\},|>)|[^\n]+/g;
+/** Twenty lines at a time; a very long line is split between two JSON or XML values. */
+const BLOCKS = /(?:[^\n]{0,2000}\n){1,20}|[^\n]{2000,}?(?:\},|>)|[^\n]+/g;
 /** Compact output is wrapped; other output keeps its lines. */
 const LONG_LINE = /^.{200}/m;
 
@@ -19,7 +19,7 @@ export function Preview({ output, isStale }: { output?: Output; isStale: boolean
         tabIndex={0}
       >
         {output?.text.match(BLOCKS)?.map((text, i) => (
-          <Block key={i} text={text} format={output.format} isFirst={i === 0} />
+          <Block key={i} text={text} format={output.format} isNearTop={i < 3} />
         ))}
       </pre>
       <div className="notes" role="status">
@@ -47,14 +47,14 @@ export function Preview({ output, isStale }: { output?: Output; isStale: boolean
 const Block = memo(function Block({
   text,
   format,
-  isFirst,
+  isNearTop,
 }: {
   text: string;
   format: Format;
-  isFirst: boolean;
+  isNearTop: boolean;
 }) {
   const element = useRef<HTMLSpanElement>(null);
-  const [isInView, setInView] = useState(isFirst);
+  const [isInView, setInView] = useState(isNearTop);
   useEffect(() => {
     const block = element.current!;
     const observer = new IntersectionObserver(
@@ -64,13 +64,16 @@ const Block = memo(function Block({
         if (selection?.type === "Range" && selection.containsNode(block, true)) return;
         setInView(entries.at(-1)!.isIntersecting);
       },
-      { root: block.parentElement, rootMargin: "300px" },
+      { root: block.parentElement, rootMargin: "200px" },
     );
     observer.observe(block);
     return () => observer.disconnect();
   }, []);
   return (
-    <span ref={element}>
+    <span
+      ref={element}
+      style={{ "--lines": text.replace(/\n$/, "").split("\n").length } as CSSProperties}
+    >
       {isInView
         ? highlight(text, format).map(({ text, color }, i) =>
             color ? (
