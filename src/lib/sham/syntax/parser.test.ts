@@ -98,6 +98,10 @@ test.each([
   expect(source.slice(0, from) + insert + source.slice(to)).toBe(mended);
 });
 
+test("any line end in a template is a line feed", () => {
+  expect(one("`a\r\nb\rc\nd`")).toBe("a\nb\nc\nd");
+});
+
 test("lines and columns count from 1, with any line ends", () => {
   const found = check("{\r\n a: xxxxxx,\r b: (2,1),\n c: 01}");
   expect(found.map(({ line, column }) => `${line}:${column}`)).toEqual(["2:5", "3:5", "4:5"]);

@@ -329,7 +329,7 @@ class Parser {
     while (cursor.peek() && !cursor.at("templateEnd")) {
       const token = cursor.advance();
       parts.push(
-        token.type === "holeStart" ? this.parseHole() : token.text.replaceAll("\r\n", "\n"),
+        token.type === "holeStart" ? this.parseHole() : token.text.replace(/\r\n?/g, "\n"),
       );
     }
     if (cursor.accept("templateEnd"))
