@@ -12,5 +12,7 @@ export default defineConfig({
   base: "./",
   plugins: [react(), withoutPolicy],
   worker: { format: "es" },
+  // Only workers import some packages, and finding those late would reload the page.
+  optimizeDeps: { entries: ["index.html", "src/worker/**/*.worker.ts"] },
   build: { outDir: "dist/site", chunkSizeWarningLimit: 1500 },
 });
