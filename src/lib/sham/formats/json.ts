@@ -1,6 +1,7 @@
 import { ByteBuffer, Encoded, type TextSource } from "../data/bytes.ts";
 import type { Layout } from "../data/datum.ts";
 import type { Random } from "../random/random.ts";
+import { LineStarts } from "./escapes.ts";
 import {
   LayoutCache,
   type FieldPlan,
@@ -25,7 +26,7 @@ export class JsonWriter implements ValueWriter<JsonField> {
   private depth = 0;
   /** Nothing has been written in the innermost open object or array. */
   private empty = true;
-  private readonly lineStarts: Encoded[] = [];
+  private readonly lineStarts: LineStarts;
   private readonly plans = new LayoutCache<JsonField[]>(({ keys }) =>
     keys.map((key, position) => ({
       position,
@@ -37,7 +38,9 @@ export class JsonWriter implements ValueWriter<JsonField> {
   constructor(
     readonly out: ByteBuffer,
     private readonly indent = 0,
-  ) {}
+  ) {
+    this.lineStarts = new LineStarts(indent);
+  }
 
   beginObject(layout: Layout): readonly JsonField[] {
     this.open(0x7b);
@@ -125,10 +128,7 @@ export class JsonWriter implements ValueWriter<JsonField> {
   }
 
   private startLine(): void {
-    const { depth } = this;
-    this.out.encoded(
-      (this.lineStarts[depth] ??= new Encoded(`\n${" ".repeat(depth * this.indent)}`)),
-    );
+    this.out.encoded(this.lineStarts.at(this.depth));
   }
 }
 
