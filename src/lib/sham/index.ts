@@ -4,6 +4,7 @@ import { defaultGenerators as registry } from "./generators/registry.ts";
 export { loadLocale, type Locale } from "./generators/locales.ts";
 export { check, generate, parse, type Schema } from "./schema.ts";
 export { ShamError, type Diagnostic, type Fix, type Span } from "./syntax/diagnostics.ts";
+export { formatSchema } from "./syntax/format.ts";
 export { tokenize } from "./syntax/lexer.ts";
 
 /** The built-in generators by name, each with its parameters, summary and example. */
