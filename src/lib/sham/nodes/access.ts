@@ -14,7 +14,8 @@ import {
   type Shape,
 } from "../data/shape.ts";
 import { Fault, replacement, type Span } from "../syntax/diagnostics.ts";
-import { isIdentifier, quoted } from "../syntax/names.ts";
+import { quoted } from "../syntax/names.ts";
+import { spellKey } from "../syntax/spell.ts";
 import { nearest } from "../syntax/suggest.ts";
 import type { MemberExpression } from "../syntax/tree.ts";
 import { frameOf, type Frame } from "./frame.ts";
@@ -57,7 +58,7 @@ export function memberNode(member: MemberExpression, target: Node): Node {
         ? `There is no field ${quoted(key)} here.${advice}`
         : `Expected an object with the field ${quoted(key)}, found ${describeShape(target.shape)} without one.`;
     throw new Fault(message, keySpan, {
-      fix: meant === undefined ? undefined : replacement(keySpan, asKey(meant)),
+      fix: meant === undefined ? undefined : replacement(keySpan, spellKey(meant)),
     });
   }
   const element = elementShape(target.shape);
@@ -98,11 +99,6 @@ export function indexNode(span: Span, target: Node, index: Node): Node {
       return position >= 0 && position < list.length ? elementAt(list, position) : null;
     },
   );
-}
-
-/** A key as it is written after `$` or `.`. */
-export function asKey(key: string): string {
-  return isIdentifier(key) ? key : JSON.stringify(key);
 }
 
 function readField(datum: Datum, key: string): Datum {

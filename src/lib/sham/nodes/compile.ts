@@ -4,9 +4,10 @@ import type { Registry } from "../generators/generator.ts";
 import { LIMITS, TOO_DEEP } from "../limits.ts";
 import { error, Fault, replacement, warning, type Problem } from "../syntax/diagnostics.ts";
 import { KEYWORDS, quoted } from "../syntax/names.ts";
+import { spellKey } from "../syntax/spell.ts";
 import { nearest } from "../syntax/suggest.ts";
 import type * as Tree from "../syntax/tree.ts";
-import { asKey, indexNode, memberNode, Reference } from "./access.ts";
+import { indexNode, memberNode, Reference } from "./access.ts";
 import { bindArguments, checkArgumentCount, functionNode } from "./call.ts";
 import { evenChoice } from "./choice.ts";
 import { CountedArray } from "./counted-array.ts";
@@ -176,7 +177,7 @@ class Compiler {
     if (!slot) {
       const meant = nearest(key, visibleKeys(place, outward));
       const isOwn = this.open.some(({ field }) => field.key === key);
-      const written = meant === undefined ? undefined : `$${"^".repeat(outward)}${asKey(meant)}`;
+      const written = meant === undefined ? undefined : `$${"^".repeat(outward)}${spellKey(meant)}`;
       const advice = written
         ? ` Did you mean ${written}?`
         : isOwn
@@ -192,7 +193,7 @@ class Compiler {
     slot.referenced = true;
     if (this.open.includes(slot)) {
       const cycle = [...this.open.slice(this.open.indexOf(slot)), slot].map(({ field }) =>
-        asKey(field.key),
+        spellKey(field.key),
       );
       throw new Fault(`These fields depend on each other in a circle: ${cycle.join(" → ")}.`);
     }
