@@ -1,0 +1,92 @@
+// Whether a plan can give a value that a schema allows. Where that is not clear, it can.
+
+import { overlapsBounds, type Validator } from "./accepts.ts";
+import type { Plan } from "./plan.ts";
+import { samplesOf } from "./samples.ts";
+import { itemRule, propertyRules, withIncluded, type Schema, type Type } from "./schema.ts";
+
+type PlanOf<Kind extends Plan["kind"]> = Extract<Plan, { kind: Kind }>;
+
+/** Alternatives inside alternatives are followed this far, which also ends their cycles. */
+const MAX_BRANCHING = 6;
+/** Enough to show whether a generator's values can be of a pattern, a format or a length. */
+const TEXT_SAMPLES = 300;
+
+const allows = ({ types }: Schema, type: Type) => types?.includes(type) ?? true;
+
+export function mayMatch(plan: Plan, schema: Schema, validator: Validator, level = 0): boolean {
+  if (plan.kind === "constant") return validator.accepts(schema, plan.value);
+  if (plan.kind === "choice")
+    return plan.options.some((option) => mayMatch(option, schema, validator, level));
+  const mayMatchSome = (branches: Schema["anyOf"]) =>
+    !branches ||
+    level >= MAX_BRANCHING ||
+    branches.some((branch) => mayMatch(plan, branch, validator, level + 1));
+  return validator.budget.nested(() =>
+    withIncluded([schema]).every(
+      (part) =>
+        mayMatchAlone(plan, part, validator) &&
+        mayMatchSome(part.anyOf) &&
+        mayMatchSome(part.oneOf),
+    ),
+  );
+}
+
+function mayMatchAlone(
+  plan: Exclude<Plan, { kind: "constant" | "choice" }>,
+  schema: Schema,
+  validator: Validator,
+): boolean {
+  validator.budget.spend(1);
+  const values = schema.values && [...schema.values.values()];
+  if (plan.kind === "text") {
+    if (!allows(schema, "string")) return false;
+    const { gives } = plan;
+    if (values && gives) return values.some((value) => typeof value === "string" && gives(value));
+    const samples = samplesOf(plan.source, values ? undefined : TEXT_SAMPLES);
+    return samples.some((sample) => validator.accepts(schema, sample));
+  }
+  if (plan.kind === "number") {
+    const isInRange = (value: unknown) =>
+      typeof value === "number" && value >= plan.min && value <= plan.max;
+    return (
+      allows(schema, "integer") &&
+      overlapsBounds(schema, plan.min, plan.max) &&
+      (values?.some(isInRange) ?? true)
+    );
+  }
+  if (values && !values.some((value) => typeof value === "object" && value !== null)) return false;
+  return plan.kind === "object"
+    ? allows(schema, "object") && mayMatchObject(plan, schema, validator)
+    : allows(schema, "array") && mayMatchArray(plan, schema, validator);
+}
+
+function mayMatchObject({ fields }: PlanOf<"object">, schema: Schema, validator: Validator) {
+  validator.budget.spend(fields.length);
+  const keys = new Set(fields.map(({ key }) => key));
+  const required = new Set(schema.required);
+  const present = fields.filter(({ key, isOptional }) => !isOptional || required.has(key));
+  return (
+    [...required].every((key) => keys.has(key)) &&
+    fields.length >= (schema.minProperties ?? 0) &&
+    present.length <= (schema.maxProperties ?? Infinity) &&
+    present.every(
+      ({ key, plan }) =>
+        (!schema.propertyNames || validator.accepts(schema.propertyNames, key)) &&
+        propertyRules(schema, key).every((rule) => mayMatch(plan, rule, validator)),
+    )
+  );
+}
+
+function mayMatchArray(plan: PlanOf<"tuple" | "list">, schema: Schema, validator: Validator) {
+  const items = plan.kind === "tuple" ? plan.items : [plan.item];
+  const { min, max } = plan.kind === "list" ? plan : { min: items.length, max: items.length };
+  const { contains, minContains = 1, minItems = 0, maxItems = Infinity } = schema;
+  const fits = (item: Plan, rule?: Schema) => !rule || mayMatch(item, rule, validator);
+  return (
+    max >= minItems &&
+    min <= maxItems &&
+    (!contains || minContains === 0 || items.some((item) => fits(item, contains))) &&
+    items.slice(0, Math.max(min, minItems)).every((item, i) => fits(item, itemRule(schema, i)))
+  );
+}

@@ -1,0 +1,18 @@
+// The values of `format` for numbers.
+
+import type { Keywords } from "./schema.ts";
+
+function whole(bits: number, isSigned: boolean): Keywords {
+  const count = Number(1n << BigInt(isSigned ? bits - 1 : bits));
+  return { multipleOf: 1, minimum: isSigned ? -count : 0, exclusiveMaximum: count };
+}
+
+/** What each format amounts to. */
+export const NUMBER_FORMATS: ReadonlyMap<string, Keywords> = new Map([
+  ...[8, 16, 32, 64].flatMap((bits) => [
+    [`int${bits}`, whole(bits, true)] as const,
+    [`uint${bits}`, whole(bits, false)] as const,
+  ]),
+  ["uint", whole(64, false)],
+  ...["float", "double", "decimal"].map((name) => [name, {}] as const),
+]);
