@@ -2,6 +2,7 @@ import type { GeneratorInfo } from "./generators/generator.ts";
 import { defaultGenerators as registry } from "./generators/registry.ts";
 
 export { loadLocale, type Locale } from "./generators/locales.ts";
+export { importSchema, type ImportResult } from "./import/import-schema.ts";
 export { check, generate, parse, type Schema } from "./schema.ts";
 export { ShamError, type Diagnostic, type Fix, type Span } from "./syntax/diagnostics.ts";
 export { formatSchema } from "./syntax/format.ts";

@@ -49,6 +49,7 @@ const RULES: readonly Rule[] = [
   ["id", "seq", "number"],
   ["id", "uuid"],
   ["slug", "lorem.slug"],
+  ["catch ?phrase|slogan|tag ?line|motto", "company.catchPhrase"],
   ["password", "internet.password"],
   ["user agent", "internet.userAgent"],
   ["(http )?method", "internet.httpMethod"],

@@ -1,0 +1,29 @@
+/** What the imported text was found to be. */
+export type ImportKind = "JSON" | "NDJSON" | "CSV" | "TSV" | "XML" | "JSON Schema" | "OpenAPI";
+
+export interface ImportOptions {
+  /** Which of the file's named schemas to import; the first by default. */
+  readonly name?: string;
+}
+
+export interface ImportResult {
+  /** A formatted schema without errors or warnings. */
+  source: string;
+  /** What was assumed, or could not be honoured. */
+  notes: string[];
+  /** The named schemas that the file offers; none for a sample. */
+  names: string[];
+  kind: ImportKind;
+}
+
+/**
+ * Makes a schema from a sample (JSON, NDJSON, CSV, TSV or XML), a JSON Schema or an OpenAPI file.
+ * Every failure is a `ShamError` with its place in `text`. The readers load on the first call.
+ */
+export async function importSchema(
+  text: string,
+  options: ImportOptions = {},
+): Promise<ImportResult> {
+  const { importText } = await import("./import-text.ts");
+  return importText(text, options);
+}

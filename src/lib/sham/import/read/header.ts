@@ -1,0 +1,34 @@
+import { holdsPrivateDetail, isKnownFullName } from "../sample/private-values.ts";
+import { isNumber } from "./cells.ts";
+
+const DATE = /^\d{1,4}[-/.]\d\d?[-/.]\d{1,4}\b/;
+const YEAR = /^(?:19|20)\d\d$/;
+
+/** Whether a table's first row names its columns. Taking data for names would copy it into the schema. */
+export function isHeader(first: readonly string[], rows: readonly (readonly string[])[]): boolean {
+  // A pivot table has years or dates for names.
+  const hasPeriods = first.filter((cell) => YEAR.test(cell)).length > 1;
+  const isData = (cell: string, at: number) => {
+    const below = rows.map((row) => row[at] ?? "").filter(Boolean);
+    if (DATE.test(cell)) return below.some((value) => DATE.test(value));
+    if (isNumber(cell)) return !(hasPeriods && YEAR.test(cell)) && below.some(isNumber);
+    if (holdsPrivateDetail(cell)) return below.some(holdsPrivateDetail);
+    return isKnownFullName(cell) && below.some(isKnownFullName);
+  };
+  return !first.some(isData);
+}
+
+/** A different name for each column, also where the header repeats one or has a gap. */
+export function columnNames(header: readonly string[], count: number): string[] {
+  const uses = new Map<string, number>();
+  return Array.from({ length: count }, (_, at) => {
+    const base = header[at]?.replace(/\s*\n/g, "\n") || `column${at + 1}`;
+    let name = base;
+    while (uses.has(name)) {
+      uses.set(base, uses.get(base)! + 1);
+      name = `${base}_${uses.get(base)}`;
+    }
+    uses.set(name, 1);
+    return name;
+  });
+}

@@ -1,0 +1,101 @@
+import { Numeral, type Sample } from "../read/sample.ts";
+import type { Describe, Field } from "./field.ts";
+import { oneOf } from "./source.ts";
+import { extent, groupBy, quantile, share } from "./statistics.ts";
+
+type List = readonly Sample[];
+
+const LONGEST_TUPLE = 24;
+const POINT_KEY =
+  /\b(?:coordinate|coord|point|position|pos|location|loc|center|centre|centroid|geo|lat ?lng|lat ?lon|lng ?lat|lon ?lat|bbox|bound)\b/;
+const TUPLE_KEY =
+  /\b(?:range|extent|rgba?|colou?r|dimension|resolution|vector|xyz?|offset|scale|rotation|translation)$/;
+/** Arrays stop growing past their samples here, since arrays inside arrays multiply. */
+const MOST_GROWTH = 8;
+
+export function describeArrays(arrays: readonly List[], field: Field, describe: Describe): string {
+  if (areTuples(arrays, field)) return describeTuples(arrays, field, describe);
+  const elements = arrays.flat();
+  if (elements.length === 0) return "[]";
+  const { source, mean } = describeLength(arrays, field);
+  const growth = (field.growth * mean * arrays.length) / elements.length;
+  return `[${source}, ${describe(elements, { ...field, isElement: true, isInEachRow: true, growth })}]`;
+}
+
+function describeLength(arrays: readonly List[], field: Field): { source: string; mean: number } {
+  const lengths = arrays.map(({ length }) => length);
+  const [min, max] = extent(lengths);
+  const between = (from: number, to: number) => ({
+    source: from === to ? `(${to})` : `(${from}, ${to})`,
+    mean: (from + to) / 2,
+  });
+  if (min === max) {
+    const areRows = arrays.length === 1 && (max > 5 || (max > 1 && field.key === ""));
+    const isFixed = areRows || (arrays.length >= 5 && max > 0) || field.growth > MOST_GROWTH;
+    return isFixed ? between(min, max) : between(Math.ceil(min / 2), max + (max === 1 ? 2 : 1));
+  }
+  const mean = lengths.reduce((sum, length) => sum + length) / lengths.length;
+  if (arrays.length < 10 || (min + max) / 2 <= 2 * mean) return between(min, max);
+  // A few long arrays among many short ones must stay few.
+  const usual = quantile(lengths, 0.9);
+  const long = lengths.filter((length) => length > usual);
+  if (long.length === 0) return between(min, max);
+  const choice = oneOf([
+    [between(min, usual).source.replace(/^\((\d+)\)$/, "$1"), lengths.length - long.length],
+    [between(...extent(long)).source.replace(/^\((\d+)\)$/, "$1"), long.length],
+  ]);
+  return { source: `(${choice})`, mean };
+}
+
+/** Whether each position has a meaning of its own. */
+function areTuples(arrays: readonly List[], field: Field): boolean {
+  const first = arrays[0]!;
+  const width = first.length;
+  if (width < 2 || width > LONGEST_TUPLE || arrays.some(({ length }) => length !== width))
+    return false;
+  const columns = first.map((_, at) =>
+    arrays.map((array) => array[at]!).filter((value) => value !== null),
+  );
+  const types = columns.map((column) => [...groupBy(column, (value) => value.constructor).keys()]);
+  if (types.some(({ length }) => length > 1)) return false;
+  const distinctTypes = new Set(types.flat());
+  if (distinctTypes.size > 1) return arrays.length > 1 || width <= 6;
+  if (distinctTypes.has(String))
+    return field.isElement && arrays.length > 2 && differInKind(columns as string[][]);
+  if (!distinctTypes.has(Numeral)) return false;
+
+  if (POINT_KEY.test(field.phrase) || TUPLE_KEY.test(field.phrase)) return width <= 6;
+  if (field.isElement) return width <= 8 && arrays.length > 1;
+  const haveDecimals = share(columns.flat() as Numeral[], ({ text }) => text.includes(".")) > 0.5;
+  return (
+    width <= 4 && !/s$/.test(field.key) && (arrays.length >= 3 || (haveDecimals && width <= 3))
+  );
+}
+
+/** Whether some columns of text have digits or an at sign throughout, and others never. */
+function differInKind(columns: readonly (readonly string[])[]): boolean {
+  return [/\d/, /@/].some((mark) => {
+    const shares = columns.map((column) => share(column, (value) => mark.test(value)));
+    return shares.some((part) => part > 0.6) && shares.some((part) => part < 0.1);
+  });
+}
+
+function describeTuples(arrays: readonly List[], field: Field, describe: Describe): string {
+  const width = arrays[0]!.length;
+  const columns = Array.from({ length: width }, (_, at) => arrays.map((array) => array[at]!));
+  const axes = POINT_KEY.test(field.phrase) ? axesOf(field, width) : [];
+  const elements = columns.map((column, at) =>
+    describe(column, {
+      ...field,
+      isElement: true,
+      ...(axes[at] && { phrase: axes[at], role: "unknown" }),
+    }),
+  );
+  return `[${elements.join(", ")}]`;
+}
+
+/** GeoJSON has the longitude first. An axis counts only where the values are in its range. */
+function axesOf({ phrase }: Field, width: number): string[] {
+  const pair = /\blat ?l/.test(phrase) ? ["latitude", "longitude"] : ["longitude", "latitude"];
+  return width === 4 ? [...pair, ...pair] : pair;
+}

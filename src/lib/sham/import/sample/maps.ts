@@ -1,0 +1,88 @@
+// Objects whose keys are data. Sham's keys are fixed, so a few stand-ins take their place.
+
+import { Numeral, type Sample } from "../read/sample.ts";
+import type { Field } from "./field.ts";
+import {
+  holdsPrivateDetail,
+  isFirstName,
+  isKnownFullName,
+  mayBeFullName,
+  wordsOf,
+} from "./private-values.ts";
+import { PEOPLE } from "./roles.ts";
+import { share, spread } from "./statistics.ts";
+
+/** More keys than anyone would read in a schema. */
+const MOST_KEYS = 300;
+const BY_PERSON = new RegExp(`(?:^| )(?:${PEOPLE}|account|by (?:\\w+ )?(?:name|id|login))$`);
+const VOCABULARY_URL =
+  /^https?:\/\/(?:www\.w3\.org|schema\.org|purl\.org|xmlns\.com|schemas\.\w+\.(?:org|com))\//;
+
+const STAND_INS: readonly (readonly [RegExp, (n: number) => string])[] = [
+  [/\S@\S/, (n) => `user${n}@example.com`],
+  [/^[\da-f]{8}-[\da-f]{4}-/i, (n) => `00000000-0000-4000-8000-${String(n).padStart(12, "0")}`],
+  [/^\d+(?:\.\d+){3}$/, (n) => `192.0.2.${n}`],
+  [/^https?:/, (n) => `https://example.com/${n}`],
+  [/^\d+$/, String],
+];
+
+/** The keys that are data, out of those that `objectCount` objects have between them. */
+export function dataKeys(
+  fields: ReadonlyMap<string, Sample[]>,
+  objectCount: number,
+  field: Field,
+): string[] {
+  const keys = [...fields.keys()];
+  const privateKeys = keys.filter(isPrivateKey);
+  if (privateKeys.length === keys.length) return keys;
+  const values = spread([...fields.values()], 50).map((group) => group[0]!);
+  if (!areAlike(values)) return privateKeys;
+
+  const areRecords = values[0] instanceof Map;
+  const isColumn = (key: string) => objectCount > 1 && fields.get(key)!.length > objectCount / 2;
+  const some = spread(keys, 50);
+  const isMap =
+    (privateKeys.length >= keys.length / 2 && privateKeys.length > 1) ||
+    (keys.length > MOST_KEYS && share(some, isColumn) < 0.5) ||
+    share(some, (key) => isFirstName(wordsOf(key.slice(0, 100))[0] ?? "")) > 0.5 ||
+    (areRecords && share(some, (key) => repeatsKey(fields.get(key)![0]!, key)) > 0.5) ||
+    (keys.length > 1 && areRecords && BY_PERSON.test(field.phrase) && /s$|by/i.test(field.key)) ||
+    (keys.length > 1 && !some.some(isColumn) && some.every(mayBeFullName));
+  return isMap ? keys : privateKeys;
+}
+
+/** The nth made-up key of the same kind as a real one. */
+export function standIn(realKey: string, n: number): string {
+  return STAND_INS.find(([pattern]) => pattern.test(realKey.slice(0, 300)))?.[1](n) ?? `key${n}`;
+}
+
+function isPrivateKey(key: string): boolean {
+  // XML attributes and JSON-LD start with an at sign, and the marks of OData hold one.
+  const name = key.replace(/^@|@odata\./, "");
+  return (holdsPrivateDetail(name) && !VOCABULARY_URL.test(name)) || isKnownFullName(name);
+}
+
+/** Of one type and, if they are objects, with mostly the same keys. */
+function areAlike(values: readonly Sample[]): boolean {
+  const [first = null, ...rest] = values.filter((value) => value !== null);
+  if (!(first instanceof Map))
+    return rest.every((value) => value.constructor === first?.constructor);
+  const keys = spread([...first.keys()], 50);
+  const hasKeys = (value: Sample) =>
+    value instanceof Map && share(keys, (key) => value.has(key)) >= 0.5;
+  return (
+    keys.length > 0 &&
+    rest.every((value) => value instanceof Map) &&
+    (rest.length === 0 || share(rest, hasKeys) >= 0.7)
+  );
+}
+
+/** Whether a record holds the key that it is filed under as its id or login. */
+function repeatsKey(record: Sample, key: string): boolean {
+  if (!(record instanceof Map)) return false;
+  return [...record].some(
+    ([name, value]) =>
+      /(?:id|login|username|handle)$/i.test(name) &&
+      (value instanceof Numeral ? value.text : value) === key,
+  );
+}

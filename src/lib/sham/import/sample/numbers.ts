@@ -1,0 +1,118 @@
+import { describeEpochs, describeNumericDates } from "./dates.ts";
+import type { Field } from "./field.ts";
+import { describeDigits, describeRange, type Axis } from "./ranges.ts";
+import { oneOf } from "./source.ts";
+import { constantStep, extent, share, tally } from "./statistics.ts";
+
+const MOST_CHOICES = 8;
+const COUNTER_KEY =
+  /\b(?:id|no|nr|num|number|index|idx|position|rank|seq|sequence|row|line|order)$/;
+/** Numbers that stand for something, so that their neighbours mean nothing. */
+const CODE_KEY = /\b(?:version|v|code|level|status|type|kind|schema)$/;
+const CONTACT_KEY =
+  /\b(?:phone|telephone|mobile|tel|fax|zip|zipcode|postcode|postal|card|account)(?: (?:number|no|code))?$/;
+/** Ids from here on are not shown, even as bounds. */
+const LONG_ID = 1_000_000;
+
+/** An expression for numbers, given as they were written. */
+export function describeNumbers(texts: readonly string[], field: Field): string {
+  const areWhole = texts.every((text) => /^-?\d+$/.test(text));
+  const special = areWhole ? describeWholeNumbers(texts, field) : undefined;
+  const axis = axisOf(texts, field);
+  return (
+    special ??
+    (axis ? undefined : describeRepeated(texts, field)) ??
+    describeRange(texts, field, axis)
+  );
+}
+
+function describeWholeNumbers(texts: readonly string[], field: Field): string | undefined {
+  const numbers = texts.map(Number);
+  const [min, max] = extent(numbers);
+  const dates = describeEpochs(texts, field) ?? describeNumericDates(texts, field);
+  if (dates) return dates;
+  const isAmount =
+    /\b(?:count|total|amount|balance|length|limit|used|duration|token|session)$/.test(field.phrase);
+  const isPrivate = field.role === "secret" || CONTACT_KEY.test(field.phrase);
+  if (isPrivate && !isAmount && max >= 100) return describeDigits(texts, field);
+
+  const isId = field.role === "id" || field.role === "person";
+  const counter = describeCounter(numbers, field);
+  if (counter) return counter;
+  if (max >= LONG_ID && (isId || COUNTER_KEY.test(field.phrase)))
+    return describeDigits(texts, field);
+  if (isId)
+    return describeRange(
+      min === max && min > 0 ? ["1", String(10 ** String(max).length)] : texts,
+      field,
+    );
+  return undefined;
+}
+
+/** Running ids as `seq`, and positions that start again in each array as `index`. */
+function describeCounter(numbers: readonly number[], field: Field): string | undefined {
+  const start = numbers[0]!;
+  if (!numbers.every(Number.isSafeInteger)) return;
+  const isOwnId = field.phrase === "id" || field.phrase === `${field.owner} id`;
+  const isCounter = COUNTER_KEY.test(field.phrase) && !field.isElement;
+  const step = constantStep(numbers);
+  if (
+    step !== undefined &&
+    numbers.length >= (isCounter ? 2 : 5) &&
+    (isCounter || field.isInEachRow || step === 1)
+  )
+    if (numbers.length > 2 || step === 1) return spellSeq(start, step);
+
+  const isRising = numbers.every((number, at) => at === 0 || number > numbers[at - 1]!);
+  const isDense = numbers.at(-1)! - start < 3 * numbers.length;
+  if (isRising && start < LONG_ID && (isOwnId || (isCounter && isDense && numbers.length > 2)))
+    return spellSeq(start, 1);
+  if (isOwnId && numbers.length > 2 && new Set(numbers).size === numbers.length) {
+    const [min, max] = extent(numbers);
+    if (max - min < 3 * numbers.length) return spellSeq(min, 1);
+  }
+
+  const restarts = (number: number, at: number) =>
+    number === start || number === numbers[at - 1]! + 1;
+  const mostlyRises =
+    share(numbers, (number) => number !== start) >= 0.3 ||
+    /^(?:position|index)$/.test(field.phrase);
+  if (
+    isCounter &&
+    field.isInEachRow &&
+    (start === 0 || start === 1) &&
+    mostlyRises &&
+    numbers.every(restarts)
+  )
+    return start === 0 ? "index" : "index + 1";
+  return undefined;
+}
+
+function spellSeq(first: number, step: number): string {
+  const start = first >= LONG_ID ? Number(String(first).replace(/\B\d/g, "0")) : first;
+  return step !== 1 ? `seq(${start}, ${step})` : start === 1 ? "seq" : `seq(${start})`;
+}
+
+/** A few values that come again and again, at the rates seen. */
+function describeRepeated(texts: readonly string[], field: Field): string | undefined {
+  const counts = tally(texts);
+  if (counts.size > MOST_CHOICES || texts.some((text) => /\d{7}/.test(text))) return;
+  const isCode =
+    !field.isElement &&
+    (CODE_KEY.test(field.phrase) || (field.role === "category" && !/size$/.test(field.phrase)));
+  if (counts.size === 1) {
+    const isConstant = field.survey.keepsConstants && (isCode || texts.length >= 5);
+    return isConstant ? texts[0] : undefined;
+  }
+  if (!isCode && texts.length < 4 * counts.size) return;
+  const [min, max] = extent([...counts.keys()].map(Number));
+  const [rarest, commonest] = extent([...counts.values()]);
+  const isEvenRange = max - min + 1 === counts.size && commonest <= 2 * rarest;
+  return isEvenRange ? undefined : oneOf(counts);
+}
+
+function axisOf(texts: readonly string[], { phrase }: Field): Axis | undefined {
+  const within = (limit: number) => texts.every((text) => Math.abs(Number(text)) <= limit);
+  if (/\blat(?:itude)?$/.test(phrase) && within(90)) return "latitude";
+  return /\b(?:lon|lng|long|longitude)$/.test(phrase) && within(180) ? "longitude" : undefined;
+}

@@ -1,0 +1,117 @@
+// Names, contact details and addresses: always a generator, never the sample's own.
+
+import { describeMask } from "./codes.ts";
+import { textGuesses, type Field } from "./field.ts";
+import { isFirstName, isKnownFullName, isKnownName, mayBeFullName } from "./private-values.ts";
+import { commonest, share, tally } from "./statistics.ts";
+
+const PHONE = /^\+?[\d(][\d ()./-]{5,20}\d(?: ?(?:x|ext\.?) ?\d+)?$/;
+const PLAIN_PHONE = /^(?:\+\d[\d ()-]{7,18}|\(\d{3}\) ?\d{3}-\d{4}|\d{3}[-.]\d{3}[-.]\d{4})$/;
+const STREET =
+  /^\d+\w? \p{Lu}.* (?:St|Street|Rd|Road|Ave|Avenue|Lane|Ln|Drive|Dr|Blvd|Way|Court|Ct)\b/u;
+const ONE_NAME = /^\p{Lu}[\p{L}'’-]*\.?$|^\p{Lo}+$/u;
+const PLACE_NAME = /^\p{L}[\p{L}\p{M} .'’-]*$/u;
+const HANDLE = /^@?[\p{Ll}\d][\p{L}\d._-]*$/u;
+const PERSON_SIBLINGS =
+  /\b(?:e ?mail|phone|age|gender|birth\w*|dob|username|salary|first name|last name)\b/;
+const THING_SIBLINGS = /\b(?:price|sku|stock|brand|ingredient|version)\b/;
+
+const mostly = (values: readonly string[], pattern: RegExp) =>
+  share(values, (value) => pattern.test(value)) >= 0.6;
+
+export function describePhones(values: readonly string[], field: Field): string | undefined {
+  const isExpected = /\b(?:(?:tele)?phone|telefon|mobile|tel|fax|cell)\b/.test(field.phrase);
+  if (!mostly(values, isExpected ? PHONE : PLAIN_PHONE)) return undefined;
+  const mask = usualMask(values.map((value) => value.replace(/^\+\d/, "+")));
+  if (mask === undefined || mask === String.raw`/\d{3}-\d{3}-\d{4}/`) return "phoneNumber";
+  return mask.replace("\\+", "\\+[1-9]");
+}
+
+/** People's names, where the key expects them or the values are plainly that. */
+export function describeNames(values: readonly string[], field: Field): string | undefined {
+  const [guess] = textGuesses(field);
+  const { phrase, role, siblings } = field;
+  if (role === "category" || role === "place") return undefined;
+  if (phrase === "handle" && /\b(?:title|product)\b/.test(siblings)) return undefined;
+  if (guess === "username") return mostly(values, /^@/) ? "`@{username}`" : "username";
+  if (role === "person") {
+    if (/^(?:first|given|vorname|pr[eé]nom|f ?name)$/.test(phrase) || guess === "firstName")
+      return "firstName";
+    if (mostly(values, /^\p{Lu}\.?$/u))
+      return describeMask(values.find((value) => /^\p{Lu}\.?$/u.test(value))!);
+    if (/^(?:last|family|nachname|apellido|cognome|l ?name)$/.test(phrase) || guess === "lastName")
+      return "lastName";
+    if (guess === "person.middleName") return guess;
+  }
+  if (guess !== undefined && guess !== "name" && role !== "person") return undefined;
+
+  const isExpected =
+    role === "person" ||
+    (guess === "name" && PERSON_SIBLINGS.test(siblings) && !THING_SIBLINGS.test(siblings));
+  const known = share(values, isKnownFullName);
+  const isLikely =
+    guess === "name" && !THING_SIBLINGS.test(siblings) ? known >= 0.25 : known >= 0.5;
+  const isUnknownName = (value: string) => value.split(" ").length === 2 && mayBeFullName(value);
+  const hasNothingElse =
+    phrase === "name" &&
+    !THING_SIBLINGS.test(siblings) &&
+    values.length > 1 &&
+    values.every(isUnknownName);
+  if (isLikely || hasNothingElse || (isExpected && share(values, mayBeFullName) >= 0.5))
+    return mostly(values, /, /) ? "`{lastName}, {firstName}`" : "name";
+  if (mostly(values, ONE_NAME)) {
+    if (share(values, isFirstName) >= 0.5) return "firstName";
+    if (share(values, isKnownName) >= 0.5) return "lastName";
+    if (isExpected) return mostly(values, /^\p{Lo}/u) ? "name" : "firstName";
+  }
+  if (role === "person" && mostly(values, /^[a-z][a-z.]{3,}_?\d+$/)) return "username";
+  if (role !== "person" || mostly(values, /\d{3}|\d\D+\d|^\d|^[A-Z]+-?\d/)) return undefined;
+  return mostly(values, HANDLE) ? "username" : "name";
+}
+
+export function describePlaces(values: readonly string[], field: Field): string | undefined {
+  const guesses = textGuesses(field);
+  const { phrase, owner, siblings } = field;
+  const isInAddress = /\b(?:address|city|zip|postal|country|street)\b/.test(`${owner} ${siblings}`);
+  if (guesses.includes("zipCode") || phrase === "plz") {
+    const isUsual =
+      mostly(values, /^\d{5}(?:-\d{4})?$/) && values.some(({ length }) => length === 10);
+    return isUsual ? "zipCode" : (usualMask(values) ?? describeMask(values[0]!.slice(0, 12)));
+  }
+  if (guesses.includes("location.secondaryAddress") || (isInAddress && phrase === "line 2"))
+    return "location.secondaryAddress";
+  const isStreetKey =
+    guesses[0] === "street" ||
+    /^(?:stra(?:ss|ß)e|adresse|addr)$/.test(phrase) ||
+    (isInAddress && phrase === "line 1");
+  if (mostly(values, STREET) || (isStreetKey && mostly(values, /\p{L}.* |\p{L}{5}$/u))) {
+    if (mostly(values, /,.*,|,.*\d{4}/)) return "`{street}, {city}, {state} {zipCode}`";
+    return mostly(values, /\d/) ? "street" : "location.street";
+  }
+  if (field.role === "place" && mostly(values, /^[\p{L} .]+, [A-Z]{2}$/u))
+    return "`{city}, {location.state({ abbreviated: true })}`";
+  if (!mostly(values, PLACE_NAME)) return undefined;
+  if (/\bcounty$/.test(phrase)) return "location.county";
+  const isTown = /\b(?:village|suburb|ort|stadt|ville|ciudad|location|birthplace|hometown)$/.test(
+    phrase,
+  );
+  if (guesses[0] === "city" || (isTown && mostly(values, /^\p{Lu}/u))) return "city";
+
+  // Countries and states are coarse enough to be categories, where they repeat.
+  if (values.length >= 4 * new Set(values).size && values.length >= 10) return undefined;
+  if (/\bcountry(?: name| code| iso)?$/.test(phrase)) {
+    if (mostly(values, /^[A-Z]{3}$/)) return 'location.countryCode("alpha-3")';
+    return mostly(values, /^[A-Z]{2}$/) ? "countryCode" : "country";
+  }
+  if (!/\b(?:state|province|region)(?: name| code)?$/.test(phrase) || !isInAddress)
+    return undefined;
+  if (mostly(values, /^[A-Z]{2}$/)) return "location.state({ abbreviated: true })";
+  return mostly(values, /^\p{Lu}\p{Ll}/u) ? "state" : undefined;
+}
+
+/** The arrangement of digits and punctuation that at least half of the values share. */
+function usualMask(values: readonly string[]): string | undefined {
+  const masks = values.map((value) => describeMask(value.slice(0, 40)));
+  const usual = commonest(masks);
+  return tally(masks).get(usual)! >= values.length / 2 ? usual : undefined;
+}

@@ -1,0 +1,41 @@
+import { Numeral, type Sample, type SampleObject } from "../read/sample.ts";
+import { describeArrays } from "./arrays.ts";
+import type { Field } from "./field.ts";
+import { describeNumbers } from "./numbers.ts";
+import { describeObjects } from "./objects.ts";
+import { chance, oneOf, sometimes } from "./source.ts";
+import { groupBy } from "./statistics.ts";
+import { describeTexts } from "./texts.ts";
+
+/** From so many equal values on, a flag is taken to be constant. */
+const ENOUGH_FLAGS = 8;
+
+/** The expression for all the values that a sample has at one path. */
+export function describeValues(values: readonly Sample[], field: Field): string {
+  const present = values.filter((value) => value !== null);
+  if (present.length === 0) return "null";
+  const byType = [...groupBy(present, (value) => value.constructor).values()];
+  const isWhole = byType[0]!.length === values.length;
+  const typed = isWhole ? field : { ...field, isInEachRow: false };
+  const source = oneOf(byType.map((group) => [describeOneType(group, typed), group.length]));
+  return sometimes("nullable", source, values.length - present.length, values.length);
+}
+
+function describeOneType(values: readonly Sample[], field: Field): string {
+  const first = values[0];
+  if (typeof first === "string") return describeTexts(values as string[], field);
+  if (typeof first === "boolean") return describeBooleans(values as boolean[], field);
+  if (first instanceof Numeral)
+    return describeNumbers(
+      (values as Numeral[]).map(({ text }) => text),
+      field,
+    );
+  if (first instanceof Map) return describeObjects(values as SampleObject[], field, describeValues);
+  return describeArrays(values as Sample[][], field, describeValues);
+}
+
+function describeBooleans(values: readonly boolean[], { survey }: Field): string {
+  const rate = chance(values.filter(Boolean).length, values.length);
+  if (rate !== "0" && rate !== "1") return rate === "0.5" ? "boolean" : `boolean(${rate})`;
+  return values.length >= ENOUGH_FLAGS && survey.keepsConstants ? String(values[0]) : "boolean";
+}
