@@ -46,7 +46,7 @@ export class EncodedTable {
 export class ByteBuffer {
   bytes: Uint8Array<ArrayBuffer>;
   length = 0;
-  private view: DataView;
+  view: DataView;
 
   constructor(capacity = 1024) {
     this.bytes = new Uint8Array(capacity);

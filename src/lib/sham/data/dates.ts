@@ -6,6 +6,10 @@ export const DAY = 86_400_000;
 const ISO =
   /^\d{4}-\d\d-\d\d(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)?(?:Z|([+-])(\d\d):(\d\d))?)?$/;
 const TWO_DIGITS = Array.from({ length: 100 }, (_, n) => String(n).padStart(2, "0"));
+const YEARS = new Array<string | undefined>(10_000);
+const MONTH_DAYS = TWO_DIGITS.slice(1, 13).map((month) =>
+  TWO_DIGITS.slice(0, 32).map((day) => `-${month}-${day}`),
+);
 const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
 const DAYS_BEFORE_1970 = 719_528;
 
@@ -18,7 +22,8 @@ export function parseInstant(text: string): number | undefined {
   const year = twoDigitsAt(text, 0) * 100 + twoDigitsAt(text, 2);
   const month = twoDigitsAt(text, 5) - 1;
   const day = twoDigitsAt(text, 8);
-  if (month < 0 || month > 11 || day < 1 || day > daysIn(year, month)) return undefined;
+  if (month < 0 || month > 11 || day < 1 || (day > 28 && day > daysIn(year, month)))
+    return undefined;
   const midnight = (dayNumber(year, month) + day - 1) * DAY;
   if (isBareDate(text)) return midnight;
 
@@ -42,8 +47,7 @@ export function hasFourDigitYear(instant: number): boolean {
 /** As in `2024-03-09`. */
 export function formatDay(instant: number): string {
   const { year, month, day } = calendarDate(instant);
-  const century = TWO_DIGITS[Math.floor(year / 100)];
-  return `${century}${TWO_DIGITS[year % 100]}-${TWO_DIGITS[month + 1]}-${TWO_DIGITS[day]}`;
+  return (YEARS[year] ??= String(year).padStart(4, "0")) + MONTH_DAYS[month]![day];
 }
 
 /** As in `14:05:29`. */
@@ -75,7 +79,7 @@ export function addMonths(instant: number, count: number): number {
 function dayNumber(year: number, month: number): number {
   const leapYears = month < 2 ? year : year + 1;
   const leapDays =
-    Math.ceil(leapYears / 4) - Math.ceil(leapYears / 100) + Math.ceil(leapYears / 400);
+    (((leapYears + 3) / 4) | 0) - (((leapYears + 99) / 100) | 0) + (((leapYears + 399) / 400) | 0);
   return year * 365 + leapDays + DAYS_BEFORE_MONTH[month]! - DAYS_BEFORE_1970;
 }
 

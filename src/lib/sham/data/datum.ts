@@ -26,9 +26,10 @@ export class Layout {
 
   positionOf(key: string): number | undefined {
     // Among a few keys, searching is quicker than hashing.
-    if (this.keys.length <= 8) {
-      const position = this.keys.indexOf(key);
-      return position < 0 ? undefined : position;
+    const { keys } = this;
+    if (keys.length <= 8) {
+      for (let i = 0; i < keys.length; i++) if (keys[i] === key) return i;
+      return undefined;
     }
     this.positions ??= new Map(this.keys.map((name, position) => [name, position]));
     return this.positions.get(key);
@@ -60,11 +61,11 @@ export class LazyList {
 export type List = readonly Datum[] | LazyList;
 
 export function isList(datum: Datum | undefined): datum is List {
-  return Array.isArray(datum) || datum instanceof LazyList;
+  return typeof datum === "object" && (Array.isArray(datum) || datum instanceof LazyList);
 }
 
 export function elementAt(list: List, position: number): Datum {
-  return list instanceof LazyList ? list.at(position) : list[position]!;
+  return Array.isArray(list) ? list[position] : (list as LazyList).at(position);
 }
 
 /** The number that a datum is, if it is one. */

@@ -16,7 +16,12 @@ const WRITERS: Readonly<Record<Format, (run: RunDescription) => Writer>> = {
   yaml: yamlFormat,
 };
 
+/** Never read: they keep the writers' optimised code alive, as `Runner.specimens` does for nodes. */
+const specimens = new Map<Format, Writer>();
+
 /** A writer for one run. Throws a `Fault` where the options do not suit the schema. */
 export function createWriter(run: RunDescription): Writer {
-  return WRITERS[run.format](run);
+  const writer = WRITERS[run.format](run);
+  specimens.set(run.format, writer);
+  return writer;
 }

@@ -14,6 +14,8 @@ const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
 const COMMA = 0x2c;
 const NEWLINE = 0x0a;
+const SPACES = 0x20202020;
+const ONES = 0x01010101;
 const [TRUE, FALSE, NULL] = [new Encoded("true"), new Encoded("false"), new Encoded("null")];
 
 export interface JsonField extends FieldPlan {
@@ -91,9 +93,12 @@ export class JsonWriter implements ValueWriter<JsonField> {
     out.byte(QUOTE);
     const start = out.length;
     source(random, out);
-    const { bytes, length } = out;
-    for (let at = start; at < length; at++) {
-      if (needsEscape(bytes[at]!)) return out.text(JSON.stringify(out.cut(start)).slice(1));
+    out.reserve(4);
+    const { view, length } = out;
+    view.setInt32(length, SPACES);
+    for (let at = start; at < length; at += 4) {
+      if (anyNeedsEscape(view.getInt32(at, true)))
+        return out.text(JSON.stringify(out.cut(start)).slice(1));
     }
     out.byte(QUOTE);
   }
@@ -134,6 +139,13 @@ export class JsonWriter implements ValueWriter<JsonField> {
 
 function needsEscape(byte: number): boolean {
   return byte < 0x20 || byte === QUOTE || byte === BACKSLASH;
+}
+
+/** The same for four bytes at once. Subtracting sets the top bit of a byte that was too small. */
+function anyNeedsEscape(bytes: number): boolean {
+  const quotes = bytes ^ 0x22222222;
+  const backslashes = bytes ^ 0x5c5c5c5c;
+  return (((bytes - SPACES) | (quotes - ONES) | (backslashes - ONES)) & ~bytes & 0x80808080) !== 0;
 }
 
 /** The `json` format: one document, an array of them, or one after another. */

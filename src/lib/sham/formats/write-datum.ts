@@ -10,9 +10,10 @@ export function writeDatum(datum: Datum, writer: ValueWriter): void {
   if (typeof datum === "boolean") return writer.boolean(datum);
   if (typeof datum === "bigint") return writer.numeral(String(datum));
   if (datum === null) return writer.null();
-  if (datum instanceof SpelledNumber) return writer.numeral(datum.text);
   if (datum instanceof Struct) {
-    for (const plan of writer.beginObject(datum.layout)) {
+    const plans = writer.beginObject(datum.layout);
+    for (let i = 0; i < plans.length; i++) {
+      const plan = plans[i]!;
       const value = datum.values[plan.position];
       if (value === undefined) continue;
       writer.field(plan);
@@ -20,6 +21,7 @@ export function writeDatum(datum: Datum, writer: ValueWriter): void {
     }
     return writer.endObject();
   }
+  if (datum instanceof SpelledNumber) return writer.numeral(datum.text);
   writer.beginArray();
   for (let i = 0; i < datum.length; i++) {
     writer.element();

@@ -66,10 +66,14 @@ export function memberNode(member: MemberExpression, target: Node): Node {
     !mayBe(element, "array") && !mayBe(memberShape(element, key) ?? NOTHING, "array");
   // So that `pick($users.id)` reads the column once, not once for each pick.
   const columns = new WeakMap<List, List>();
+  const readOwnField = (element: Datum) => readField(element, key);
   const read: Node["value"] = (frame, high, low) => {
     const datum = target.value(frame, high, low);
     if (datum instanceof Struct || !isList(datum)) return readField(datum, key);
-    if (datum.length < LONG_LIST) return readColumn(datum, key);
+    if (datum.length < LONG_LIST) {
+      const isPlain = isOneEach && Array.isArray(datum);
+      return isPlain ? datum.map(readOwnField) : readColumn(datum, key);
+    }
     if (!columns.has(datum)) {
       const isLazy = isOneEach && datum instanceof LazyList;
       columns.set(

@@ -78,11 +78,11 @@ export function functionNode(
   // Its own, because reading a lazy array in the middle of a call generates other values.
   const random = new Random();
   const varying = [...args.keys()].filter((position) => constants[position] === undefined);
-  const isFixed = varying.length === 0;
+  // Reused, since no expression can be asked for a value while it is making one.
+  const values = [...constants] as Datum[];
   // So that `sum($users.age)` in each of many orders adds up once. A user's function may be impure.
   let totals = args.length === 1 && result !== UNKNOWN ? new WeakMap<List, Datum>() : undefined;
   const call: Node["value"] = (frame, high, low) => {
-    const values = (isFixed ? constants : constants.slice()) as Datum[];
     for (let i = 0; i < varying.length; i++) {
       const position = varying[i]!;
       values[position] = accept(partValue(args[position]!, position, frame, high, low), position);

@@ -1,14 +1,15 @@
 // Drives the nodes through a run: into plain data, into bytes, or into an estimate of its size.
 
 import { toValue, type Value } from "../data/convert.ts";
+import { Layout, LazyList, Struct } from "../data/datum.ts";
 import { discardingWriter } from "../formats/discard.ts";
 import type { Writer } from "../formats/writer.ts";
 import { ENGLISH } from "../generators/locales.ts";
-import type { ResolvedOptions, Size } from "../options.ts";
+import { resolveOptions, type ResolvedOptions, type Size } from "../options.ts";
 import { childHigh, childLow, hashText, positionSalt } from "../random/keys.ts";
 import { CountedArray } from "./counted-array.ts";
 import { Frame, Run } from "./frame.ts";
-import { markAt } from "./leaves.ts";
+import { constant, markAt } from "./leaves.ts";
 import { LIGHT, Memory, type Node } from "./node.ts";
 import { ObjectNode } from "./object.ts";
 import { Sampling } from "./sampling.ts";
@@ -21,6 +22,17 @@ const SAMPLED_BYTES = 4_000_000;
 
 /** One run of a schema. */
 export class Runner {
+  /**
+   * V8 discards optimised code once the last instance of a class that it uses is collected. With
+   * one of each kept, a run does not start slowly because memory was tidied after the one before.
+   */
+  static readonly specimens = [
+    new Runner(constant({ from: 0, to: 0 }, null), resolveOptions({ seed: 0 })),
+    new Frame(new Run({ now: 0, locale: ENGLISH }), undefined, undefined, 0, 0),
+    new Struct(new Layout([]), []),
+    new LazyList(0, () => null),
+  ];
+
   private readonly run: Run;
   private readonly seed;
   private readonly hasTables: boolean;

@@ -77,6 +77,7 @@ export class Expectation {
       typeof datum === "number" ? this.takes.number : typeof datum === "string" && this.takes.text
     )
       return datum;
+    if (this.takes.array && isList(datum)) return datum;
     if (!this.fits(datum)) throw new Fault(this.complaint(datum));
     return typeof datum !== "object" || this.takes.text ? datum : (numericOf(datum) ?? datum);
   }

@@ -1,5 +1,6 @@
 // A generator for each of faker's methods in the catalogue.
 
+import type { Faker } from "@faker-js/faker";
 import { fromValue } from "../../data/convert.ts";
 import { hasFourDigitYear } from "../../data/dates.ts";
 import { arrayShape, objectShape, either, shapeOf, union, type Shape } from "../../data/shape.ts";
@@ -52,18 +53,23 @@ function toGenerator(method: FakerMethod): ValueGenerator {
     bareResult = result,
   } = method;
   const [module, key] = name.split(".") as [string, string];
+  let bound: { faker: Faker; method: Modules[string][string] } | undefined;
 
-  function readArguments(args: Constants): unknown[] {
+  function readArguments(args: Constants): readonly unknown[] {
+    if (args.length === 0) return args;
     const values = args.map((arg, i) =>
       arg === undefined ? arg : readArgument(parameters[i]!.name, parameters[i]!.type, arg),
     );
-    if (values.length > 0) guard(method, values);
+    guard(method, values);
     return values;
   }
 
-  function call(random: Random, values: unknown[], environment: Environment): unknown {
+  function call(random: Random, values: readonly unknown[], environment: Environment): unknown {
     try {
-      return (fakerFor(random, environment) as unknown as Modules)[module]![key]!(...values);
+      const faker = fakerFor(random, environment);
+      if (bound?.faker !== faker)
+        bound = { faker, method: (faker as unknown as Modules)[module]![key]! };
+      return values.length > 0 ? bound.method(...values) : bound.method();
     } catch (cause) {
       if (cause instanceof Fault || !(cause instanceof Error)) throw cause;
       throw new Fault(`${name} failed: ${cause.message.split("\n")[0]}`, undefined, { cause });

@@ -24,6 +24,10 @@ const instanceFor = perLocale((locale) => {
   const faker = new FakerClass({ locale: locale.definitions, randomizer: { next, seed() {} } });
   faker.setDefaultRefDate(() => new Date(call.now));
   Object.defineProperty(faker, "definitions", { value: resolveDefinitions(locale) });
+  // The draw that faker itself makes, without the checks of `number.int` on the way.
+  const { arrayElement } = faker.helpers;
+  faker.helpers.arrayElement = (list) =>
+    list.length > 1 ? list[Math.floor(next() * list.length)]! : arrayElement(list);
   compilePatterns(faker);
   makeReproducible(faker);
   return { faker, call };
