@@ -44,6 +44,15 @@ export function chooseTables(run: { shape: Shape; root?: string; table?: string 
   throw new Fault(`There is no table ${quoted(name)}. ${advice}`);
 }
 
+/** A run's tables, and then any other counted array of objects that `table` can pick. */
+export function browsableTables(shape: Shape): Table[] {
+  const tables = tablesOf(shape);
+  if (tables[0]!.source !== "document" || shape.kinds.size > 1) return tables;
+  const arrays = [...(shape.fields ?? [])].filter(([, field]) => holdsRecords(field));
+  const name = distinctNames([DEFAULT_ROOT], { reserved: arrays.map(([key]) => key) })[0];
+  return [documentTable(shape, name), ...arrays.map(fieldTable)];
+}
+
 export function documentTable(shape: Shape, name = DEFAULT_ROOT): Table {
   return { name, row: shape, source: "document" };
 }

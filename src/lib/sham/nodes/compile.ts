@@ -20,13 +20,17 @@ import { ArrayScope, ObjectScope, Slot, visibleKeys, visibleSlots, type Place } 
 import { regexNode, templateNode } from "./text.ts";
 import { Tuple } from "./tuple.ts";
 
+/** Is told of each expression, after its parts, with what it became and where it stands. */
+export type Observer = (expression: Tree.Expression, node: Node, place: Place) => void;
+
 /** Checks a syntax tree and turns it into nodes. With an error among the problems, they must not be run. */
 export function compile(
   source: string,
   tree: Tree.Expression,
   registry: Registry,
+  observe?: Observer,
 ): { root: Node; problems: Problem[] } {
-  const compiler = new Compiler(source, registry);
+  const compiler = new Compiler(source, registry, observe);
   return { root: compiler.value(tree, { certain: false }), problems: compiler.problems };
 }
 
@@ -42,6 +46,7 @@ class Compiler {
   constructor(
     private readonly source: string,
     private readonly registry: Registry,
+    private readonly observe?: Observer,
   ) {}
 
   /** An expression whose value cannot be left out, and is `null` instead. */
@@ -58,6 +63,12 @@ class Compiler {
   }
 
   private optionalValue(expression: Tree.Expression, place: Place): Node {
+    const node = this.buildOrReport(expression, place);
+    this.observe?.(expression, node, place);
+    return node;
+  }
+
+  private buildOrReport(expression: Tree.Expression, place: Place): Node {
     if (this.errors >= LIMITS.problems) return mistaken(expression);
     try {
       if (this.depth++ > LIMITS.depth) throw new Fault(TOO_DEEP);
