@@ -4,7 +4,7 @@ import { readDecimal, rescale } from "../../data/decimal.ts";
 import type { Budget } from "./budget.ts";
 import { identityOf, isList, type Json, type JsonObject } from "./json.ts";
 import { NUMBER_FORMATS } from "./number-formats.ts";
-import { evaluators, itemRule, propertyRules } from "./schema.ts";
+import { evaluators, itemRule, propertyRules, withIncluded } from "./schema.ts";
 import type { Keywords, Schema, Type } from "./schema.ts";
 import { STRING_FORMATS } from "./string-formats.ts";
 
@@ -59,8 +59,9 @@ export class Validator {
   accepts(schema: Schema, value: Json): boolean {
     if (this.open.some((check) => check[0] === schema && check[1] === value)) return true;
     this.open.push([schema, value]);
-    const verdict = this.budget.nested(
-      () => this.acceptsAlone(schema, value) && this.acceptsCombined(schema, value),
+    const parts = schema.allOf?.length ? withIncluded([schema]) : [schema];
+    const verdict = this.budget.nested(() =>
+      parts.every((part) => this.acceptsAlone(part, value) && this.acceptsCombined(part, value)),
     );
     this.open.pop();
     return verdict;
@@ -84,7 +85,6 @@ export class Validator {
   private acceptsCombined(schema: Schema, value: Json): boolean {
     const holds = (part: Schema | undefined) => !part || this.accepts(part, value);
     return (
-      (schema.allOf?.every(holds) ?? true) &&
       (schema.anyOf?.some(holds) ?? true) &&
       (!schema.oneOf || schema.oneOf.filter(holds).length === 1) &&
       [schema.not, schema.avoids].every((part) => !part || !holds(part)) &&

@@ -1,6 +1,7 @@
 // Takes combinations apart. A case is one way through every anyOf, oneOf and if of a value.
 
-import { derived, without, withIncluded, type Schema } from "./schema.ts";
+import { remember } from "../../regex/memo.ts";
+import { derived, given, without, withIncluded, type Schema } from "./schema.ts";
 
 /** One alternative: what must hold in it, and what must not. */
 export interface Branch {
@@ -8,13 +9,21 @@ export interface Branch {
   readonly excluded?: () => readonly Schema[];
 }
 
+export interface Choice {
+  readonly branches: readonly Branch[];
+  /** For an `if` without an `else`: a value that fails this test has nothing to choose. */
+  readonly test?: Schema;
+}
+
 export interface Case {
   /** Their own keywords all hold. */
   readonly schemas: readonly Schema[];
   readonly excluded: readonly Schema[];
   /** Choices that are still to be made. */
-  readonly choices: readonly (readonly Branch[])[];
+  readonly choices: readonly Choice[];
 }
+
+const MIN_SWITCH = 3;
 
 export const OPEN_CASE: Case = { schemas: [], excluded: [], choices: [] };
 
@@ -24,32 +33,50 @@ function areDifferentConstants(branches: readonly Schema[]): boolean {
   return branches.every(({ values }) => values) && new Set(identities).size === identities.length;
 }
 
-function choicesOf(schema: Schema): Branch[][] {
+function choicesOf(schema: Schema): Choice[] {
   const { anyOf, oneOf, if: test, then, else: otherwise } = schema;
-  const choices: Branch[][] = [];
+  const choices: Choice[] = [];
   if (oneOf) {
     const mayOverlap = !areDifferentConstants(oneOf);
-    choices.push(
-      oneOf.map((rule, i) => ({
-        rules: [rule],
-        excluded: () => (mayOverlap ? oneOf.toSpliced(i, 1) : []),
-      })),
-    );
+    const others = (i: number) => () => (mayOverlap ? oneOf.toSpliced(i, 1) : []);
+    choices.push({ branches: oneOf.map((rule, i) => ({ rules: [rule], excluded: others(i) })) });
   }
-  if (anyOf) choices.push(anyOf.map((rule) => ({ rules: [rule] })));
+  if (anyOf) choices.push({ branches: anyOf.map((rule) => ({ rules: [rule] })) });
   if (test && (then ?? otherwise)) {
     // With the tested properties present, the data shows why the rest is as it is.
     const shown = derived(test, { expected: [...(test.properties?.keys() ?? [])] });
-    choices.push([
+    const branches = [
       { rules: then ? [test, shown, then] : [test, shown] },
       { rules: otherwise ? [otherwise] : [], excluded: () => [test] },
-    ]);
+    ];
+    choices.push({ branches, test: otherwise ? undefined : test });
   }
   for (const [key, dependent] of schema.dependentSchemas ?? []) {
     const present = derived(schema, { required: [key] });
-    choices.push([{ rules: [present, dependent] }, { rules: [without(schema, key)] }]);
+    choices.push({
+      branches: [{ rules: [present, dependent] }, { rules: [without(schema, key)] }],
+    });
   }
   return choices;
+}
+
+/** Many `if`s that test one property are a switch: choosing its value first decides them all. */
+function switchOf(schemas: readonly Schema[]): Choice[] {
+  const tested = new Map<string, Schema[]>();
+  for (const test of given(schemas, "if"))
+    for (const [key, rule] of test.properties ?? [])
+      if (rule.values) remember(tested, key, () => []).push(rule);
+  const [key, rules = []] = [...tested].sort((a, b) => b[1].length - a[1].length)[0] ?? [];
+  if (key === undefined || rules.length < MIN_SWITCH) return [];
+  const having = (rule: Schema) => new Map([[key, rule]]);
+  const origin = rules[0]!;
+  const listed = new Map(rules.flatMap(({ values }) => [...values!]));
+  const other = derived(origin, { not: derived(origin, { values: listed }) });
+  const branches = [
+    ...rules.map((rule) => derived(rule, { required: [key], properties: having(rule) })),
+    derived(origin, { expected: [key], properties: having(other) }),
+  ];
+  return [{ branches: branches.map((rule) => ({ rules: [rule] })) }];
 }
 
 /** The case with a branch taken. The choices that this brings come first. */
@@ -58,7 +85,17 @@ export function taking(base: Case, { rules, excluded }: Branch): Case {
   const added = withIncluded(rules).filter((schema) => !known.has(schema));
   return {
     schemas: [...base.schemas, ...added],
-    excluded: [...base.excluded, ...(excluded?.() ?? []), ...added.flatMap(({ not }) => not ?? [])],
-    choices: [...added.flatMap(choicesOf), ...base.choices],
+    excluded: [...base.excluded, ...(excluded?.() ?? []), ...given(added, "not")],
+    choices: [...switchOf(added), ...added.flatMap(choicesOf), ...base.choices],
+  };
+}
+
+/** The case without the choices whose test is not met anyway, and held to not meeting it. */
+export function skipping(open: Case, isMet: (test: Schema) => boolean): Case {
+  const skipped = new Set(open.choices.filter(({ test }) => test && !isMet(test)));
+  return {
+    schemas: open.schemas,
+    excluded: [...open.excluded, ...[...skipped].map(({ test }) => test!)],
+    choices: open.choices.filter((choice) => !skipped.has(choice)),
   };
 }

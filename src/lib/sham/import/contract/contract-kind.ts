@@ -62,7 +62,11 @@ function looksLikeSchema(value: unknown, levels: number, seen: Set<unknown>): bo
   const isTelling = hasSchemaParts || keys.some((key) => TELLING.has(key));
   if (type !== undefined && isTelling) return foreign < keys.length - foreign || hasSchemaParts;
   if (foreign > 0 || typeof value.id === "number") return false;
-  return isTelling || type !== undefined || typeof value.$ref === "string";
+  const isAnchored = typeof value.pattern === "string" && /^\^|\$$/.test(value.pattern);
+  const isBounded = typeof (value.minimum ?? value.maximum) === "number" && levels < LEVELS;
+  return (
+    isTelling || isAnchored || isBounded || type !== undefined || typeof value.$ref === "string"
+  );
 }
 
 function isOpenApi(fields: Fields): boolean {

@@ -36,15 +36,39 @@ const USUAL_NUMBERS: readonly (readonly [RegExp, NumberGuess])[] = [
   [/^(percent|percentage|score)$/, { min: 0, max: 100, places: 1 }],
 ];
 
+const PERSONAL = new RegExp(
+  `^(${`person people user customer client author owner contact employee member student teacher patient
+  account profile contributor maintainer manager recipient sender buyer seller guest friend child
+  children parent player driver holder cardholder passenger actor creator admin staff full display
+  real legal`.replace(/\s+/g, "|")})s?$`,
+);
+const PERSONAL_KEY = /^(e-?mail|age$|phone|birth|dob$|gender|user_?name)/i;
+
 function guessesAt({ key, owners }: Place) {
   const plain = guessFromKey(key);
   const owned = owners.map((owner) => guessFromKey(key, owner));
   return owned.find(([best]) => best?.generator !== plain[0]?.generator) ?? plain;
 }
 
+/** Whether the key is that of a name, as `eventName` is, and nothing shows it to be a person's. */
+function namesAThing({ key, owners }: Place): boolean {
+  const words = keyWords(key);
+  if (words.at(-1) !== "name") return false;
+  const context = words.length > 1 ? words.slice(0, -1) : owners.flatMap(keyWords);
+  return context.length > 0 && !context.some((word) => PERSONAL.test(word));
+}
+
+/** "person" for an object with keys that only people have, to tell what its `name` is. */
+export function ownersShownBy(keys: readonly string[]): string[] {
+  return keys.some((key) => PERSONAL_KEY.test(key)) ? ["person"] : [];
+}
+
 /** Generators of text, best first. */
 export function guessTexts(place: Place): string[] {
-  return guessesAt(place).flatMap(({ type, generator }) => (type === "string" ? generator : []));
+  const texts = guessesAt(place).filter(({ type }) => type === "string");
+  return texts.map(({ generator }) =>
+    generator === "name" && namesAThing(place) ? "words(2)" : generator,
+  );
 }
 
 export function guessNumber(place: Place): NumberGuess | undefined {

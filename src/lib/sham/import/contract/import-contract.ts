@@ -9,7 +9,7 @@ import { Budget, Overrun } from "./budget.ts";
 import { isRecord } from "./json.ts";
 import { chooseSchema } from "./named-schemas.ts";
 import { planDocument } from "./plan-value.ts";
-import { commentLines, remarked, type Plan } from "./plan.ts";
+import { commentLines, remarked, SIZE_NOTE, type Plan } from "./plan.ts";
 import { readSchema } from "./read-schema.ts";
 import type { Schema } from "./schema.ts";
 
@@ -25,10 +25,10 @@ export interface ImportedContract {
 }
 
 /** What repeated references may add to the source before optional parts are cut. */
-const REPEATED_LENGTH = 100_000;
-/** Steps for one attempt: a second or so, and more for a long contract. */
-const BASE_STEPS = 2_000_000;
-const STEPS_PER_CHARACTER = 20;
+const REPEATED_LENGTH = 200_000;
+/** Steps for one attempt: a second or two, and more for a long contract. */
+const BASE_STEPS = 1_000_000;
+const STEPS_PER_CHARACTER = 5;
 /** The depths down to which optional parts are kept, if not all of them can be. */
 const REACHES = [0, 1, 2, 3, 4, 5, 6, 8, 12, 20, 40];
 const MAX_NOTES = 100;
@@ -38,14 +38,17 @@ const sourceOf = (plan: Plan) => `${commentLines(plan.comments)}${plan.source}\n
 /** Indentation adds to the length, and calls such as `optional` to the depth. */
 function isWithinLimits(plan: Plan): boolean {
   const source = sourceOf(plan);
-  return check(source).length === 0 && formatSchema(source).length <= LIMITS.schemaLength;
+  const fits = ({ length }: string) => length <= LIMITS.schemaLength;
+  return fits(source) && check(source).length === 0 && fits(formatSchema(source));
 }
 
 /** The plan that keeps optional parts down to the greatest depth that fits. */
 function planWithinLimits(schema: Schema, length: number): Plan | undefined {
   const attempt = (reach: number) => {
-    const room = Math.min(reach === 0 ? Infinity : length + REPEATED_LENGTH, LIMITS.schemaLength);
-    const steps = BASE_STEPS + STEPS_PER_CHARACTER * Math.min(length, LIMITS.schemaLength);
+    // Once parts are cut anyway, only the outermost level is worth a long schema.
+    const own = reach <= 1 || reach === Infinity ? Math.min(length, LIMITS.schemaLength) : 0;
+    const room = reach === 0 ? LIMITS.schemaLength : own + REPEATED_LENGTH;
+    const steps = BASE_STEPS + STEPS_PER_CHARACTER * own;
     try {
       const plan = planDocument(schema, reach, new Validator(new Budget(steps, room)));
       return isWithinLimits(plan) ? plan : undefined;
@@ -58,7 +61,7 @@ function planWithinLimits(schema: Schema, length: number): Plan | undefined {
   for (const reach of best ? [] : REACHES) {
     const plan = attempt(reach);
     if (!plan) break;
-    best = plan;
+    best = { ...plan, notes: [...new Set([SIZE_NOTE, ...plan.notes])] };
   }
   return best;
 }
@@ -78,7 +81,7 @@ export function importContract(contract: unknown, name?: string): ImportedContra
   const plan = planWithinLimits(schema, length);
   if (!plan) {
     throw new Fault(
-      `The schema at ${target.pointer} is too large even without its optional parts. A Sham schema may have at most ${withCommas(LIMITS.schemaLength)} characters and ${LIMITS.depth} levels.`,
+      `The schema at ${target.pointer} is too large or intricate, even without its optional parts. A Sham schema may have at most ${withCommas(LIMITS.schemaLength)} characters and ${LIMITS.depth} levels.`,
     );
   }
   const final = remarked(plan, remarks);

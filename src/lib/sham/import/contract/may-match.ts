@@ -3,14 +3,14 @@
 import { overlapsBounds, type Validator } from "./accepts.ts";
 import type { Plan } from "./plan.ts";
 import { samplesOf } from "./samples.ts";
-import { itemRule, propertyRules, withIncluded, type Schema, type Type } from "./schema.ts";
+import { hasTextRules, itemRule, propertyRules, withIncluded } from "./schema.ts";
+import type { Schema, Type } from "./schema.ts";
+import { lengthsOf } from "./text-length.ts";
 
 type PlanOf<Kind extends Plan["kind"]> = Extract<Plan, { kind: Kind }>;
 
 /** Alternatives inside alternatives are followed this far, which also ends their cycles. */
 const MAX_BRANCHING = 6;
-/** Enough to show whether a generator's values can be of a pattern, a format or a length. */
-const TEXT_SAMPLES = 300;
 
 const allows = ({ types }: Schema, type: Type) => types?.includes(type) ?? true;
 
@@ -43,7 +43,13 @@ function mayMatchAlone(
     if (!allows(schema, "string")) return false;
     const { gives } = plan;
     if (values && gives) return values.some((value) => typeof value === "string" && gives(value));
-    const samples = samplesOf(plan.source, values ? undefined : TEXT_SAMPLES);
+    if (!hasTextRules(schema)) {
+      const { surelyAtLeast, surelyAtMost } = lengthsOf(plan.source);
+      return (
+        surelyAtMost >= (schema.minLength ?? 0) && surelyAtLeast <= (schema.maxLength ?? Infinity)
+      );
+    }
+    const samples = samplesOf(plan.source);
     return samples.some((sample) => validator.accepts(schema, sample));
   }
   if (plan.kind === "number") {

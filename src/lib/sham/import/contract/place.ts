@@ -18,6 +18,8 @@ export interface Place {
   /** How many different values it needs, as an item of an array without repeats. */
   readonly variety: number;
   readonly validator: Validator;
+  /** Plans that took a search and serve many places, under what was asked of them. */
+  readonly known: Map<string, Plan | undefined>;
   /** Plans a property or item. Every alternative of one value shares the results. */
   planPart(rules: readonly Schema[], part: Part): Plan;
 }

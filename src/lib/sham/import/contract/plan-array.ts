@@ -41,6 +41,8 @@ class ArrayPlanner {
       ({ contains, minContains, maxContains }) =>
         contains && (minContains !== 0 || maxContains !== undefined),
     );
+    if (containers.some(({ minContains = 1, maxContains = Infinity }) => minContains > maxContains))
+      return this.flaw(tuple([]), "maxContains is below minContains.");
     if (prefixLength > 0) return this.planTuple(prefixLength, containers);
     if (containers.length === 0) return this.planList([], min, max);
     // The shortest way to contain something is to have nothing else.

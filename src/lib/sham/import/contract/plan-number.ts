@@ -1,6 +1,7 @@
 // Numbers are counted in steps, exactly, so that no bound is missed by a rounding.
 
 import { LONG_MAX, readDecimal, rescale, type Decimal } from "../../data/decimal.ts";
+import { rangeLikeExamples } from "./examples.ts";
 import { guessNumber, type NumberGuess } from "./guesses.ts";
 import { NUMBER_FORMATS } from "./number-formats.ts";
 import type { Place } from "./place.ts";
@@ -89,13 +90,14 @@ function chooseGrid(rules: readonly Keywords[], places: number, variety: bigint)
 /** The part of a grid to draw from: the preferred range, moved and widened as far as it must be. */
 function chooseRange(grid: Grid, guess: NumberGuess | undefined, variety: bigint): Range {
   const { step, first, last } = grid;
-  const isMeant = stepsIn(grid) - 1n <= floorSteps(MEANT_SPAN, step);
+  const isMeant =
+    first !== undefined && last !== undefined && last - first <= floorSteps(MEANT_SPAN, step);
   const preferred = guess ?? USUAL_RANGE;
   const [from, to] = [ceilSteps(preferred.min, step), floorSteps(preferred.max, step)];
   const inside = { step, first: larger(from, first), last: smaller(to, last) };
   const wanted = larger(guess ? 3n : FEW_STEPS, 2n * variety);
   const isUseful = stepsIn(inside) >= wanted;
-  if (isMeant && !(guess && isUseful)) return grid as Range;
+  if (isMeant && !(guess && isUseful)) return { step, first, last };
   if (isUseful) return inside;
   const span = larger(smaller(to - from, ceilSteps(USUAL_RANGE.max, step)), wanted);
   const start =
@@ -157,15 +159,6 @@ function spotValues(range: Range, rules: readonly Keywords[]): number[] {
   return [...new Set([...spread, ...bounds, ...beyond])].filter(Number.isFinite);
 }
 
-function guessFromExamples(schemas: readonly Schema[]): NumberGuess | undefined {
-  const examples = given(schemas, "examples")
-    .flat()
-    .filter((example) => typeof example === "number");
-  const [least, most] = [Math.min(...examples), Math.max(...examples)];
-  const isTelling = most > 0 && most < Number.MAX_SAFE_INTEGER / 2 && least >= 0;
-  return isTelling ? { min: Math.floor(least / 2), max: Math.ceil(most * 1.5) } : undefined;
-}
-
 export function planNumber(
   schemas: readonly Schema[],
   isWhole: boolean,
@@ -179,7 +172,7 @@ export function planNumber(
   ];
   if (isWhole) rules.push({ multipleOf: 1 });
   const isAvoiding = given(schemas, "avoids").length > 0;
-  const guess = guessNumber(place) ?? guessFromExamples(schemas);
+  const guess = guessNumber(place) ?? rangeLikeExamples(schemas);
   const variety = BigInt(place.variety);
   const grid = chooseGrid(rules, (isAvoiding ? undefined : guess?.places) ?? USUAL_PLACES, variety);
   const usual = guess?.generator === "seq" ? { min: 1, max: USUAL_RANGE.max } : guess;

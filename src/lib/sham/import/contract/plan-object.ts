@@ -1,22 +1,31 @@
+import { remember } from "../../regex/memo.ts";
 import { discriminatorRules } from "./discriminator.ts";
+import { ownersShownBy } from "./guesses.ts";
 import { inventKeys } from "./map-keys.ts";
 import { isBeyondReach, type Place } from "./place.ts";
 import { choice, constant, flawed, object, omission } from "./plan.ts";
 import type { Field, Flaw, Plan, Remark } from "./plan.ts";
-import { countBounds, derived, evaluators, given, propertyRules, withIncluded } from "./schema.ts";
+import { countBounds, evaluators, given, propertyRules, withIncluded } from "./schema.ts";
 import type { Schema } from "./schema.ts";
 import { cited } from "./wording.ts";
 
 /** Keys that are made up for a map. */
 const MAP_SIZE = 3;
+const MAX_MAP_SIZE = 1000;
 /** Objects that share out the properties, where one may not have them all. */
 const MAX_GROUPS = 6;
+const LOOKUPS_PER_STEP = 10;
 
 const isForbidding = ({ types }: Schema) => types?.length === 0;
 
+const isBranching = (schema: Schema) =>
+  schema.anyOf ?? schema.oneOf ?? schema.if ?? schema.not ?? schema.dependentSchemas;
+
 class ObjectPlanner {
+  private readonly declared: readonly string[];
   private readonly owners: readonly string[];
   private readonly tags: ReadonlyMap<string, Schema>;
+  private readonly rules = new Map<string, readonly Schema[]>();
   private readonly plans = new Map<string, Plan>();
   private readonly omitted = new Map<string, Remark>();
 
@@ -25,15 +34,17 @@ class ObjectPlanner {
     private readonly place: Place,
     private readonly pointer: string,
   ) {
-    this.owners = [place.key, ...given(schemas, "name"), ...given(schemas, "title")];
+    this.declared = given(schemas, "properties").flatMap((properties) => [...properties.keys()]);
+    const names = [place.key, ...given(schemas, "name"), ...given(schemas, "title")];
+    this.owners = [...new Set([...names, ...ownersShownBy(this.declared)])].filter(Boolean);
     this.tags = discriminatorRules(schemas);
   }
 
   plan(): Plan {
-    const { schemas, place } = this;
+    const { schemas, place, declared } = this;
     const { min, max } = countBounds(schemas, "Properties");
     const required = this.withDependents(given(schemas, "required").flat());
-    const declared = given(schemas, "properties").flatMap((properties) => [...properties.keys()]);
+
     const isLean = isBeyondReach(place);
     const optional = [...new Set([...declared, ...this.tags.keys()])].filter(
       (key) => !required.has(key) && !this.isForbidden(key),
@@ -49,8 +60,8 @@ class ObjectPlanner {
     admit(optional, isLean ? min : Infinity);
     const taken = new Set([...declared, ...required]);
     const extra = !isLean && this.isMap() ? MAP_SIZE : 0;
-    const wanted = Math.max(min, required.size + usable.length + extra);
-    admit(this.mapKeys(taken, wanted), wanted);
+    const wanted = Math.max(Math.min(min, MAX_MAP_SIZE), required.size + usable.length + extra);
+    admit(this.mapKeys(taken, wanted - required.size - usable.length), wanted);
 
     const present = new Set(required);
     const promote = (key: string) => {
@@ -119,9 +130,13 @@ class ObjectPlanner {
     return all;
   }
 
-  private rulesOf(key: string): Schema[] {
+  private rulesOf(key: string): readonly Schema[] {
+    return remember(this.rules, key, () => this.findRules(key));
+  }
+
+  private findRules(key: string): Schema[] {
     const { schemas } = this;
-    this.place.validator.budget.spend(schemas.length);
+    this.place.validator.budget.spend(1 + schemas.length / LOOKUPS_PER_STEP);
     const isEvaluatedFor = (holder: Schema) =>
       evaluators(holder).some(
         (part) =>
@@ -147,16 +162,18 @@ class ObjectPlanner {
     const flaw = [...this.withDependents([key])].map((k) => this.planOf(k).flaw).find(Boolean);
     if (!flaw) return true;
     const isDeclared = this.schemas.some(({ properties }) => properties?.has(key));
-    // Where schemas meet, a property that suits only one of them is not a fault of the contract.
-    const isExpected = flaw.cause === "contradiction" && this.rulesOf(key).length > 1;
+    // That a property has no value in one alternative is how alternatives differ.
+    const isExpected =
+      flaw.cause === "contradiction" &&
+      this.rulesOf(key).length > 1 &&
+      this.schemas.some(isBranching);
     const subject = isDeclared ? `${cited(key)} is` : "Further properties are";
     if (!isExpected) this.omitted.set(subject, omission(subject, flaw));
     return false;
   }
 
   private planOf(key: string): Plan {
-    if (!this.plans.has(key)) this.plans.set(key, this.planProperty(key));
-    return this.plans.get(key)!;
+    return remember(this.plans, key, () => this.planProperty(key));
   }
 
   private planProperty(key: string): Plan {
@@ -166,7 +183,6 @@ class ObjectPlanner {
       return flawed(constant(null), { cause: "contradiction", pointer, reason });
     }
     const rules = this.rulesOf(key);
-    if (rules.length === 0 && this.schemas[0]) rules.push(derived(this.schemas[0], {}));
     const part = { key, owners, trail: place.trail, variety: 1 };
     const tag = this.tags.get(key);
     const tagged = tag && place.planPart([...rules, tag], part);

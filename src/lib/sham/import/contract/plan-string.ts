@@ -1,6 +1,8 @@
 // Tries sources for a string from the most realistic to the most certain.
 
 import { LIMITS } from "../../limits.ts";
+import { remember } from "../../regex/memo.ts";
+import { layoutOf, sourceLike, textExamples } from "./examples.ts";
 import { guessTexts } from "./guesses.ts";
 import { readPattern, type ContractPattern } from "./pattern/read-pattern.ts";
 import { regexesFor, type Regex } from "./pattern/regexes.ts";
@@ -19,7 +21,7 @@ const FAMILIAR_FORMATS = ["date", "date-time", "uuid", "email", "url", "ipv4", "
 );
 const FAMILIAR = [...FAMILIAR_FORMATS.map(({ source }) => source), "system.semver", "color"];
 /** Last resorts, of which one is likely to miss whatever must be avoided. */
-const PLAIN_PATTERNS = ["^[a-z]+$", "^[A-Z]+$", "^\\d+$", "^[a-z]*$", "^[!#%]+$"];
+const PLAIN_PATTERNS = ["[a-z]+", "[A-Z]+", "\\d+", "[!#%]+", ""];
 /** Most generators fail on their first values, and need no more. */
 const FIRST_SAMPLES = 10;
 /** Valid samples that are kept as constants, where no source gives only valid ones. */
@@ -27,7 +29,7 @@ const KEPT_SAMPLES = 8;
 /** Names have these too seldom for samples to be sure to show it. */
 const RARE_IN_NAMES = ["'", "-", ".", " ", "é", ",", "("];
 
-const ownPattern = (text: string) => readPattern(text) as ContractPattern;
+const ownPattern = (text: string) => readPattern(`^(${text})$`) as ContractPattern;
 const text = (source: string, gives?: Regex["gives"]) => leaf({ kind: "text", gives }, source);
 
 class StringPlanner {
@@ -37,6 +39,7 @@ class StringPlanner {
   private readonly formats: readonly StringFormat[];
   private readonly avoided: readonly Schema[];
   private readonly examples: readonly string[];
+  private readonly guesses: readonly string[];
   /** Sources that gave an invalid value, but may have given valid ones too. */
   private readonly rejected: string[] = [];
 
@@ -50,12 +53,19 @@ class StringPlanner {
     const formats = given(schemas, "format").flatMap((name) => STRING_FORMATS.get(name) ?? []);
     this.formats = [...new Set(formats)];
     this.avoided = given(schemas, "avoids");
-    this.examples = given(schemas, "examples")
-      .flat()
-      .filter((example) => typeof example === "string");
+    this.examples = textExamples(schemas);
+    this.guesses = guessTexts(place);
   }
 
   plan(): Plan | undefined {
+    const { min, max, examples, guesses, place } = this;
+    const patterns = this.patterns.map(({ text }) => text);
+    const [formats, avoided] = [given(this.schemas, "format"), this.avoided.map(({ id }) => id)];
+    const asked = [min, max, patterns, formats, avoided, examples, guesses, place.variety];
+    return remember(place.known, JSON.stringify(asked), () => this.search());
+  }
+
+  private search(): Plan | undefined {
     const { min, max, place } = this;
     if (min > Math.min(max, LIMITS.stringLength)) return undefined;
     if (max === 0) return this.isValid("") ? constant("") : undefined;
@@ -85,42 +95,49 @@ class StringPlanner {
   }
 
   private *candidates(): Generator<Plan> {
-    const { patterns, formats, min, max } = this;
-    const guesses = guessTexts(this.place);
+    const { patterns, formats } = this;
     const shown = FAMILIAR_FORMATS.filter(({ test }) => this.examples.some(test));
-    const preferred = [...shown.map(({ source }) => source), ...guesses];
+    const preferred = [...shown.map(({ source }) => source), ...this.guesses];
     if (patterns.length === 0 && formats.length === 0) {
-      for (const generator of preferred) yield* this.freeText(cutToLength(generator, min, max));
-      const examples = [...new Set(this.examples)].filter((example) => this.isValid(example));
-      if (examples.length > 1) yield choice(examples.map(constant));
-      yield* this.freeText(fillerText(min, max));
-    } else if (patterns.every(({ isExact }) => isExact)) {
-      for (const generator of this.generatorsToTest(preferred))
-        if (this.suits(generator)) yield text(generator);
+      yield* this.freeTexts(preferred);
+      return;
     }
+    for (const generator of this.generators(preferred)) yield text(generator);
     yield* this.regexes(patterns);
-    for (const { pattern } of formats)
-      if (pattern) yield* this.regexes([ownPattern(`^(${pattern})$`)]);
-    if (patterns.length === 0 && formats.length === 0)
-      for (const pattern of PLAIN_PATTERNS) yield* this.regexes([ownPattern(pattern)]);
+    for (const pattern of formats.flatMap((format) => format.patterns ?? []))
+      yield* this.regexes([ownPattern(pattern)]);
   }
 
-  private *freeText(source: string | undefined): Generator<Plan> {
-    if (source && (this.avoided.length === 0 || this.givesOnlyValid(source))) yield text(source);
+  /** For a string that has neither a pattern nor a format. */
+  private *freeTexts(preferred: readonly string[]): Generator<Plan> {
+    const { min, max } = this;
+    const ifClear = (source: string | undefined) =>
+      source && (this.avoided.length === 0 || this.givesOnlyValid(source)) ? [text(source)] : [];
+    for (const generator of preferred) yield* ifClear(cutToLength(generator, min, max));
+    const examples = this.examples.filter((example) => this.isValid(example));
+    if (examples.length > 1) yield choice(examples.map(constant));
+    for (const source of examples.flatMap((example) => sourceLike(example) ?? []))
+      yield* ifClear(cutToLength(source, min, max));
+    yield* ifClear(fillerText(min, max));
+    if (this.place.variety > 1 && hasLength("uuid", min, max)) yield* ifClear("uuid");
+    for (const pattern of PLAIN_PATTERNS) yield* this.regexes([ownPattern(pattern)]);
   }
 
-  private generatorsToTest(preferred: readonly string[]): Set<string> {
+  /** The generators whose every value suits the patterns and formats. */
+  private *generators(preferred: readonly string[]): Generator<string> {
     const own = this.formats.map(({ source }) => source);
-    // A name may pass for a URI reference, but only a kind of address is a better one than `url`.
-    if (own.length > 0) {
-      const kinds = own.includes("url")
-        ? preferred.filter((name) => name.startsWith("image."))
-        : [];
-      return new Set([...kinds, ...own]);
-    }
+    // A name may pass for a URI reference, but only a picture's address is a better one than `url`.
+    const pictures = preferred.filter((name) => own.includes("url") && name.startsWith("image."));
+    for (const generator of own.length > 0 ? [...pictures, ...own] : [...preferred, "word"])
+      if (this.suits(generator)) yield generator;
     // An unanchored `\d` is found in a UUID, and does not describe one.
-    const isWhole = this.patterns.every((pattern) => pattern.text.startsWith("^"));
-    return new Set([...preferred, "word", ...(isWhole ? FAMILIAR : [])]);
+    if (own.length > 0 || !this.patterns.every(({ text }) => text.startsWith("^"))) return;
+    // Nor does a pattern that allows both dates and versions describe either, unless an example does.
+    const familiar = FAMILIAR.filter((generator) => this.suits(generator));
+    const layouts = this.examples.map(layoutOf);
+    const isShown = (generator: string) =>
+      layouts.includes(layoutOf(textSamplesOf(generator, 1)[0]!));
+    yield* familiar.length === 1 ? familiar : familiar.filter(isShown);
   }
 
   private suits(generator: string): boolean {

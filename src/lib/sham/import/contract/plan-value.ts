@@ -1,8 +1,9 @@
 // Plans one value: finds its cases, and keeps each clear of the schemas that it must not match.
 
-import { LIMITS } from "../../limits.ts";
+import { LIMITS, withCommas } from "../../limits.ts";
+import { remember } from "../../regex/memo.ts";
 import type { Validator } from "./accepts.ts";
-import { OPEN_CASE, taking, type Case } from "./cases.ts";
+import { OPEN_CASE, skipping, taking, type Case } from "./cases.ts";
 import type { Json } from "./json.ts";
 import { mayMatch } from "./may-match.ts";
 import { isBeyondReach, type Part, type Place } from "./place.ts";
@@ -12,7 +13,7 @@ import { planObject } from "./plan-object.ts";
 import { planString } from "./plan-string.ts";
 import { choice, constant, flawed, omission, optionsOf, remarkAt, remarked } from "./plan.ts";
 import type { Flaw, Plan } from "./plan.ts";
-import { derived, given, TYPES, type Schema, type Type } from "./schema.ts";
+import { derived, given, TYPES, withIncluded, type Schema, type Type } from "./schema.ts";
 import { typesOf } from "./types.ts";
 import { waysToFail } from "./ways-to-fail.ts";
 
@@ -25,7 +26,9 @@ const MAX_FAILURES = 300;
 /** How often an object or array may stand inside itself. */
 const MAX_RECURSION = 1;
 /** The steps that a case costs, where checking a value against a schema costs one. */
-const CASE_STEPS = 20;
+const CASE_STEPS = 40;
+/** Values of one `enum` that are written out. */
+const MAX_VALUES = 10_000;
 /** The depths that are tried in turn for the smallest value. */
 const SHALLOW_FIRST = [0, 1, 2, 3, 4, 6, 10];
 
@@ -62,12 +65,10 @@ class ValuePlanner {
 
   private planPart(rules: readonly Schema[], part: Part): Plan {
     const name = `${rules.map(({ id }) => id)} ${part.variety} ${part.key}`;
-    let plan = this.parts.get(name);
-    if (!plan) {
-      plan = planValue(rules, { ...this.place, ...part, depth: this.place.depth + 1 });
-      this.parts.set(name, plan);
-    }
-    return plan;
+    const { place } = this;
+    return remember(this.parts, name, () =>
+      planValue(rules, { ...place, ...part, depth: place.depth + 1 }),
+    );
   }
 
   private flaw(cause: Flaw["cause"], reason: string, plan = constant(null)): Plan {
@@ -79,32 +80,34 @@ class ValuePlanner {
    * branches. The others start at branch `turn`, so that few cases still differ.
    */
   private planCases(open: Case, room: number, isFree: boolean, turn: number): Plan[] {
-    const [branches, ...later] = open.choices;
-    if (!branches) return [this.planCase(open)];
+    const [first, ...later] = open.choices;
+    if (!first) return [this.planCase(open)];
+    const { branches } = first;
     const plans: Plan[] = [];
     let left = room;
     for (let i = 0; i < branches.length; i++) {
       if (i > 0 && !isFree && (left <= 0 || this.failures > MAX_FAILURES)) break;
       const branch = branches[(i + (isFree ? 0 : turn)) % branches.length]!;
-      const next = taking({ ...open, choices: later }, branch);
+      const taken = taking({ ...open, choices: later }, branch);
+      const { next, deadEnd } = this.lookAhead(taken, taken.excluded.slice(open.excluded.length));
       const share = Math.max(Math.ceil(left / (branches.length - i)), 1);
-      const found = this.validator.budget.nested(
-        () =>
-          this.deadEnd(next) ?? this.planCases(next, share, isFree && later.length === 0, turn + i),
-      );
+      const goOn = () => this.planCases(next, share, isFree && later.length === 0, turn + i);
+      const found = deadEnd ? [deadEnd] : this.validator.budget.nested(goOn);
       left -= found.filter(({ flaw }) => !flaw).length;
       for (const plan of found) plans.push(plan);
     }
     return plans;
   }
 
-  /** A contradiction that is there before the remaining choices, and so in all of them. */
-  private deadEnd(open: Case): Plan[] | undefined {
+  /** Plans a case before its remaining choices, to find a contradiction or choices that do not arise. */
+  private lookAhead(open: Case, excluded: readonly Schema[]): { next: Case; deadEnd?: Plan } {
+    if (open.choices.length === 0) return { next: open };
+    const plan = this.planCase({ schemas: open.schemas, excluded, choices: [] });
     // These two forbid less as more schemas join the case.
     const mayRelax = open.schemas.some((s) => s.unevaluatedProperties ?? s.unevaluatedItems);
-    if (open.choices.length === 0 || mayRelax) return undefined;
-    const plan = this.planCase({ ...open, choices: [] });
-    return plan.flaw?.cause === "contradiction" ? [plan] : undefined;
+    // What cannot be met stays so too, but the rest of the case is still worth having.
+    if (plan.flaw && plan.flaw.cause !== "unmet" && !mayRelax) return { next: open, deadEnd: plan };
+    return { next: skipping(open, (test) => mayMatch(plan, test, this.validator)) };
   }
 
   private planCase(closed: Case): Plan {
@@ -143,7 +146,10 @@ class ValuePlanner {
         schemas.every((schema) => validator.acceptsAlone(schema, value)) &&
         ![...excluded, ...given(schemas, "avoids")].some((rule) => validator.accepts(rule, value)),
     );
-    if (allowed.length > 0) return choice(allowed.map(constant));
+    const cut = `Only the first ${withCommas(MAX_VALUES)} of the listed values are used.`;
+    const remarks = allowed.length > MAX_VALUES ? [remarkAt(this.pointer, cut)] : [];
+    if (allowed.length > 0)
+      return remarked(choice(allowed.slice(0, MAX_VALUES).map(constant)), remarks);
     const reason = "None of the listed values meets the other keywords.";
     return this.flaw("contradiction", reason, constant(values[0] ?? null));
   }
@@ -168,6 +174,9 @@ class ValuePlanner {
       const steered = this.validator.budget.nested(() => anyOf(this.planCases(next, 1, false, 0)));
       if (!steered.flaw) return this.withDoubts(steered, [overlap]);
     }
+    const [doubt] = withIncluded([overlap]).filter(({ unknowable }) => unknowable);
+    if (doubt)
+      return flawed(plan, { cause: "unmet", pointer: doubt.pointer, reason: doubt.unknowable! });
     const reason = `No value was found that does not also match ${overlap.pointer}.`;
     return this.flaw("contradiction", reason, plan);
   }
@@ -188,9 +197,10 @@ class ValuePlanner {
       return planNumber(schemas, type === "integer", place, pointer);
 
     const empty = constant(type === "object" ? {} : []);
-    const name = `${type} ${schemas.filter(isStructural).map(({ id }) => id)}`;
-    const isOwn = !name.endsWith(" ");
-    if (isOwn && place.trail.filter((outer) => outer === name).length > MAX_RECURSION)
+    // Derived schemas are new each time, and are known by the place that they come from.
+    const marks = schemas.filter(isStructural).map((s) => (s.isDerived ? s.pointer : s.id));
+    const name = `${type} ${[...new Set(marks)]}`;
+    if (place.trail.filter((outer) => outer === name).length > MAX_RECURSION)
       return this.flaw("recursion", "The schema requires itself without end.", empty);
     const inside = { ...place, trail: [...place.trail, name] };
     return (type === "object" ? planObject : planArray)(schemas, inside, pointer);
@@ -202,9 +212,7 @@ function isStructural(schema: Schema): boolean {
   const { items, prefixItems, contains, unevaluatedItems } = schema;
   const forObjects =
     properties ?? patternProperties ?? additionalProperties ?? unevaluatedProperties;
-  return (
-    !schema.isDerived && Boolean(forObjects ?? items ?? prefixItems ?? contains ?? unevaluatedItems)
-  );
+  return Boolean(forObjects ?? items ?? prefixItems ?? contains ?? unevaluatedItems);
 }
 
 function planValue(rules: readonly Schema[], site: Site): Plan {
@@ -216,13 +224,20 @@ function planValue(rules: readonly Schema[], site: Site): Plan {
   const { budget } = site.validator;
   const planDownTo = (deepest: number) =>
     budget.nested(() => new ValuePlanner({ ...site, deepest }, pointer).plan(rules));
-  if (site.depth === site.reach) {
+  const planSmallest = () => {
     for (const levels of SHALLOW_FIRST) {
       const plan = planDownTo(site.depth + levels);
       if (!plan.flaw) return plan;
     }
-  }
-  const plan = planDownTo(site.deepest);
+    return undefined;
+  };
+  // Most places of a schema that multiplies are at its edge, and most of those are alike.
+  const likeness = () => {
+    const ids = withIncluded(rules).flatMap(({ id, isAlias }) => (isAlias ? [] : id));
+    return `${ids} ${site.variety} ${site.owners[0]} ${site.key}`;
+  };
+  const smallest = site.depth === site.reach && remember(site.known, likeness(), planSmallest);
+  const plan = smallest || planDownTo(site.deepest);
   budget.admit(plan.source.length);
   return plan;
 }
@@ -231,5 +246,12 @@ function planValue(rules: readonly Schema[], site: Site): Plan {
 export function planDocument(schema: Schema, reach: number, validator: Validator): Plan {
   const key = schema.name ?? schema.title ?? "";
   const part = { key, owners: [], trail: [], variety: 1 };
-  return planValue([schema], { ...part, depth: 0, reach, deepest: MAX_DEPTH, validator });
+  return planValue([schema], {
+    ...part,
+    depth: 0,
+    reach,
+    deepest: MAX_DEPTH,
+    validator,
+    known: new Map(),
+  });
 }

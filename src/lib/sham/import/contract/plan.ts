@@ -47,6 +47,9 @@ export type Plan = Form & {
   readonly weight: number;
 };
 
+export const SIZE_NOTE =
+  "Deeply nested optional parts and alternatives are left out, to limit the schema's size.";
+
 const NULL_CHANCE = 0.2;
 const RANGE = /^\((-?\d+(?:\.(\d+))?), (-?[\d.]+)\)$/;
 
@@ -97,7 +100,7 @@ export function omission(subject: string, { cause, pointer, reason }: Flaw): Rem
   if (cause !== "size") return remarkAt(pointer, `${subject} left out. ${reason}`);
   return {
     comment: `${subject} left out, to limit the schema's size.`,
-    note: "Deeply nested optional parts are left out, to limit the schema's size. Comments mark the places.",
+    note: SIZE_NOTE,
   };
 }
 

@@ -22,6 +22,8 @@ const REFERENCES = ["$ref", "$dynamicRef", "$recursiveRef"];
 const UNSUPPORTED = `contentSchema disallow divisibleBy extends formatExclusiveMaximum
   formatExclusiveMinimum formatMaximum formatMinimum propertyDependencies`.split(/\s+/);
 const NAMED = /^#\/(?:components\/schemas|definitions|\$defs)\/([^/]+)$/;
+/** Spares reading the long pointers of a deep contract. */
+const LONGEST_NAMED = 500;
 /** About what one schema adds to the source, apart from its values and pattern. */
 const SCHEMA_LENGTH = 60;
 
@@ -41,6 +43,7 @@ class ContractReader {
   readonly references: References;
   /** Roughly how long the source is if nothing in it is repeated. */
   length = 0;
+  private roomForValues: number = LIMITS.importLength;
   private readonly schemas = new Map<unknown, Schema>();
   private readonly unread: (() => void)[] = [];
 
@@ -61,6 +64,15 @@ class ContractReader {
     }
     if (isBoolean(value)) return value ? schema : { ...schema, types: [] };
     return { ...schema, ignored: ["This is not a schema, so it allows any value."] };
+  }
+
+  /** Whether a value of `enum` or `const` can be written out. Refusing one takes time too, and so room. */
+  admit(value: unknown): value is Json {
+    const length = jsonLength(value, Math.min(this.roomForValues, LIMITS.schemaLength));
+    if (length < Infinity) this.length += length;
+    this.roomForValues -=
+      length < Infinity ? length : typeof value === "object" ? LIMITS.schemaLength : 0;
+    return length < Infinity;
   }
 
   finish(): void {
@@ -108,7 +120,10 @@ class KeywordReader {
   }
 
   private part(value: unknown, ...path: (string | number)[]): Schema {
-    return this.contract.schemaAt({ value, pointer: path.reduce(childPointer, this.pointer) });
+    return this.contract.schemaAt({
+      value,
+      pointer: path.reduce<string>(childPointer, this.pointer),
+    });
   }
 
   private schema(name: string): Schema | undefined {
@@ -155,14 +170,10 @@ class KeywordReader {
       constant !== undefined && [constant],
     ]) {
       if (!list) continue;
-      const values = new Map<string, Json>();
-      for (const value of list) {
-        const length = jsonLength(value, LIMITS.importLength - this.contract.length);
-        // A value that cannot be written has still taken time, which is bounded this way too.
-        this.contract.length += Math.min(length, isRecord(value) || isList(value) ? 1e7 : length);
-        if (length === Infinity) continue;
-        values.set(identityOf(value as Json), value as Json);
-      }
+      const writable = list.filter((value) => this.contract.admit(value));
+      const values = new Map(writable.map((value) => [identityOf(value), value]));
+      if (writable.length > 0 && writable.length < list.length)
+        this.ignored.push("Values that are too large, too deep or not JSON are left out.");
       const earlier = this.keywords.values;
       if (values.size === 0 && list.length > 0)
         this.keywords.unknowable = "Its values are too large, too deep or not JSON.";
@@ -268,7 +279,10 @@ class KeywordReader {
 
   private readAnnotations(): void {
     const { title, example, examples } = this.fields;
-    this.keywords.name = NAMED.exec(this.pointer)?.[1];
+    if (this.pointer.length <= LONGEST_NAMED) this.keywords.name = NAMED.exec(this.pointer)?.[1];
+    this.keywords.isAlias = Object.keys(this.fields).every(
+      (key) => key === "$ref" || key === "description",
+    );
     if (isString(title)) this.keywords.title = title;
     this.keywords.examples = [example, ...(isList(examples) ? examples.slice(0, 10) : [])].filter(
       (value): value is string | number =>

@@ -58,6 +58,8 @@ export interface Keywords {
   /** Its key among the named schemas. */
   name?: string;
   title?: string;
+  /** Whether it is a `$ref` and no more. */
+  isAlias?: boolean;
   examples?: readonly (string | number)[];
   /** Why a keyword has no effect. */
   ignored?: readonly string[];
@@ -134,6 +136,11 @@ export function propertyRules(schema: Schema, key: string): Schema[] {
 /** What a schema's own keywords ask of the item at a position. */
 export function itemRule(schema: Schema, position: number): Schema | undefined {
   return schema.prefixItems?.[position] ?? schema.items;
+}
+
+/** Whether a schema asks more of a text than a length. */
+export function hasTextRules({ pattern, format, values }: Schema): boolean {
+  return (pattern ?? format ?? values) !== undefined;
 }
 
 /** The values that the schemas give for one keyword. */

@@ -3,8 +3,8 @@
 export interface StringFormat {
   /** Gives realistic values. */
   readonly source: string;
-  /** Some of the valid values, for when the length is limited. */
-  readonly pattern?: string;
+  /** Some of the valid values, for when the length is limited. The more realistic first. */
+  readonly patterns?: readonly string[];
   /** Passes valid values, if not all of them. */
   test(text: string): boolean;
 }
@@ -37,7 +37,7 @@ function dateTime(zone: string): StringFormat {
   const isTime = matching(`t${CLOCK}${zone}`);
   return {
     source: "timestamp",
-    pattern: `${DAY_PATTERN}T${CLOCK_PATTERN}Z`,
+    patterns: [`${DAY_PATTERN}T${CLOCK_PATTERN}Z`],
     test: (text) => isDate(text.slice(0, 10)) && isTime(text.slice(10)),
   };
 }
@@ -52,30 +52,30 @@ function isRegex(text: string): boolean {
 
 const byPattern = (pattern: string, test: StringFormat["test"]): StringFormat => ({
   source: `/${pattern}/`,
-  pattern,
+  patterns: [pattern],
   test,
 });
 
 const EMAIL: StringFormat = {
   source: "email",
-  pattern: "[a-z]+@example\\.com|[a-z]@[a-z]{1,7}\\.io",
+  patterns: ["[a-z]{3,}@example\\.com", "[a-z]+@[a-z]\\.[a-z]{1,2}"],
   test: matching(`[\\w+-]+(?:\\.[\\w+-]+)*@(?:${LABEL}\\.)+${LABEL}`),
 };
 const isHostname = matching(`${LABEL}(?:\\.${LABEL})*`);
 const HOSTNAME: StringFormat = {
   source: "internet.domainName",
-  pattern: "([a-z]{1,12}\\.){1,20}com",
+  patterns: ["[a-z]{3,12}\\.com", "([a-z]{1,20}\\.){0,11}[a-z]{1,3}"],
   test: (text) => text.length <= 253 && !/[^.]{64}/.test(text) && isHostname(text),
 };
 const URI: StringFormat = {
   source: "url",
-  pattern: "https://[a-z]{1,12}\\.com(/[a-z]+)?",
+  patterns: ["https://[a-z]{3,12}\\.com(/[a-z]+)?", "http://[a-z]{1,6}\\.io"],
   test: matching(`[a-z][a-z\\d+.-]*:(?![?#]|$)${URI_TAIL}`),
 };
-const URI_REFERENCE: StringFormat = { ...URI, pattern: "(/[a-z]+)+", test: matching(URI_TAIL) };
+const URI_REFERENCE: StringFormat = { ...URI, patterns: ["(/[a-z]+)+"], test: matching(URI_TAIL) };
 const BASE64: StringFormat = {
   source: "/([A-Za-z0-9]{4}){3,8}/",
-  pattern: "([A-Za-z0-9]{4})+",
+  patterns: ["([A-Za-z0-9]{4})+"],
   test: matching("(?:[a-z\\d+/]{4})*(?:[a-z\\d+/]{2}==|[a-z\\d+/]{3}=)?"),
 };
 const UUID: StringFormat = {
@@ -91,8 +91,8 @@ export const STRING_FORMATS: ReadonlyMap<string, StringFormat> = new Map(
     date: { source: "date", test: isDate },
     "date-time": dateTime(ZONE),
     "iso-date-time": dateTime(`${ZONE}?`),
-    time: { source: "`{time}Z`", pattern: `${CLOCK_PATTERN}Z`, test: matching(CLOCK + ZONE) },
-    "iso-time": { source: "time", pattern: CLOCK_PATTERN, test: matching(`${CLOCK}${ZONE}?`) },
+    time: { source: "`{time}Z`", patterns: [`${CLOCK_PATTERN}Z`], test: matching(CLOCK + ZONE) },
+    "iso-time": { source: "time", patterns: [CLOCK_PATTERN], test: matching(`${CLOCK}${ZONE}?`) },
     duration: byPattern(
       "P[1-9]\\d?D|PT[1-9]\\d?[HMS]",
       matching(
@@ -105,12 +105,12 @@ export const STRING_FORMATS: ReadonlyMap<string, StringFormat> = new Map(
     "idn-hostname": HOSTNAME,
     ipv4: {
       source: "ipv4",
-      pattern: "(1\\d\\d|[1-9]\\d?)(\\.(1\\d\\d|[1-9]\\d?)){3}",
+      patterns: ["(1\\d\\d|[1-9]\\d?)(\\.(1\\d\\d|[1-9]\\d?)){3}"],
       test: matching(`(?:${OCTET}\\.){3}${OCTET}`),
     },
     ipv6: {
       source: "ipv6",
-      pattern: "[1-9a-f]{1,4}:(:[1-9a-f]{1,4}){1,6}",
+      patterns: ["[1-9a-f]{1,4}:(:[1-9a-f]{1,4}){1,6}"],
       test: matching(
         "(?:[\\da-f]{1,4}:){7}[\\da-f]{1,4}|(?!(?:[^:]*:){8})(?:(?:[\\da-f]{1,4}:)+|:)(?:(?::[\\da-f]{1,4})+|:)",
       ),
@@ -125,27 +125,31 @@ export const STRING_FORMATS: ReadonlyMap<string, StringFormat> = new Map(
     "iri-reference": URI_REFERENCE,
     "uri-template": {
       source: '`{url}{"{id}"}`',
-      pattern: "/[a-z]+/\\{id\\}",
+      patterns: ["/[a-z]+/\\{id\\}"],
       test: matching(`(?:${URI_PART}|#|\\{[+#./;?&]?\\w+(?:,\\w+)*\\})*`),
     },
     uuid: UUID,
     guid: UUID,
-    "json-pointer": { source: "`/{word}/{word}`", pattern: "(/[a-z]+)+", test: matching(POINTER) },
+    "json-pointer": {
+      source: "`/{word}/{word}`",
+      patterns: ["(/[a-z]+)+"],
+      test: matching(POINTER),
+    },
     "json-pointer-uri-fragment": {
       source: "`#/{word}/{word}`",
-      pattern: "#(/[a-z]+)+",
+      patterns: ["#(/[a-z]+)+"],
       test: matching("#(?:/[\\w.-]*)*"),
     },
     "relative-json-pointer": {
       source: "`{(0, 3)}/{word}`",
-      pattern: "\\d(/[a-z]+)*",
+      patterns: ["\\d(/[a-z]+)*"],
       test: matching(`(?:0|[1-9]\\d*)(?:#|${POINTER})`),
     },
-    regex: { source: "`^{word}.*$`", pattern: "[a-z]+", test: isRegex },
+    regex: { source: "`^{word}.*$`", patterns: ["[a-z]+"], test: isRegex },
     byte: BASE64,
     base64: BASE64,
-    binary: { ...BASE64, pattern: "[A-Za-z0-9]+", test: anything },
-    password: { source: "internet.password", pattern: "[A-Za-z0-9]+", test: anything },
+    binary: { ...BASE64, patterns: ["[A-Za-z0-9]+"], test: anything },
+    password: { source: "internet.password", patterns: ["[A-Za-z0-9]+"], test: anything },
     // APIs send numbers as text where JavaScript would round them.
     int32: WHOLE_NUMBER,
     int64: WHOLE_NUMBER,

@@ -6,22 +6,25 @@ import { textSamplesOf } from "./samples.ts";
 /** Samples that show how long a generator's texts are. */
 const SAMPLES = 200;
 /** Texts that the samples missed, or of another locale, may be this many times shorter or longer. */
-const MARGIN = 2;
+const MARGIN = { shorter: 2, longer: 1.5 };
 /** Up to this length, a text is a code rather than words. */
 const LONGEST_CODE = 5;
 /** A filler word with its space is seldom shorter. */
 const SHORT_WORD = 4;
+/** And never longer. */
+const LONG_WORD = 25;
 /** Text that is still of its kind when its end is cut off. */
-const PROSE = /^(word|sentence|paragraph|.*name|.*title|company|street|city|.*description|.*bio)$/i;
+const PROSE =
+  /^(word|words.*|sentence|paragraph|.*name|.*title|company|street|city|.*description|.*bio)$/i;
 
-function lengthsOf(generator: string) {
+export function lengthsOf(generator: string) {
   const lengths = textSamplesOf(generator, SAMPLES).map((sample) => [...sample].length);
   lengths.sort((a, b) => a - b);
   const [least = 0, most = 0] = [lengths[0], lengths.at(-1)];
-  const margin = least === most ? 1 : MARGIN;
+  const isFixed = least === most;
   return {
-    surelyAtLeast: Math.ceil(least / margin),
-    surelyAtMost: most * margin,
+    surelyAtLeast: isFixed ? least : Math.ceil(least / MARGIN.shorter),
+    surelyAtMost: isFixed ? most : most * MARGIN.longer,
     short: lengths[SAMPLES / 10] ?? 0,
     usual: lengths[SAMPLES / 2] ?? 0,
   };
@@ -44,7 +47,7 @@ export function cutToLength(generator: string, min: number, max: number): string
   const leastRoom =
     generator === "paragraph" || generator === "sentence" ? 2 * LONGEST_CODE : usual;
   if (short < min || max < leastRoom) return undefined;
-  if (!PROSE.test(generator) && max < surelyAtMost / MARGIN) return undefined;
+  if (!PROSE.test(generator) && max < surelyAtMost / MARGIN.longer) return undefined;
   const source = surelyAtLeast < min ? padded(generator, min) : generator;
   return surelyAtMost > max ? sliced(source, max) : source;
 }
@@ -53,8 +56,10 @@ export function cutToLength(generator: string, min: number, max: number): string
 export function fillerText(min: number, max: number): string | undefined {
   if (max <= LONGEST_CODE || (min === max && max <= LIMITS.fakerLength))
     return `/[A-Z${max > LONGEST_CODE ? "0-9" : ""}]{${min === max ? max : `${Math.max(min, 1)},${max}`}}/`;
-  const count = Math.ceil(min / SHORT_WORD) + 1;
+  if (min <= 1) return cutToLength("word", min, max) ?? sliced("word", max);
+  // n words and their spaces have at least 2n - 1 characters.
+  const count = Math.ceil((min + 1) / (min <= LONGEST_CODE ? 2 : SHORT_WORD));
   if (count > LIMITS.fakerLength) return undefined;
-  const words = padded(`words(${count})`, min);
-  return cutToLength("word", min, max) ?? (max === Infinity ? words : sliced(words, max));
+  const words = min <= LONGEST_CODE ? `words(${count})` : padded(`words(${count})`, min);
+  return max >= count * LONG_WORD ? words : sliced(words, max);
 }

@@ -14,7 +14,10 @@ const SHARE = 4;
 function textVariety(source: string, needed: number): number {
   const samples = samplesOf(source, needed <= FEW_SAMPLES / 8 ? FEW_SAMPLES : MANY_SAMPLES);
   const count = new Set(samples).size;
-  return count === MANY_SAMPLES ? COUNTLESS : count;
+  const repeats = MANY_SAMPLES - count;
+  if (repeats === 0) return COUNTLESS;
+  // n draws from v values repeat about n² / 2v times. Half of that estimate is safe.
+  return repeats < MANY_SAMPLES / 10 ? Math.floor(MANY_SAMPLES ** 2 / (4 * repeats)) : count;
 }
 
 /** At least how many different values a plan gives. It may stop counting at `needed`. */

@@ -1,10 +1,13 @@
 // Turns "must not match this schema" into things that a value can be made to do.
 
-import { derived, without, withIncluded, type Keywords, type Schema, type Type } from "./schema.ts";
+import { derived, hasTextRules, without, withIncluded } from "./schema.ts";
+import type { Keywords, Schema, Type } from "./schema.ts";
 
 /** Of an object's many properties, no more than these are tried. */
 const MAX_PROPERTIES = 30;
 const EXTRA_KEY = "other";
+
+const not = (rule: Schema) => derived(rule, { not: rule });
 
 function numberWays(schema: Schema): Keywords[] {
   const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, values } = schema;
@@ -31,7 +34,6 @@ function countWays(schema: Schema, unit: "Length" | "Items" | "Properties"): Key
 }
 
 function arrayWays(schema: Schema): Keywords[] {
-  const not = (rule: Schema) => derived(rule, { not: rule });
   const { prefixItems = [], items, contains } = schema;
   const any = derived(schema, {});
   const wrongItems = [...prefixItems, ...(items ? [items] : [])].map((rule, i) => ({
@@ -48,7 +50,7 @@ function objectWays(schema: Schema, keys: ReadonlySet<string>): Keywords[] {
   const { required = [], properties = new Map<string, Schema>(), additionalProperties } = schema;
   const wrong = (key: string, rule: Schema): Keywords => ({
     required: [key],
-    properties: new Map([[key, derived(rule, { not: rule })]]),
+    properties: new Map([[key, not(rule)]]),
   });
   const isExtra = (key: string) =>
     !properties.has(key) && !schema.patternProperties?.some(([pattern]) => pattern.test(key));
@@ -76,7 +78,6 @@ function objectWays(schema: Schema, keys: ReadonlySet<string>): Keywords[] {
 }
 
 function combinationWays(schema: Schema): Keywords[] {
-  const not = (rule: Schema) => derived(rule, { not: rule });
   const ways: Keywords[] = [schema.anyOf, schema.oneOf].flatMap((branches) =>
     branches ? [{ allOf: branches.map(not) }] : [],
   );
@@ -100,12 +101,9 @@ export function waysToFail(excluded: Schema, type: Type, keys: ReadonlySet<strin
   const parts = withIncluded([excluded]);
   const own = parts.flatMap((part) => ownWays(part, type, keys));
   const combined = parts.flatMap(combinationWays);
-  const avoiding = { avoids: excluded };
-  const ways =
-    type === "object" || type === "array"
-      ? [...own, ...combined]
-      : type === "string"
-        ? [avoiding, ...own, ...combined]
-        : [...own, ...combined, avoiding];
+  const ways = [...own, ...combined];
+  // Avoiding goes by samples, which keep text realistic but are no proof about lengths.
+  if (type === "string" && parts.some(hasTextRules)) ways.unshift({ avoids: excluded });
+  else if (type !== "object" && type !== "array") ways.push({ avoids: excluded });
   return ways.map((way) => derived(excluded, way));
 }

@@ -2,7 +2,7 @@
 
 import { has, WORD } from "../../../regex/char-set.ts";
 import { JAVASCRIPT_LINE_ENDS } from "../../../regex/classes.ts";
-import type { Anchor, Term, TermOf } from "../../../regex/tree.ts";
+import { contains, type Anchor, type Term, type TermOf } from "../../../regex/tree.ts";
 import { Overrun } from "../budget.ts";
 
 /** Only repeats that are nested dozens deep come near this. */
@@ -38,6 +38,7 @@ class Matcher {
       case "capture":
         return this.ends(term.term, starts);
       case "look":
+        if (hasReferences(term)) return starts;
         return starts.filter((at) => this.sees(term, at) === term.opener.endsWith("="));
       case "reference":
         return this.everywhere.slice(starts.reduce((a, b) => Math.min(a, b)));
@@ -77,7 +78,11 @@ class Matcher {
   }
 }
 
-/** Whether a pattern matches some part of a text. */
+export function hasReferences(tree: Term): boolean {
+  return contains(tree, ({ kind }) => kind === "reference");
+}
+
+/** Whether a pattern matches some part of a text, if a back-reference may be any text. */
 export function occursIn(tree: Term, text: string): boolean {
   const matcher = new Matcher(text);
   return matcher.ends(tree, matcher.everywhere).length > 0;

@@ -1,14 +1,17 @@
+import { EVERYTHING } from "../../../regex/char-set.ts";
+import { named } from "../../../regex/classes.ts";
+import { confirmer } from "../../../regex/confirm.ts";
+import { lazy } from "../../../regex/memo.ts";
 import { parsePattern } from "../../../regex/parse.ts";
-import { contains, type Term } from "../../../regex/tree.ts";
+import { char, repeat, sequence, type Term } from "../../../regex/tree.ts";
 import { Fault } from "../../../syntax/diagnostics.ts";
-import { occursIn } from "./occurs-in.ts";
+import { hasReferences, occursIn } from "./occurs-in.ts";
 
 /** A contract's `pattern`, which may match anywhere in a text. */
 export interface ContractPattern {
   readonly text: string;
   readonly tree: Term;
-  /** Whether `test` is exact. It takes a back-reference to match any text. */
-  readonly isExact: boolean;
+
   test(text: string): boolean;
 }
 
@@ -25,13 +28,22 @@ function parse(text: string): Term | string {
   }
 }
 
+/** Only RegExp can follow a back-reference. Most texts are ruled out before it is asked. */
+function byBacktracking(tree: Term): ContractPattern["test"] {
+  const anything = repeat(char(named(EVERYTHING)), { min: 0, max: 1, open: true, lazy: true });
+  const matches = lazy(() => confirmer(sequence([anything, tree, anything])));
+  return (subject) => occursIn(tree, subject) && matches()(subject);
+}
+
 /** The pattern, or why it cannot be read. */
 export function readPattern(text: string): ContractPattern | string {
   if (text.length > LONGEST_PATTERN) return "It is too long.";
-  let tree = parse(AS_JAVASCRIPT + text);
+  const asJavaScript = parse(AS_JAVASCRIPT + text);
   // Contracts written for other languages have `\A` and `[[:alpha:]]`, which Go's flavour reads.
-  if (typeof tree === "string") tree = parse(text);
+  const tree = typeof asJavaScript === "string" ? parse(text) : asJavaScript;
   if (typeof tree === "string") return tree;
-  const isExact = !contains(tree, ({ kind }) => kind === "reference");
-  return { text, tree, isExact, test: (subject) => occursIn(tree, subject) };
+  const test = hasReferences(tree)
+    ? byBacktracking(tree)
+    : (subject: string) => occursIn(tree, subject);
+  return { text, tree, test };
 }

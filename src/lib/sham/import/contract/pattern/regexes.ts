@@ -6,7 +6,7 @@ import { anchor, capture, char, choice, contains, EMPTY } from "../../../regex/t
 import { look, repeat, sequence, type Anchor, type Term } from "../../../regex/tree.ts";
 import { Fault } from "../../../syntax/diagnostics.ts";
 import { fitLength } from "./fit-length.ts";
-import { occursIn } from "./occurs-in.ts";
+import { hasReferences, occursIn } from "./occurs-in.ts";
 import type { ContractPattern } from "./read-pattern.ts";
 import { spellPattern } from "./spell-pattern.ts";
 
@@ -45,7 +45,7 @@ function isCatchAll(set: CharSet): boolean {
  * what others drew, so it stays whole, and may need any character of a catch-all class.
  */
 function tidy(tree: Term): Term {
-  const keepsGroups = contains(tree, ({ kind }) => kind === "reference");
+  const keepsGroups = hasReferences(tree);
   const isDemanding = contains(tree, (term) => term.kind === "look" && term.opener.endsWith("="));
 
   function visit(term: Term): Term {
@@ -153,7 +153,7 @@ export function* regexesFor(
       if (regex) yield regex;
     }
   }
-  if (trees.length < 2 || patterns.some(({ isExact }) => !isExact)) return;
+  if (trees.length < 2 || trees.some(hasReferences)) return;
   const rank = (tree: Term) => +hasAnchor(tree, "textEnd") - +hasAnchor(tree, "textStart");
   const [head, ...tail] = trees.toSorted((a, b) => rank(a) - rank(b));
   const joined = toRegex(sequence([head!, run(LOWER_CASE, 0), ...tail]), needs, patterns);

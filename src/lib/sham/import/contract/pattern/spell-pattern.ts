@@ -3,7 +3,8 @@
 import { complement, has, rangesOf, soleMember, WORD } from "../../../regex/char-set.ts";
 import type { CharSet } from "../../../regex/char-set.ts";
 import { DIGITS, JAVASCRIPT_LINE_ENDS, JAVASCRIPT_SPACE } from "../../../regex/classes.ts";
-import { contains, type Anchor, type Term, type TermOf } from "../../../regex/tree.ts";
+import type { Anchor, Term, TermOf } from "../../../regex/tree.ts";
+import { hasReferences } from "./occurs-in.ts";
 
 const LAST_CODE_POINT = 0x10ffff;
 const SHORTHANDS = new Map([
@@ -57,8 +58,8 @@ function spellCounts({ min, max, open }: TermOf<"repeat">): string {
 
 /** The regex literal, with its slashes. */
 export function spellPattern(tree: Term): string {
-  const hasReferences = contains(tree, ({ kind }) => kind === "reference");
-  const grouped = (term: Term) => `(${hasReferences ? "?:" : ""}${spell(term)})`;
+  const opener = hasReferences(tree) ? "(?:" : "(";
+  const grouped = (term: Term) => `${opener}${spell(term)})`;
 
   function spell(term: Term): string {
     switch (term.kind) {
