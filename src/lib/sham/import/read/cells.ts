@@ -24,11 +24,13 @@ const DECIMAL_COMMA: Notation = {
 /** What R, spreadsheets and database dumps write for a missing value. */
 const MISSING = /^(?:NA|#?N\/A|n\/a|NULL|null|NaN|nan|\\N)$/;
 /** These can be words too, so they mean a missing value only among numbers. */
-const MISSING_NUMBER = /^(?:None|none|[-–—?.]|--)$/;
+const MISSING_NUMBER = /^(?:None|none|[-–—?.]|--|-?[Ii]nf(?:inity)?|#[A-Z/0]+[!?])$/;
 const BOOLEAN = /^(?:true|false)$/i;
 /** Digits that name something and count nothing. */
 const DIGIT_LABEL =
   /\b(?:zip|zipcode|postcode|postal|plz|phone|telephone|tel|mobile|fax|ssn|isbn|ean|upc|gtin|barcode|version)\b/;
+
+const MOST_STRAYS = 0.05;
 
 export interface Column {
   readonly name: string;
@@ -52,8 +54,10 @@ export function cellReaders(columns: readonly Column[], notes: string[]): CellRe
     const notation = fitting.includes(preferred) ? preferred : fitting[0]!;
     if (!isSettled && fitting.length > 1 && cells.some((cell) => /\d,\d/.test(cell)))
       notes.push(`In ${quoted(name)}, a comma was taken to separate thousands, not decimals.`);
+    if (cells.some((cell) => !notation.pattern.test(cell) && !isMissingNumber(cell)))
+      notes.push(`A few values in ${quoted(name)} are not numbers, and were taken as missing.`);
     return (cell) =>
-      isMissingNumber(cell) ? null : new Numeral(notation.toJson(cell).replace("−", "-"));
+      notation.pattern.test(cell) ? new Numeral(notation.toJson(cell).replace("−", "-")) : null;
   });
 }
 
@@ -63,9 +67,19 @@ export function isNumber(cell: string): boolean {
 
 function notationsOf({ name, cells }: Column): Notation[] {
   if (cells.every(isMissingNumber) || DIGIT_LABEL.test(keyWords(name).join(" "))) return [];
-  return [DECIMAL_POINT, DECIMAL_COMMA].filter(({ pattern }) =>
-    cells.every((cell) => pattern.test(cell) || isMissingNumber(cell)),
-  );
+  return [DECIMAL_POINT, DECIMAL_COMMA].filter(({ pattern }) => areNumbers(cells, pattern));
+}
+
+/** A stray remark does not make a column text, but digits in another form, such as `007`, do. */
+function areNumbers(cells: readonly string[], pattern: RegExp): boolean {
+  let numbers = 0;
+  let strays = 0;
+  for (const cell of cells) {
+    if (pattern.test(cell)) numbers++;
+    else if (isMissingNumber(cell)) continue;
+    else if (!/\p{L}{2}/u.test(cell) || ++strays > cells.length * MOST_STRAYS) return false;
+  }
+  return strays <= numbers * MOST_STRAYS;
 }
 
 function textReader(cells: readonly string[]): CellReader {

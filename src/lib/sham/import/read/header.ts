@@ -18,6 +18,16 @@ export function isHeader(first: readonly string[], rows: readonly (readonly stri
   return !first.some(isData);
 }
 
+/** Whether a row has only short words, such as `kg` or `(EUR)`, and only above numbers. */
+export function isUnitsRow(row: readonly string[], rows: readonly (readonly string[])[]): boolean {
+  const isUnit = (cell: string, at: number) =>
+    /^\D{1,10}\d?\)?$/.test(cell) &&
+    !isNumber(cell) &&
+    rows.every((below) => isNumber(below[at] || "0")) &&
+    rows.some((below) => below[at]);
+  return row.length > 1 && row.every((cell, at) => cell === "" || isUnit(cell, at));
+}
+
 /** A different name for each column, also where the header repeats one or has a gap. */
 export function columnNames(header: readonly string[], count: number): string[] {
   const uses = new Map<string, number>();

@@ -64,12 +64,14 @@ export function readJsonDocuments(text: string, start: number): Sample[] {
     onError(code, offset, length) {
       const mistake = printParseErrorCode(code);
       const span = spanAt(offset, length);
-      if (open.length > 0 && isOneToALine && span.from > restOfLine(text, base).to)
+      // A missing bracket is reported after its value has been closed.
+      const isInValue = open.length > 0 || mistake.startsWith("Close");
+      if (isInValue && isOneToALine && span.from > restOfLine(text, base).to)
         throw new Fault(
           "This NDJSON is broken: the line ends before its value does.",
           restOfLine(text, base),
         );
-      if (open.length > 0 || documents.length === 0) throw brokenJson(text, mistake, span);
+      if (isInValue || documents.length === 0) throw brokenJson(text, mistake, span);
       if (!/^[[{]$/.test(text[span.from] ?? "")) throw brokenJson(text, "EndOfFileExpected", span);
       if (documents.length === 1) isOneToALine = !/[\r\n]/.test(text.slice(base, span.from).trim());
       base = span.from;

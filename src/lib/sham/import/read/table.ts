@@ -1,9 +1,10 @@
 // CSV and TSV, as spreadsheets and people save them.
 
 import Papa from "papaparse";
+import { LIMITS, withCommas } from "../../limits.ts";
 import { Fault } from "../../syntax/diagnostics.ts";
 import { cellReaders, isNumber } from "./cells.ts";
-import { columnNames, isHeader } from "./header.ts";
+import { columnNames, isHeader, isUnitsRow } from "./header.ts";
 import { restOfLine, type Reading } from "./sample.ts";
 
 const DELIMITERS = ["\t", ";", ",", "|"];
@@ -41,9 +42,17 @@ export function readTable(
   const notes: string[] = [];
   const [first, ...rest] = rows.map(({ cells }) => cells);
   const hasHeader = isHeader(first!, rest.slice(0, PREVIEW_ROWS));
-  const records = hasHeader ? rest : [first!, ...rest];
+  const hasUnits = hasHeader && isUnitsRow(rest[0]!, rest.slice(1, PREVIEW_ROWS));
+  const records = hasHeader ? rest.slice(hasUnits ? 1 : 0) : [first!, ...rest];
   const columnCount = Math.max(first!.length, width);
   refuseBrokenRows(text, rows, columnCount);
+  // Short rows are filled up, which a small file could use to ask for any amount of memory.
+  if (records.length * columnCount > LIMITS.importLength)
+    throw new Fault(
+      `A table may have at most ${withCommas(LIMITS.importLength)} cells.`,
+      restOfLine(text, rows[0]!.from),
+    );
+  if (hasUnits) notes.push("The row under the header looks like units, and was left out.");
   if (!hasHeader)
     notes.push("The first row looks like data, so the columns got numbers for names.");
 

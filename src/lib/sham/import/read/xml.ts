@@ -95,7 +95,7 @@ function parseElements(text: string, start: number): { top: Element; paths: Path
 }
 
 function toSample({ path, children, text }: Element): Sample {
-  const content = text === "" ? "" : (path.read(text) ?? text);
+  const content = text === "" ? "" : (path.read(text) ?? "");
   if (path.children.size === 0) return content;
   const fields: SampleObject = new Map();
   for (const [child, elements] of children ?? [])

@@ -1,4 +1,15 @@
-import { isAlias, isMap, isScalar, isSeq, parseDocument, type Alias, type Node } from "yaml";
+import {
+  Composer,
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  Lexer,
+  Parser,
+  type Alias,
+  type CST,
+  type Node,
+} from "yaml";
 import { LIMITS, withCommas } from "../../limits.ts";
 import { Fault, type Span } from "../../syntax/diagnostics.ts";
 import { quoted } from "../../syntax/names.ts";
@@ -87,27 +98,33 @@ export function readYaml(text: string): unknown {
 }
 
 function parseContents(text: string): unknown {
-  refuseDeepNesting(text);
   // The library's check for repeated keys takes quadratic time.
-  const { contents, errors } = parseDocument(text, {
-    uniqueKeys: false,
-    prettyErrors: false,
-    schema: "core",
-    resolveKnownTags: false,
-  });
-  const [first] = errors;
-  if (!first) return contents;
-  const span = { from: first.pos[0], to: Math.min(first.pos[1], text.length) };
-  if (first.code === "RESOURCE_EXHAUSTION") throw tooDeep(span);
-  if (first.code === "MULTIPLE_DOCS")
-    throw new Fault("This YAML has several documents. Import one at a time.", span);
-  throw new Fault(`This YAML is broken: ${first.message}.`, span);
+  const composer = new Composer({ uniqueKeys: false, schema: "core", resolveKnownTags: false });
+  const [first, second] = composer.compose(tokensOf(text), true, text.length);
+  const [mistake] = first!.errors;
+  if (mistake) {
+    const [from, to] = mistake.pos;
+    throw new Fault(`This YAML is broken: ${mistake.message}.`, {
+      from,
+      to: Math.min(to, text.length),
+    });
+  }
+  const extra = second?.contents;
+  if (extra && !(isScalar(extra) && extra.value === null))
+    throw new Fault("This YAML has several documents. Import one at a time.", spanOf(extra));
+  return first!.contents;
 }
 
-/** The library's parser recurses as it closes blocks, and many of them fit on one line. */
-function refuseDeepNesting(text: string): void {
-  const opening = new RegExp(`(?:[-?:][ \\t]|[[{]){${LIMITS.depth + 1}}`).exec(text);
-  if (opening) throw tooDeep({ from: opening.index, to: opening.index + opening[0].length });
+/** The library recurses once a level, so the depth is watched while it parses. */
+function* tokensOf(text: string): Generator<CST.Token> {
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(text)) {
+    yield* parser.next(lexeme);
+    // The stack also holds the document and a scalar.
+    if (parser.stack.length > LIMITS.depth + 2)
+      throw tooDeep({ from: parser.offset - 1, to: parser.offset });
+  }
+  yield* parser.end();
 }
 
 function valuesOf(entries: [string, unknown][]): unknown[] {

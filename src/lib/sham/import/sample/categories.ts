@@ -17,6 +17,7 @@ import { share, tally } from "./statistics.ts";
 const MOST_CATEGORIES = 24;
 const CONSTANT_NAME = /^[A-Z]+(?:_[A-Z]+)+$/;
 const DOMAIN = /\.(?:com|org|net|io|edu|gov|[a-z]{2})$/i;
+const PATH = /^[.~]*\/|\/.*\/|\\/;
 const HANDLE = /^@|^[a-z]+\.[a-z]+\d*$|^[a-z_]{4,}\d{2,}$/;
 const SENTENCE = /\p{L}{2}[.!?](?: |$)|[\r\n]|\b(?:I|my|me|we|you|your|he|she|his|her|please)\b /iu;
 
@@ -34,7 +35,8 @@ export function describeCategories(values: readonly string[], field: Field): str
     ([value, count]) =>
       isLabel(value, mostWords(count, counts.size, field), field) && !isPerson(value, field),
   );
-  if (shown.length < 0.75 * counts.size) return;
+  const covered = shown.reduce((sum, [, count]) => sum + count, 0);
+  if (covered < 0.75 * values.length || shown.length < counts.size / 2) return;
   return oneOf(shown.map(([value, count]) => [spellString(value), count]));
 }
 
@@ -63,6 +65,7 @@ function isLabel(value: string, mostWords: number, { role }: Field): boolean {
     value.length <= 60 &&
     value.split(" ").length <= mostWords &&
     !SENTENCE.test(value) &&
+    !PATH.test(value) &&
     !holdsPrivateDetail(value) &&
     (role === "category" || !DOMAIN.test(value))
   );

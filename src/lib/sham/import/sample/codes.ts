@@ -9,7 +9,7 @@ const MOST_LAYOUTS = 3;
 const MOST_PARTS = 12;
 const BETWEEN_PARTS = /([^\p{L}\p{M}\d]+)/u;
 const RUNS = /\d+|\D+/g;
-const BASE64 = /^(?:[\w+/-]{4})+(?:[\w+/-]{2}==|[\w+/-]{3}=)$/;
+const BASE64 = /^[\w+/-]{6,}==?$/;
 const KEY_PREFIX = /^(?:[a-z]{2,4}[_-](?:(?:live|test)_)?)(?=[\w-]{12})/;
 
 export function isCode(value: string): boolean {
@@ -48,9 +48,14 @@ export function describeToken(values: readonly string[]): string {
 /** The punctuation as it is, and a class for each stretch of letters or digits. */
 export function describeMask(value: string): string {
   const pattern = (value.match(/\d+|\p{L}+|[^]/gu) ?? []).map((run) =>
-    /^[\d\p{L}]/u.test(run) && run !== "x" ? alphabetPattern([run]) : spellRegexText(run),
+    /^[\d\p{L}]/u.test(run) && run !== "x" ? alphabetPattern([run]) : punctuation(run),
   );
   return `/${pattern.join("")}/`;
+}
+
+/** Half a surrogate pair would match nothing, and the digits of other scripts are as private as ours. */
+function punctuation(marks: string): string {
+  return spellRegexText(marks.replace(/[\p{C}\p{Z}]/gu, " ")).replace(/\p{N}/gu, "\\d");
 }
 
 function layoutOf(value: string): string {
@@ -64,7 +69,7 @@ function layoutPattern(values: readonly string[]): string {
   const isAlone = split[0]!.length === 1;
   return split[0]!
     .map((first, at) => {
-      if (at % 2 === 1 || first === "") return spellRegexText(first);
+      if (at % 2 === 1 || first === "") return punctuation(first);
       const parts = split.map((pieces) => pieces[at]!);
       const isLast = at === split[0]!.length - 1;
       return partPattern(parts, {

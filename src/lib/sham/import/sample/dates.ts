@@ -16,7 +16,9 @@ const EPOCH_SECONDS = [1e9, 3e9] as const;
 
 export function describeDates(values: readonly string[], field: Field): string | undefined {
   if (share(spread(values, 20), (value) => readDate(value) !== undefined) < 0.8) return;
-  const dates = values.map(readDate).filter((date) => date !== undefined);
+  // Days repeat in a long column, and reading one is the slow part.
+  const readings = new Map(Array.from(new Set(values), (value) => [value, readDate(value)]));
+  const dates = values.map((value) => readings.get(value)).filter((date) => date !== undefined);
   const isTwoWay = (date: SpeltDate) => date.month === undefined;
   const twoWay = dates.filter(isTwoWay);
   const { dayFirst, isAssumed } = dateOrder(twoWay, field);
@@ -115,7 +117,7 @@ function moments(instants: readonly number[], field: Field, hasTime: boolean): s
 function span(instants: readonly number[], field: Field, hasTime: boolean): [string, string] {
   const [first, last] = extent(instants);
   const hidesBounds =
-    /\b(?:dob|born|birth\w*|geburt\w*)\b/.test(field.phrase) && instants.length < 10;
+    /\b(?:dob|born|birth\w*|geburt\w*)\b/.test(field.phrase) && new Set(instants).size < 10;
   if (first < last && !hidesBounds) {
     const write = hasTime ? formatInstant : formatDay;
     return [`"${write(first)}"`, `"${write(last)}"`];

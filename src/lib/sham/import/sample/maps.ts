@@ -12,11 +12,13 @@ import {
 import { PEOPLE } from "./roles.ts";
 import { share, spread } from "./statistics.ts";
 
-/** More keys than anyone would read in a schema. */
-const MOST_KEYS = 300;
+/** More keys than any record has. */
+const MOST_KEYS = 2000;
 const BY_PERSON = new RegExp(`(?:^| )(?:${PEOPLE}|account|by (?:\\w+ )?(?:name|id|login))$`);
 const VOCABULARY_URL =
   /^https?:\/\/(?:www\.w3\.org|schema\.org|purl\.org|xmlns\.com|schemas\.\w+\.(?:org|com))\//;
+
+const NUMBERED_FIELD = /^\w{0,10}(?:field|col|column|attr|question)_?\d+$/i;
 
 const STAND_INS: readonly (readonly [RegExp, (n: number) => string])[] = [
   [/\S@\S/, (n) => `user${n}@example.com`],
@@ -33,17 +35,18 @@ export function dataKeys(
   field: Field,
 ): string[] {
   const keys = [...fields.keys()];
+  const some = spread(keys, 50);
+  const isColumn = (key: string) => objectCount > 1 && fields.get(key)!.length > objectCount / 2;
+  if (keys.length > MOST_KEYS && share(some, isColumn) < 0.5)
+    return keys.filter((key) => !isColumn(key));
   const privateKeys = keys.filter(isPrivateKey);
   if (privateKeys.length === keys.length) return keys;
   const values = spread([...fields.values()], 50).map((group) => group[0]!);
   if (!areAlike(values)) return privateKeys;
 
   const areRecords = values[0] instanceof Map;
-  const isColumn = (key: string) => objectCount > 1 && fields.get(key)!.length > objectCount / 2;
-  const some = spread(keys, 50);
   const isMap =
     (privateKeys.length >= keys.length / 2 && privateKeys.length > 1) ||
-    (keys.length > MOST_KEYS && share(some, isColumn) < 0.5) ||
     share(some, (key) => isFirstName(wordsOf(key.slice(0, 100))[0] ?? "")) > 0.5 ||
     (areRecords && share(some, (key) => repeatsKey(fields.get(key)![0]!, key)) > 0.5) ||
     (keys.length > 1 && areRecords && BY_PERSON.test(field.phrase) && /s$|by/i.test(field.key)) ||
@@ -59,7 +62,8 @@ export function standIn(realKey: string, n: number): string {
 function isPrivateKey(key: string): boolean {
   // XML attributes and JSON-LD start with an at sign, and the marks of OData hold one.
   const name = key.replace(/^@|@odata\./, "");
-  return (holdsPrivateDetail(name) && !VOCABULARY_URL.test(name)) || isKnownFullName(name);
+  if (VOCABULARY_URL.test(name) || NUMBERED_FIELD.test(name)) return false;
+  return holdsPrivateDetail(name) || isKnownFullName(name);
 }
 
 /** Of one type and, if they are objects, with mostly the same keys. */

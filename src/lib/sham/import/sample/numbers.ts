@@ -16,8 +16,10 @@ const LONG_ID = 1_000_000;
 
 /** An expression for numbers, given as they were written. */
 export function describeNumbers(texts: readonly string[], field: Field): string {
-  const areWhole = texts.every((text) => /^-?\d+$/.test(text));
-  const special = areWhole ? describeWholeNumbers(texts, field) : undefined;
+  // Some exports write every number with a point, ids too.
+  const wholes = texts[0]!.endsWith(".0") ? texts.map((text) => text.replace(/\.0$/, "")) : texts;
+  const areWhole = wholes.every((text) => /^-?\d+$/.test(text));
+  const special = areWhole ? describeWholeNumbers(wholes, field) : undefined;
   const axis = axisOf(texts, field);
   return (
     special ??

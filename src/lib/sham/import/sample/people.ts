@@ -3,6 +3,7 @@
 import { describeMask } from "./codes.ts";
 import { textGuesses, type Field } from "./field.ts";
 import { isFirstName, isKnownFullName, isKnownName, mayBeFullName } from "./private-values.ts";
+import { thingOf } from "./prose.ts";
 import { commonest, share, tally } from "./statistics.ts";
 
 const PHONE = /^\+?[\d(][\d ()./-]{5,20}\d(?: ?(?:x|ext\.?) ?\d+)?$/;
@@ -55,7 +56,7 @@ export function describeNames(values: readonly string[], field: Field): string |
   const hasNothingElse =
     phrase === "name" &&
     !THING_SIBLINGS.test(siblings) &&
-    values.length > 1 &&
+    !thingOf(field) &&
     values.every(isUnknownName);
   if (isLikely || hasNothingElse || (isExpected && share(values, mayBeFullName) >= 0.5))
     return mostly(values, /, /) ? "`{lastName}, {firstName}`" : "name";

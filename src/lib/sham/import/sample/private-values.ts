@@ -18,7 +18,7 @@ const NAME_WORD = String.raw`\p{Lu}[\p{L}\p{M}'’-]*\.?`;
 const PARTICLE = "van|von|der|den|de|del|da|di|la|le|bin|al";
 const FULL_NAME = new RegExp(`^${NAME_WORD}(?:,? (?:(?:${PARTICLE}) )*${NAME_WORD}){1,3}$`, "u");
 const CONTACT =
-  /\S@\S|^@\w{2,}\d|:\/\/|^www\.|\d{1,3}(?:\.\d{1,3}){3}|(?:[\da-f]{2}:){5}|\d{5}|\d{3}[-. )]+\d{3,4}|^\+\d[\d ]{6}|\w=+$/i;
+  /\S@\S|^@\w{2,}\d|:\/\/|^www\.|\d{1,3}(?:\.\d{1,3}){3}|(?:[\da-f]{2}:){5}|\d{5}|\d{3}[-. )]+\d{2,4}[-. ]\d\d|(?<!\d)\d{3}[-. ]\d\d(?!00|99)\d\d|(?:\d\d[ .]){4}\d|^\+\d[\d ]{6}|\w=+$/i;
 const STREET =
   /\d.* (?:st|street|rd|road|ave|avenue|lane|ln|drive|dr|blvd|way|court|ct)\b|(?:stra(?:ss|ß)e|str\.|weg|gasse|street|road) \d/i;
 
@@ -67,6 +67,6 @@ export function holdsToken(text: string): boolean {
 
 /** Contact details, addresses, long numbers and tokens. */
 export function holdsPrivateDetail(text: string): boolean {
-  const start = text.slice(0, 300);
+  const start = text.slice(0, 300).normalize("NFKC");
   return CONTACT.test(start) || STREET.test(start) || holdsToken(start);
 }

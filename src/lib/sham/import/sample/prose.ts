@@ -87,7 +87,8 @@ export function describeProse(values: readonly string[], field: Field): string {
   return field.phrase === "name" ? "commerce.productName" : filler;
 }
 
-function thingOf({ phrase, owner, siblings }: Field): string | undefined {
+/** The generator for names of things, where the keys around say of what. */
+export function thingOf({ phrase, owner, siblings }: Field): string | undefined {
   const isGeneral = /^(?:name|title|label)$/.test(phrase);
   const own = isGeneral ? owner : phrase.replace(/ (?:name|title)$/, "").replace(/.* /, "");
   const thing =

@@ -3,45 +3,54 @@
  * them are on the lists of names too.
  */
 export const COMMON_WORDS: ReadonlySet<string> = new Set(
-  `access account active add address admin advanced africa age air all amber america amount and app application approved
-  april area asia asset attempt audio august auto autumn available average back bank base basic beauty billing black blue
-  body bonus book box brand bronze brown business buy call cancelled car card care cash category center central chance
-  change charge check child city class clear client closed code coffee cold college color company complete completed
-  consumer content control core corporate cost count country created credit current customer daily dark data date day
-  debit default degree delivered delivery demo department desktop development device digital direct discount done draft
-  drive early east eastern economy education electric email end energy engineer engineering enterprise entry error europe
-  event express external failed fall family fast fee female field file final finance first flat food for free fresh front
-  full game garden general global gold golden good goods grade grand grant gray green grey ground group guest half hard
-  health heavy high hold home hot hour house human id in income index info internal international item job june junior
-  key kitchen label large last late lead left legal length level life light limited line link list live local long low
-  main major male management manager manual mark market marketing master max may media medium meeting member method middle
-  min minor mobile mode model money month monthly music name national native net network new next night no node non none
-  normal north northern not note number of off office old on one online only open operations option orange order other
-  out pacific pack page paid part partial pay payment pending per personal phone pink plan platinum plus point post
-  power premium price primary priority private pro product production professional progress project public purchase purple
-  quality quantity rain range rate ready real red refund region regular remote report request research reserved resources
-  retail return review right risk room royal sale sales same sample school science score search second security self
-  senior server service services set shipped shipping shop short silver single site size small snow social soft software
-  source south southern special sport sports spring staff stage standard star start state status step stock stone store
-  storm student summer sun sunny supplies support system task tax team tech technology test text ticket time title to
-  tools top total trace trade transfer travel trial two type unit united unknown up update used user value very video
-  view wait warm water way web week weekly weight west western white wide will winter wire with work world year yellow
-  yes young zone`.split(/\s+/),
+  `access account active add address admin advanced africa age air all amber america amount and app
+  application approved april area asia asset attempt audio august auto autumn available average
+  back bag bank base basic beauty bike billing black blue body bonus book bottle box brand bronze
+  brown business buy cable call camera cancelled car card care cash category center central chair
+  chance change charge charger check child city class clear client closed code coffee cold college
+  color company complete completed consumer content control core corporate cost cotton count
+  country created credit cup current customer daily dark data date day debit default degree
+  delivered delivery demo department desk desktop development device digital direct discount done
+  draft drive early east eastern economy education electric email end energy engineer engineering
+  enterprise entry error europe event express external failed fall family fast fee female field
+  file final finance first flat food for free fresh front full gadget game garden general glass
+  global gold golden good goods grade grand grant gray green grey ground group guest half hard hat
+  headphones health heavy high hold home hot hour house human id in income index info internal
+  international item jacket job june junior key keyboard kit kitchen label lamp laptop large last
+  late lead leather left legal length level life light limited line link list live local lon long
+  low main major male management manager manual mark market marketing master max may media medium
+  meeting member method middle min minor mobile mode model money monitor month monthly mouse mug
+  music name national native net network new next night no node non none normal north northern not
+  note notebook number of off office old on one online only open operations option orange order
+  other out pacific pack page paid part partial pay payment pen pending per personal phone pink
+  plan plastic platinum plus point post power premium price primary priority private pro product
+  production professional progress project public purchase purple quality quantity rain range rate
+  ready real red refund region regular remote report request research reserved resources retail
+  return review right risk room royal sale sales same sample school science score search second
+  security self senior server service services set shipped shipping shirt shoes shop short silver
+  single site size small snow social soft software source south southern speaker special sport
+  sports spring staff stage standard star start state status steel step stock stone store storm
+  student summer sun sunny supplies support system table tablet task tax tea team tech technology
+  test text ticket time title to tools top total trace trade transfer travel trial two type unit
+  united unknown up update used user value very video view wait warm watch water way web week
+  weekly weight west western white wide widget will winter wire wireless with wooden work world
+  year yellow yes young zone`.split(/\s+/),
 );
 
 /** Common first names from around the world that faker's English list lacks. */
 export const MORE_FIRST_NAMES: readonly string[] =
-  `aarav abdul abdullah aditi aditya agnieszka ahmad ahmed aiko aisha akira alessandro alexei ali amir amit amina ananya
-  anders andrzej anil anja anjali antoine aoife arjun astrid ayşe ayumi bjorn björn bob carlos chen chiara chidi chinedu
-  chloé claudia dave deepak deepika dieter diego dimitri divya dmitri ekaterina elif emeka emre enrique erik fatima fatma
-  femke fernando francesca françois freya giovanni giulia giuseppe günter hana hans haruki haruto hassan heike helga
-  henrik hiro hiroshi hussein ibrahim igor ines ingrid irina ivan jakub jan javier jens jian jin jing joão joe jorge jörg
-  josé juan jun jürgen kai karim katarzyna katja kavya kenji khalid kim klaus kofi krzysztof kumar kwame lars layla lei
-  leila li lin ling luca luis lukas magnus mahmoud manuel marco marek mariam marta mateo matteo mehmet mei miguel mike
-  mikhail ming minh mohamed mohammad mohammed muhammad mustafa nadia natalia neha ngozi nguyen niamh nikolai nils noor
-  olga olumide omar pablo paolo patel paulo pavel pedro petra pierre piotr pooja pradeep priya rafael rahul raj rajesh
-  ravi reza ricardo rohan sabine sakura sandeep sanjay satoshi sergei sergey shreya silke singh siobhan sneha sofia søren
-  stefan steve sunil suresh svetlana sven takashi tariq tatiana thiago tom tomasz ursula uwe vikram viktor vladimir wang
-  wei wolfgang xavier xiao xin yan yara yasmin yuki yumi yuri yusuf zainab zeynep zhang zoltan`.split(
-    /\s+/,
-  );
+  `aarav abdul abdullah aditi aditya agnieszka ahmad ahmed aiko aisha akira alessandro alexei ali
+  amir amit amina ananya anders andrzej anil anja anjali antoine aoife arjun astrid ayşe ayumi
+  bjorn björn bob carlos chen chiara chidi chinedu chloé claudia dave deepak deepika dieter diego
+  dimitri divya dmitri ekaterina elif emeka emre enrique erik fatima fatma femke fernando
+  francesca françois freya giovanni giulia giuseppe günter hana hans haruki haruto hassan heike
+  helga henrik hiro hiroshi hussein ibrahim igor ines ingrid irina ivan jakub jan javier jens jian
+  jin jing joão joe jorge jörg josé juan jun jürgen kai karim katarzyna katja kavya kenji khalid
+  kim klaus kofi krzysztof kumar kwame lars layla lei leila li lin ling luca luis lukas magnus
+  mahmoud manuel marco marek mariam marta mateo matteo mehmet mei miguel mike mikhail ming minh
+  mohamed mohammad mohammed muhammad mustafa nadia natalia neha ngozi nguyen niamh nikolai nils
+  noor olga olumide omar pablo paolo patel paulo pavel pedro petra pierre piotr pooja pradeep
+  priya rafael rahul raj rajesh ravi reza ricardo rohan sabine sakura sandeep sanjay satoshi
+  sergei sergey shreya silke singh siobhan sneha sofia søren stefan steve sunil suresh svetlana
+  sven takashi tariq tatiana thiago tom tomasz ursula uwe vikram viktor vladimir wang wei wolfgang
+  xavier xiao xin yan yara yasmin yuki yumi yuri yusuf zainab zeynep zhang zoltan`.split(/\s+/);
