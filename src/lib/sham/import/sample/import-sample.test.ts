@@ -98,6 +98,7 @@ describe("values", () => {
       'unix(timestamp("2024-01-01T00:00:00Z", "2024-01-02T00:00:00Z"))',
     ],
     ["amount", ["5.00", "12.50"], "fixed((5.00, 12.50), 2)"],
+    ["unit", ["1", "1"], '"1"'],
     ["wait", ["5 ms", "20 ms"], "`{(5, 20)} ms`"],
     ["plan", ["free", "free", "free", "pro"], 'oneOf("free": 3, "pro": 1)'],
     ["paid with", repeat(3, "Credit Card", "Cash"), 'oneOf("Credit Card", "Cash")'],

@@ -1,6 +1,6 @@
 // Numbers written as text: "598.94", "$1,200.00", "15%", "200 ms".
 
-import { spellTemplateText } from "../../syntax/spell.ts";
+import { spellString, spellTemplateText } from "../../syntax/spell.ts";
 import { describeCodes } from "./codes.ts";
 import { describeCompactDates, describeEpochs } from "./dates.ts";
 import type { Field } from "./field.ts";
@@ -63,6 +63,7 @@ function describeAmounts(amounts: readonly Amount[], field: Field): string {
     return template(`{${describeNumbers(wholes, inner)}},{/\\d\\d/}`);
   }
   const source = describeNumbers(numbers, inner);
+  if (source === numbers[0]) return spellString(before + source + after);
   const decimals = new Set(numbers.map((number) => number.split(".")[1]?.length ?? 0));
   const [places = 0] = decimals;
   if (decimals.size > 1 || places === 0 || places > 10) return template(`{${source}}`);
