@@ -98,7 +98,6 @@ describe("values", () => {
       'unix(timestamp("2024-01-01T00:00:00Z", "2024-01-02T00:00:00Z"))',
     ],
     ["amount", ["5.00", "12.50"], "fixed((5.00, 12.50), 2)"],
-    ["unit", ["1", "1"], '"1"'],
     ["wait", ["5 ms", "20 ms"], "`{(5, 20)} ms`"],
     ["plan", ["free", "free", "free", "pro"], 'oneOf("free": 3, "pro": 1)'],
     ["paid with", repeat(3, "Credit Card", "Cash"), 'oneOf("Credit Card", "Cash")'],
@@ -128,6 +127,10 @@ describe("values", () => {
     ["05/Mar/2024:10:00:00 +0100", "dd/MMM/yyyy:HH:mm:ss +0100"],
   ])("keeps the spelling of %s", (value, pattern) => {
     expect(column("x", [value])).toContain(`("2024-01-01", "2024-12-31"), "${pattern}")`);
+  });
+
+  it("keeps a constant where another field varies", () => {
+    expect(imported({ unit: "1", price: 5 }).source).toContain('"unit": "1"');
   });
 
   it("says which order of day and month it assumed, and learns it from other fields", () => {
