@@ -5,9 +5,8 @@ import { rangeLikeExamples } from "./examples.ts";
 import { guessNumber, type NumberGuess } from "./guesses.ts";
 import { NUMBER_FORMATS } from "./number-formats.ts";
 import type { Place } from "./place.ts";
-import { choice, constant, flawed, leaf, remarkAt, remarked, type Plan } from "./plan.ts";
+import { choice, constant, flawed, leaf, type Plan } from "./plan.ts";
 import { given, type Keywords, type Schema } from "./schema.ts";
-import { cited } from "./wording.ts";
 
 const USUAL_PLACES = 2;
 const USUAL_RANGE = { min: 0, max: 1000 };
@@ -178,22 +177,15 @@ export function planNumber(
   const usual = guess?.generator === "seq" ? { min: 1, max: USUAL_RANGE.max } : guess;
   const range = chooseRange(grid, usual, variety);
 
-  let plan: Plan | undefined;
-  if (!isAvoiding && stepsIn(range) > 0n)
-    plan = (variety === 1n ? planGenerator(grid, guess) : undefined) ?? planRange(range);
-  if (!plan) {
-    const isValid = (value: number) =>
-      (!isWhole || Number.isInteger(value)) && place.validator.acceptsAll(schemas, value);
-    const values = spotValues(range, rules).filter(isValid);
-    const gap = Math.ceil(values.length / Math.max(KEPT_VALUES, place.variety));
-    const reason = "No number was found that meets all the keywords.";
-    plan =
-      values.length > 0
-        ? choice(values.filter((_, i) => i % gap === 0).map(constant))
-        : flawed(constant(0), { cause: "contradiction", pointer, reason });
+  if (!isAvoiding && stepsIn(range) > 0n) {
+    const plan = (variety === 1n ? planGenerator(grid, guess) : undefined) ?? planRange(range);
+    if (plan) return plan;
   }
-  const remarks = formats
-    .filter((name) => !NUMBER_FORMATS.has(name))
-    .map((name) => remarkAt(pointer, `The format ${cited(name)} is not known for numbers.`));
-  return remarked(plan, remarks);
+  const values = spotValues(range, rules).filter(
+    (value) => (!isWhole || Number.isInteger(value)) && place.validator.acceptsAll(schemas, value),
+  );
+  const gap = Math.ceil(values.length / Math.max(KEPT_VALUES, place.variety));
+  if (values.length > 0) return choice(values.filter((_, i) => i % gap === 0).map(constant));
+  const reason = "No number was found that meets all the keywords.";
+  return flawed(constant(0), { cause: "contradiction", pointer, reason });
 }

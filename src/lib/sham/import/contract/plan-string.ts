@@ -7,13 +7,12 @@ import { guessTexts } from "./guesses.ts";
 import { readPattern, type ContractPattern } from "./pattern/read-pattern.ts";
 import { regexesFor, type Regex } from "./pattern/regexes.ts";
 import type { Place } from "./place.ts";
-import { choice, constant, flawed, leaf, remarkAt, remarked, type Plan } from "./plan.ts";
+import { choice, constant, flawed, leaf, type Plan } from "./plan.ts";
 import { textSamplesOf } from "./samples.ts";
 import { countBounds, given, withIncluded, type Schema } from "./schema.ts";
 import { STRING_FORMATS, type StringFormat } from "./string-formats.ts";
 import { cutToLength, fillerText, hasLength } from "./text-length.ts";
 import { varietyOf } from "./variety.ts";
-import { cited } from "./wording.ts";
 
 /** Generators that a pattern or an example often describes. */
 const FAMILIAR_FORMATS = ["date", "date-time", "uuid", "email", "url", "ipv4", "iso-time"].map(
@@ -177,11 +176,6 @@ class StringPlanner {
 
 export function planString(schemas: readonly Schema[], place: Place, pointer: string): Plan {
   const reason = "No text was found that meets all the keywords.";
-  const plan =
-    new StringPlanner(schemas, place).plan() ??
-    flawed(text("word"), { cause: "contradiction", pointer, reason });
-  const remarks = given(schemas, "format")
-    .filter((name) => !STRING_FORMATS.has(name))
-    .map((name) => remarkAt(pointer, `The format ${cited(name)} is not known for text.`));
-  return remarked(plan, remarks);
+  const plan = new StringPlanner(schemas, place).plan();
+  return plan ?? flawed(text("word"), { cause: "contradiction", pointer, reason });
 }

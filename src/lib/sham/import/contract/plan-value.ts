@@ -161,7 +161,7 @@ class ValuePlanner {
     this.validator.budget.admit(plan.source.length);
     if (plan.flaw) return plan;
     const overlap = closed.excluded.find((rule) => mayMatch(plan, rule, this.validator));
-    if (!overlap) return this.withDoubts(plan, closed.excluded);
+    if (!overlap) return plan;
 
     const fields = optionsOf(plan).flatMap((form) => (form.kind === "object" ? form.fields : []));
     const rest = { ...closed, excluded: closed.excluded.filter((rule) => rule !== overlap) };
@@ -172,21 +172,13 @@ class ValuePlanner {
       if (this.failures > MAX_FAILURES) break;
       const next = taking(rest, { rules: [way, sameType] });
       const steered = this.validator.budget.nested(() => anyOf(this.planCases(next, 1, false, 0)));
-      if (!steered.flaw) return this.withDoubts(steered, [overlap]);
+      if (!steered.flaw) return steered;
     }
     const [doubt] = withIncluded([overlap]).filter(({ unknowable }) => unknowable);
     if (doubt)
       return flawed(plan, { cause: "unmet", pointer: doubt.pointer, reason: doubt.unknowable! });
     const reason = `No value was found that does not also match ${overlap.pointer}.`;
     return this.flaw("contradiction", reason, plan);
-  }
-
-  /** Says where a schema that must not match was not fully understood. */
-  private withDoubts(plan: Plan, excluded: readonly Schema[]): Plan {
-    const remarks = excluded.flatMap(({ pointer, unknowable }) =>
-      unknowable ? [remarkAt(pointer, unknowable)] : [],
-    );
-    return remarked(plan, remarks);
   }
 
   private planAlone(type: Exclude<Type, "null" | "boolean">, schemas: readonly Schema[]): Plan {

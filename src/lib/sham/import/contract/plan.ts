@@ -53,11 +53,17 @@ export const SIZE_NOTE =
 const NULL_CHANCE = 0.2;
 const RANGE = /^\((-?\d+(?:\.(\d+))?), (-?[\d.]+)\)$/;
 
-const merged = (lists: readonly (readonly string[])[]) => [...new Set(lists.flat())];
+const NONE: readonly string[] = [];
+
+function merged(lists: readonly (readonly string[])[]): readonly string[] {
+  const filled = lists.filter(({ length }) => length > 0);
+  return filled.length > 1 ? [...new Set(filled.flat())] : (filled[0] ?? NONE);
+}
+
 const total = (plans: readonly Plan[]) => plans.reduce((sum, { weight }) => sum + weight, 1);
 
 export function leaf(form: Form, source: string): Plan {
-  return { ...form, source, comments: [], notes: [], weight: 1 };
+  return { source, comments: NONE, notes: NONE, weight: 1, ...form };
 }
 
 export function constant(value: Json): Plan {
@@ -79,8 +85,8 @@ export function remarked(plan: Plan, remarks: readonly Remark[]): Plan {
   if (remarks.length === 0) return plan;
   return {
     ...plan,
-    comments: merged([plan.comments, remarks.map(({ comment }) => comment)]),
-    notes: merged([plan.notes, remarks.flatMap(({ note }) => note ?? [])]),
+    comments: merged([plan.comments, ...remarks.map(({ comment }) => [comment])]),
+    notes: merged([plan.notes, ...remarks.map(({ note }) => (note ? [note] : NONE))]),
   };
 }
 

@@ -3,9 +3,11 @@
 import { LIMITS } from "../../limits.ts";
 import { childPointer, identityOf, isList, isRecord, jsonLength } from "./json.ts";
 import type { Fields, Json } from "./json.ts";
+import { NUMBER_FORMATS } from "./number-formats.ts";
 import { readPattern, type ContractPattern } from "./pattern/read-pattern.ts";
 import { References, type Target } from "./references.ts";
 import { newSchema, TYPES, type Keywords, type Schema, type Type } from "./schema.ts";
+import { STRING_FORMATS } from "./string-formats.ts";
 import { cited } from "./wording.ts";
 
 const BOUNDS = ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"] as const;
@@ -198,7 +200,10 @@ class KeywordReader {
     const pattern = this.take("pattern", isString, "text");
     if (pattern !== undefined) this.keywords.pattern = this.pattern(pattern);
     const encoded = this.fields.contentEncoding === "base64" ? "byte" : undefined;
-    this.keywords.format = this.take("format", isString, "text") ?? encoded;
+    const format = this.take("format", isString, "text") ?? encoded;
+    if (format === undefined || STRING_FORMATS.has(format) || NUMBER_FORMATS.has(format))
+      this.keywords.format = format;
+    else this.ignored.push(`The format ${cited(format)} is not known.`);
   }
 
   private readItems(): void {

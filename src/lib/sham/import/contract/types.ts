@@ -20,11 +20,10 @@ const SIGNS: readonly (readonly [Type, readonly (keyof Keywords)[]])[] = [
 
 function intendedType(schemas: readonly Schema[]): Type | undefined {
   const sign = SIGNS.find(([, names]) => names.some((name) => given(schemas, name).length > 0));
+  if (sign) return sign[0];
   const [format] = given(schemas, "format");
-  return (
-    sign?.[0] ??
-    (format === undefined ? undefined : NUMBER_FORMATS.has(format) ? "number" : "string")
-  );
+  if (format === undefined) return undefined;
+  return NUMBER_FORMATS.has(format) ? "number" : "string";
 }
 
 /** The types to generate; or, where nothing shows a type, undefined. */

@@ -30,6 +30,10 @@ const ALPHANUMERIC = spans("09AZaz");
 /** A class with more punctuation than this was written to exclude something, as `[^/]` is. */
 const MOST_PUNCTUATION = 12;
 
+/** A pattern that is met by trial and can give more than the first is held to about the second. */
+const LONG_TEXT = 300;
+const TRIAL_LENGTH = 64;
+
 const only = (set: CharSet) => char({ members: set, preferred: set });
 const run = (set: CharSet, min: number) =>
   repeat(only(set), { min, max: min + 8, open: true, lazy: false });
@@ -122,10 +126,13 @@ function literal(text: string): Term {
 }
 
 function toRegex(tree: Term, needs: RegexNeeds, honours: Regex["honours"]): Regex | undefined {
-  // Empty strings make dull data, so they come only from a pattern that has nothing else.
-  const fitted =
-    fitLength(tree, Math.max(needs.min, tree.kind === "repeat" ? 1 : 0), needs.max) ??
-    fitLength(tree, needs.min, needs.max);
+  // An empty string makes dull data.
+  const min = Math.max(needs.min, tree.kind === "repeat" ? 1 : 0);
+  // RegExp confirms these, and may backtrack for hours through the long texts of nested repeats.
+  const isByTrial = needs.banned.length > 0 || contains(tree, ({ kind }) => kind === "look");
+  const max =
+    isByTrial && tree.maxLength > LONG_TEXT ? Math.min(needs.max, min + TRIAL_LENGTH) : needs.max;
+  const fitted = fitLength(tree, min, max) ?? fitLength(tree, needs.min, needs.max);
   if (!fitted) return undefined;
   let result = bare(fitted);
   const banned = needs.banned.filter((text) => occursIn(inFull(fitted), text));
