@@ -9,6 +9,7 @@ import { linkTo, serveSite } from "../scripts/site.ts";
 import { FRIENDS } from "./schemas.ts";
 
 const ROWS = 7_600_000;
+const MOST_GROWTH_MB = 400;
 
 const site = await serveSite();
 const profile = mkdtempSync(join(tmpdir(), "sham-bench-"));
@@ -58,3 +59,4 @@ console.table([
 await context.close();
 await site.close();
 rmSync(profile, { recursive: true });
+if (peak - before >= MOST_GROWTH_MB) throw new Error(`Grew by ${MOST_GROWTH_MB} MB or more.`);

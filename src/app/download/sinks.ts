@@ -20,33 +20,52 @@ declare global {
   }
 }
 
+/** A smaller file is saved at once and from memory. */
+export const SMALL_BYTES = 20_000_000;
 const MEMORY_CAP = 500_000_000;
+const MEMORY_LIMIT = `This browser keeps a download in memory, where it can have at most ${formatBytes(MEMORY_CAP)}. The sham command has no limit.`;
 const STAGING_FOLDER = "sham-downloads";
 /** A page cannot see when the browser has finished copying a file, so it allows it this long. */
 const HANDOVER_MS = 10 * 60_000;
 
-export function memorySink(fileName: string): Sink {
+/** Into the browser's downloads. A file that proves large moves from memory to disk, if it can. */
+export function downloadSink(fileName: string): Sink {
   const parts: Blob[] = [];
   let size = 0;
+  let staged: Sink | undefined;
   return {
     async write(bytes) {
-      if ((size += bytes.length) > MEMORY_CAP) {
-        throw new Error(
-          `A download that is kept in memory can have at most ${formatBytes(MEMORY_CAP)}. The sham command has no limit.`,
-        );
-      }
-      parts.push(new Blob([bytes]));
+      const outgrowsMemory = size < SMALL_BYTES && size + bytes.length >= SMALL_BYTES;
+      if (outgrowsMemory) staged = await stagedSink(fileName).catch(() => undefined);
+      size += bytes.length;
+      if (!staged && size > MEMORY_CAP) throw new Error(MEMORY_LIMIT);
+      if (!staged) return void parts.push(new Blob([bytes]));
+      for (const part of parts.splice(0))
+        await staged.write(new Uint8Array(await part.arrayBuffer()));
+      await staged.write(bytes);
     },
-    close: async () => handOver(new Blob(parts), fileName),
-    abort: async () => void parts.splice(0),
+    close: async () => (staged ? staged.close() : handOver(new Blob(parts), fileName)),
+    async abort() {
+      parts.length = 0;
+      await staged?.abort();
+    },
   };
 }
 
 /** The best way that this browser has of saving a large file. */
-export async function diskSink(fileName: string): Promise<Sink> {
-  if (window.showSaveFilePicker)
-    return pickedSink(await window.showSaveFilePicker({ suggestedName: fileName }));
-  return stagedSink(fileName).catch(() => memorySink(fileName));
+export async function largeFileSink(fileName: string): Promise<Sink> {
+  return window.showSaveFilePicker
+    ? pickedSink(await window.showSaveFilePicker({ suggestedName: fileName }))
+    : downloadSink(fileName);
+}
+
+/** Names the limit, if a file of this size would be beyond what this browser can save. */
+export async function limitFor(bytes: number): Promise<string | undefined> {
+  if (window.showSaveFilePicker || bytes <= MEMORY_CAP) return undefined;
+  return stagingFolder().then(
+    () => undefined,
+    () => MEMORY_LIMIT,
+  );
 }
 
 async function pickedSink(handle: FileSystemFileHandle): Promise<Sink> {
@@ -69,9 +88,16 @@ async function stagedSink(fileName: string): Promise<Sink> {
   const release = await new Promise<() => void>((granted, refused) => {
     navigator.locks.request(name, () => new Promise<void>((done) => granted(done))).catch(refused);
   });
-  const handle = await folder.getFileHandle(name, { create: true });
   const remove = () => folder.removeEntry(name).finally(release);
-  const stream = await handle.createWritable();
+  let handle: FileSystemFileHandle;
+  let stream: FileSystemWritableFileStream;
+  try {
+    handle = await folder.getFileHandle(name, { create: true });
+    stream = await handle.createWritable();
+  } catch (cause) {
+    await remove();
+    throw cause;
+  }
   return {
     write: (bytes) => stream.write(bytes),
     async close() {
@@ -106,7 +132,7 @@ async function stagingFolder(): Promise<FileSystemDirectoryHandle> {
   });
 }
 
-function handOver(file: Blob, fileName: string): void {
+export function handOver(file: Blob, fileName: string): void {
   const href = URL.createObjectURL(file);
   Object.assign(document.createElement("a"), { href, download: fileName }).click();
   setTimeout(() => URL.revokeObjectURL(href), HANDOVER_MS);

@@ -1,18 +1,25 @@
 import { useEffect, useRef, useState } from "react";
 import type { Size } from "../../lib/sham/options.ts";
-import { Output, type Plan } from "../../worker/download/output.ts";
+import type { Plan } from "../../worker/download/batches.ts";
+import { Output } from "../../worker/download/output.ts";
 import type { Link } from "../../lib/permalink/codec.ts";
 import { formatBytes, formatRows } from "./amounts.ts";
-import { diskSink, memorySink, sweepStagedFiles, type Sink } from "./sinks.ts";
-
-/** A run that is expected to be smaller is saved at once, with no questions. */
-const SMALL_BYTES = 20_000_000;
+import {
+  downloadSink,
+  largeFileSink,
+  limitFor,
+  SMALL_BYTES,
+  sweepStagedFiles,
+  type Sink,
+} from "./sinks.ts";
 
 export type DownloadState =
-  | { step: "idle" | "estimating" }
+  | { step: "idle" | "estimating" | "finishing" }
   | { step: "confirming"; plan: Plan }
   | { step: "saving"; plan: Plan; progress: Size; seconds: number }
   | { step: "ended" | "failed"; message: string };
+
+export type Download = ReturnType<typeof useDownload>;
 
 export function useDownload() {
   const [state, setState] = useState<DownloadState>({ step: "idle" });
@@ -21,7 +28,7 @@ export function useDownload() {
   // Without a private file system there is nothing to sweep.
   useEffect(() => void sweepStagedFiles().catch(() => {}), []);
 
-  const isSaving = state.step === "saving";
+  const isSaving = state.step === "saving" || state.step === "finishing";
   useEffect(() => {
     if (!isSaving) return;
     const askFirst = (event: Event) => event.preventDefault();
@@ -54,10 +61,15 @@ export function useDownload() {
         ({ progress } = batch);
         setState({ step: "saving", plan, progress, seconds: (performance.now() - start) / 1000 });
       }
+      setState({ step: "finishing" });
       await sink.close();
       output.stop();
       const message = `Saved ${formatRows(progress.rows)}, ${formatBytes(progress.bytes)}.`;
-      setState(openSink === memorySink ? { step: "idle" } : { step: "ended", message });
+      setState(
+        progress.bytes < SMALL_BYTES && openSink === downloadSink
+          ? { step: "idle" }
+          : { step: "ended", message },
+      );
     } catch (cause) {
       await sink?.abort().catch(() => {});
       giveUp(cause);
@@ -66,15 +78,17 @@ export function useDownload() {
 
   return {
     state,
+    isBusy: state.step !== "idle" && state.step !== "ended" && state.step !== "failed",
     start(job: Link): void {
       current.current = new Output();
       setState({ step: "estimating" });
-      current.current.start(job).then((plan) => {
-        if (plan.estimate.bytes < SMALL_BYTES) void save(plan, memorySink);
-        else setState({ step: "confirming", plan });
+      current.current.start(job).then(async (plan) => {
+        if (plan.estimate.bytes < SMALL_BYTES) return save(plan, downloadSink);
+        const warning = plan.warning ?? (await limitFor(plan.estimate.bytes));
+        setState({ step: "confirming", plan: { ...plan, warning } });
       }, giveUp);
     },
-    confirm: (plan: Plan) => void save(plan, diskSink),
+    confirm: (plan: Plan) => void save(plan, largeFileSink),
     dismiss(): void {
       current.current?.stop();
       // A download under way says itself that it was cancelled, once it has cleaned up.

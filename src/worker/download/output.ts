@@ -1,57 +1,44 @@
-import type { Size } from "../../lib/sham/options.ts";
 import type { Link } from "../../lib/permalink/codec.ts";
-
-export interface Plan {
-  readonly fileName: string;
-  readonly estimate: Size;
-}
-
-export interface Batch {
-  readonly bytes: Uint8Array<ArrayBuffer>;
-  readonly progress: Size;
-  readonly isLast: boolean;
-}
-
-export type Reply = { value: Plan | Batch } | { failure: string };
+import { TaskRunner } from "../task-runner.ts";
+import type { InputOf, ResultOf } from "../tasks.ts";
+import type { Batch, Plan } from "./batches.ts";
 
 /** A whole run, made in a worker of its own. It gets ahead of its reader by one batch at most. */
 export class Output {
-  private readonly worker = new Worker(new URL("./download.worker.ts", import.meta.url), {
-    type: "module",
-  });
+  private readonly runner = new TaskRunner();
   private readonly stopped = new AbortController();
 
   start(job: Link): Promise<Plan> {
-    return this.ask(job);
+    return this.ask("startDownload", job);
   }
 
   async *batches(): AsyncGenerator<Batch> {
-    for (let pending = this.ask<Batch>("next"); ;) {
-      const batch = await pending;
-      if (batch.isLast) return yield batch;
-      pending = this.ask<Batch>("next");
+    let batch = await this.ask("nextBatch", undefined);
+    while (!batch.isLast) {
+      const pending = this.ask("nextBatch", undefined);
       // A failure is met at the next turn, or not at all if the reader has stopped.
       pending.catch(() => {});
       yield batch;
+      batch = await pending;
     }
+    yield batch;
+    this.stopped.signal.throwIfAborted();
   }
 
-  /** Whoever is waiting for an answer gets an `AbortError`. */
+  /** Whoever is reading gets an `AbortError`, even after the last batch. */
   stop(): void {
-    this.worker.terminate();
     this.stopped.abort();
+    this.runner.stop();
   }
 
-  private ask<T>(message: Link | "next"): Promise<T> {
-    const { worker } = this;
+  private async ask<Name extends "startDownload" | "nextBatch">(
+    name: Name,
+    input: InputOf<Name>,
+  ): Promise<ResultOf<Name>> {
     const { signal } = this.stopped;
-    return new Promise((resolve, reject) => {
-      signal.throwIfAborted();
-      signal.onabort = () => reject(signal.reason);
-      worker.onerror = () => reject(new Error("The generator could not be loaded."));
-      worker.onmessage = ({ data }: MessageEvent<Reply>) =>
-        "value" in data ? resolve(data.value as T) : reject(new Error(data.failure));
-      worker.postMessage(message);
-    });
+    signal.throwIfAborted();
+    const result = await this.runner.run(name, input);
+    signal.throwIfAborted();
+    return result as ResultOf<Name>;
   }
 }

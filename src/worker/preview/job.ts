@@ -1,10 +1,13 @@
 import type { Link } from "../../lib/permalink/codec.ts";
 import type { Format } from "../../lib/sham/formats/options.ts";
+import type { TableSample } from "../../lib/sham/help/table.ts";
 import type { Diagnostic } from "../../lib/sham/syntax/diagnostics.ts";
 
 export interface Job extends Link {
   /** The output is cut at this many characters, or after this much work. */
   readonly budget: { readonly characters: number; readonly milliseconds: number };
+  /** Asks for a table's cells in place of text; for the first table's if there is none so named. */
+  readonly cellsOf?: string;
 }
 
 export interface Output {
@@ -17,16 +20,14 @@ export interface Output {
 }
 
 export interface Outcome {
-  /** Missing if the job failed. */
+  /** Both are missing if the job failed. */
   readonly output?: Output;
+  readonly cells?: TableSample;
   /** Missing if the schema could not be read. */
   readonly tables?: readonly string[];
   /** Failures of the run. The editor reports mistakes in the text itself. */
   readonly errors: readonly Diagnostic[];
 }
-
-/** "started" comes once everything is loaded, so that a slow network is not taken for a slow job. */
-export type Reply = "started" | Outcome;
 
 /** A failure that has no place in the schema. */
 export function failure(message: string): Outcome {

@@ -1,3 +1,5 @@
+import { toRenderOptions } from "../../lib/settings.ts";
+import { sampleTable, type TableSample } from "../../lib/sham/help/table.ts";
 import { loadLocale, parse, ShamError, type Locale, type Schema } from "../../lib/sham/index.ts";
 import { planRun } from "../plan-run.ts";
 import { failure, type Job, type Outcome, type Output } from "./job.ts";
@@ -11,12 +13,19 @@ export async function runJob(job: Job, onStart: () => void): Promise<Outcome> {
     onStart();
     schema = parse(job.source);
     tables = schema.tables;
+    if (job.cellsOf !== undefined) return { cells: sampleCells(locale, job), tables, errors: [] };
     return { output: renderStart(schema, locale, job), tables, errors: [] };
   } catch (cause) {
     if (!(cause instanceof ShamError)) return failure(`Could not generate. ${String(cause)}`);
     const isInText = locale !== undefined && schema === undefined;
     return { tables, errors: isInText ? [] : cause.diagnostics };
   }
+}
+
+function sampleCells(locale: Locale, { source, settings, budget, cellsOf }: Job): TableSample {
+  const deadline = performance.now() + budget.milliseconds;
+  const options = { ...toRenderOptions(settings), locale };
+  return sampleTable(source, options, cellsOf, () => performance.now() > deadline);
 }
 
 function renderStart(schema: Schema, locale: Locale, { settings, budget }: Job): Output {

@@ -1,18 +1,33 @@
+// The worker's side of a download. A worker makes one run, so its state is the module's.
+
 import { Zip, ZipDeflate } from "fflate";
 import type { Link } from "../../lib/permalink/codec.ts";
 import { loadLocale, parse, type Progress, type Size } from "../../lib/sham/index.ts";
 import { planRun } from "../plan-run.ts";
-import type { Batch, Plan, Reply } from "./output.ts";
+
+export interface Plan {
+  readonly fileName: string;
+  readonly estimate: Size;
+  /** A limit that the estimate is beyond. */
+  readonly warning?: string;
+}
+
+export interface Batch {
+  readonly bytes: Uint8Array<ArrayBuffer>;
+  readonly progress: Size;
+  readonly isLast: boolean;
+}
 
 const BATCH_BYTES = 1 << 20;
 const BATCH_MS = 100;
 /** A zip without the 64-bit extension, which fflate does not write, ends here. */
 const MAX_ZIP_BYTES = 2 ** 32 - 2 ** 20;
+const ZIP_LIMIT = "A zip holds at most 4 GB. Pick one table at a time.";
 
 let chunks: Iterator<Uint8Array>;
 let progress: Size = { bytes: 0, rows: 0 };
 
-async function start(job: Link): Promise<Plan> {
+export async function startDownload(job: Link): Promise<Plan> {
   const schema = parse(job.source);
   const { options: settings, separateTables } = planRun(schema, job.settings);
   const options = { ...settings, locale: await loadLocale(job.settings.locale) };
@@ -26,9 +41,11 @@ async function start(job: Link): Promise<Plan> {
     schema.estimate({ ...options, table }),
   );
   chunks = separateTables ? zipTables(separateTables, render) : render()[Symbol.iterator]();
+  const estimate = sizes.reduce((a, b) => ({ bytes: a.bytes + b.bytes, rows: a.rows + b.rows }));
   return {
     fileName: `data.${separateTables ? "zip" : job.settings.format}`,
-    estimate: sizes.reduce((a, b) => ({ bytes: a.bytes + b.bytes, rows: a.rows + b.rows })),
+    estimate,
+    warning: separateTables && estimate.bytes > MAX_ZIP_BYTES ? ZIP_LIMIT : undefined,
   };
 }
 
@@ -49,8 +66,7 @@ function* zipTables(
     const file = new ZipDeflate(`${name}.csv`, { level: 1 });
     zip.add(file);
     for (const chunk of render(table)) {
-      if (progress.bytes > MAX_ZIP_BYTES)
-        throw new Error("A zip holds at most 4 GB. Pick one table at a time.");
+      if (progress.bytes > MAX_ZIP_BYTES) throw new Error(ZIP_LIMIT);
       file.push(chunk);
       yield* ready.length > 0 ? ready.splice(0) : [new Uint8Array()];
     }
@@ -60,7 +76,7 @@ function* zipTables(
   yield* ready;
 }
 
-function nextBatch(): Batch {
+export function nextBatch(): Batch {
   const deadline = performance.now() + BATCH_MS;
   const parts: Uint8Array[] = [];
   let size = 0;
@@ -80,14 +96,3 @@ function nextBatch(): Batch {
   }
   return { bytes, progress, isLast };
 }
-
-onmessage = async ({ data }: MessageEvent<Link | "next">) => {
-  try {
-    const value = data === "next" ? nextBatch() : await start(data);
-    postMessage({ value } satisfies Reply, {
-      transfer: "bytes" in value ? [value.bytes.buffer] : [],
-    });
-  } catch (cause) {
-    postMessage({ failure: (cause as Error).message } satisfies Reply);
-  }
-};

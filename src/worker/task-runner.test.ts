@@ -1,0 +1,97 @@
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import {
+  DEFAULT_TIME_LIMIT,
+  OVERTAKEN_PREVIEW_LIMIT,
+  TaskRunner,
+  TimeoutError,
+} from "./task-runner.ts";
+
+let workers;
+let runner;
+
+class FakeWorker {
+  received = [];
+  terminate = vi.fn();
+  constructor() {
+    workers.push(this);
+  }
+  postMessage({ input }) {
+    this.received.push(input);
+  }
+  answer(data) {
+    this.onmessage?.({ data });
+  }
+}
+
+beforeEach(() => {
+  workers = [];
+  runner = new TaskRunner();
+  vi.useFakeTimers();
+  vi.stubGlobal("Worker", FakeWorker);
+});
+
+afterEach(() => {
+  vi.useRealTimers();
+  vi.unstubAllGlobals();
+});
+
+test("a newer task overtakes those of its own name, and no others", async () => {
+  const answers = [
+    runner.run("check", "a"),
+    runner.run("format", "b"),
+    runner.run("check", "c"),
+    runner.run("check", ""),
+  ];
+  for (const result of ["A", "B", "empty"]) workers[0].answer({ result });
+  expect(workers[0].received).toEqual(["a", "b", ""]);
+  expect(await Promise.all(answers)).toEqual([undefined, "B", undefined, "empty"]);
+});
+
+test("neither a slow load nor an idle worker is timed", async () => {
+  const answer = runner.run("check", "a");
+  vi.advanceTimersByTime(DEFAULT_TIME_LIMIT * 2);
+  workers[0].answer("started");
+  workers[0].answer({ result: [] });
+  vi.advanceTimersByTime(DEFAULT_TIME_LIMIT * 2);
+  expect(await answer).toEqual([]);
+  expect(workers[0].terminate).not.toHaveBeenCalled();
+});
+
+test("a task that hangs is stopped", async () => {
+  const answer = runner.run("check", "a");
+  workers[0].answer("started");
+  vi.advanceTimersByTime(DEFAULT_TIME_LIMIT);
+  await expect(answer).rejects.toThrow(TimeoutError);
+  expect(workers[0].terminate).toHaveBeenCalled();
+});
+
+test("a preview that waits behind a slow one soon gets a new worker", async () => {
+  const slow = runner.run("preview", "a");
+  workers[0].answer("started");
+  void runner.run("preview", "b");
+  vi.advanceTimersByTime(OVERTAKEN_PREVIEW_LIMIT);
+  expect(await slow).toBeUndefined();
+  expect(workers[1].received).toEqual(["b"]);
+});
+
+test("a worker that does not load is reported, and tried again for the next task", async () => {
+  const answer = runner.run("check", "a");
+  workers[0].onerror({});
+  await expect(answer).rejects.toThrow("reloading");
+  expect(workers).toHaveLength(1);
+  void runner.run("check", "b");
+  expect(workers[1].received).toEqual(["b"]);
+});
+
+test("a task's failure is passed on", async () => {
+  const answer = runner.run("format", "{");
+  workers[0].answer({ failure: "Expected }" });
+  await expect(answer).rejects.toThrow("Expected }");
+});
+
+test("nothing is answered after a stop", async () => {
+  const answers = [runner.run("check", "a"), runner.run("format", "b")];
+  runner.stop();
+  workers[0].answer({ result: [] });
+  expect(await Promise.all(answers)).toEqual([undefined, undefined]);
+});

@@ -1,0 +1,73 @@
+// Everything that the page asks of a worker. Each task calls `start` once it has loaded what it
+// needs, which starts its time limit, so that a slow network is not taken for a slow schema.
+
+import type { Link } from "../lib/permalink/codec.ts";
+import type { Settings } from "../lib/settings.ts";
+import { parseInstant } from "../lib/sham/data/dates.ts";
+import type { Environment } from "../lib/sham/generators/generator.ts";
+import { ENGLISH } from "../lib/sham/generators/locales.ts";
+import { completeAt } from "../lib/sham/help/complete.ts";
+import { generatorEntries } from "../lib/sham/help/entries.ts";
+import { explainAt } from "../lib/sham/help/explain.ts";
+import { sampleSchema } from "../lib/sham/help/samples.ts";
+import { check, formatSchema, importSchema, loadLocale } from "../lib/sham/index.ts";
+import { defaultNow } from "../lib/sham/options.ts";
+import { readTextFile } from "../lib/text/read-file.ts";
+import { nextBatch, startDownload } from "./download/batches.ts";
+import { runJob } from "./preview/run-job.ts";
+
+type AtPosition = Link & { position: number };
+
+function timed<Input, Result>(work: (input: Input) => Result) {
+  return (input: Input, start: () => void) => {
+    start();
+    return work(input);
+  };
+}
+
+/** Help goes on working while a setting is wrong; the preview reports that. */
+function inEnvironment<Input extends { settings: Settings }, Result>(
+  work: (input: Input, environment: Environment) => Result,
+) {
+  return async (input: Input, start: () => void) => {
+    const locale = await loadLocale(input.settings.locale).catch(() => ENGLISH);
+    const now = parseInstant(input.settings.now) ?? parseInstant(defaultNow(true))!;
+    start();
+    return work(input, { now, locale });
+  };
+}
+
+export const TASKS = {
+  check: timed((source: string) => check(source)),
+  format: timed(formatSchema),
+  complete: inEnvironment(({ source, position }: AtPosition, environment) => {
+    const completions = completeAt(source, position);
+    const generators = completions?.takesValue ? generatorEntries(environment) : [];
+    return completions && { ...completions, generators };
+  }),
+  explain: inEnvironment(({ source, position }: AtPosition, environment) =>
+    explainAt(source, position, environment),
+  ),
+  reference: inEnvironment(
+    ({ schemas }: { schemas: string[]; settings: Settings }, environment) => ({
+      generators: generatorEntries(environment),
+      samples: schemas.map((source) => sampleSchema(source, environment)),
+    }),
+  ),
+  preview: runJob,
+  import: async ({ input, name }: { input: string | File; name?: string }) =>
+    importSchema(typeof input === "string" ? input : await readTextFile(input, "import"), { name }),
+  startDownload,
+  nextBatch,
+};
+
+export type TaskName = keyof typeof TASKS;
+export type InputOf<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
+export type ResultOf<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
+
+export interface Request {
+  readonly name: TaskName;
+  readonly input: unknown;
+}
+
+export type Reply = "started" | { result: unknown } | { failure: string };
