@@ -15,6 +15,8 @@ export default defineConfig({
   use: {
     baseURL,
     launchOptions: { executablePath: ensureChromium() },
+    // Copying the site for offline use would slow every test; offline.spec.ts allows it.
+    serviceWorkers: "block",
     permissions: ["clipboard-read", "clipboard-write"],
   },
   webServer: {

@@ -133,3 +133,33 @@ test("a full quota says so and leaves nothing", async ({ page, context, baseURL 
   await expect(page.getByRole("alert")).toContainText("not enough storage space");
   expect(await storedFiles(page)).toEqual([]);
 });
+
+test("cancelling during the last write saves nothing", async ({ page }) => {
+  await withPicker(page);
+  const size = (await inNode(LARGE)).length;
+  await page.addInitScript((left) => {
+    const { write } = FileSystemWritableFileStream.prototype;
+    FileSystemWritableFileStream.prototype.write = async function (bytes) {
+      if ((left -= bytes.length) === 0) await new Promise((resume) => (window.resume = resume));
+      return write.call(this, bytes);
+    };
+  }, size);
+  await startLarge(page, LARGE);
+  await button(page, "Save file").click();
+  await page.waitForFunction(() => window.resume !== undefined);
+  await button(page, "Cancel").click();
+  await page.evaluate(() => window.resume());
+  await expect(saving(page)).toContainText("Cancelled. Nothing was saved.");
+  expect(await storedFiles(page)).toEqual([]);
+});
+
+test("a limit that the estimate is beyond is named beforehand", async ({ page }) => {
+  await withoutPicker(page);
+  await page.addInitScript(() => delete StorageManager.prototype.getDirectory);
+  await startLarge(page, ENDLESS);
+  await expect(saving(page)).toContainText("at most 500 MB");
+  await button(page, "Cancel").click();
+  await open(page, "{a: [(900000000), {id: uuid}], b: [(1), {c: 1}]}", { format: "csv" });
+  await button(page, "Download").click();
+  await expect(saving(page)).toContainText("A zip holds at most 4 GB");
+});

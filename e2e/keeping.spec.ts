@@ -1,15 +1,25 @@
 import { expect, test } from "@playwright/test";
 import { linkTo } from "../scripts/site.ts";
-import { button, editor, expectPreview, field, open, preview, write } from "./playground.ts";
+import {
+  button,
+  clipboard,
+  editor,
+  expectPreview,
+  field,
+  open,
+  preview,
+  write,
+} from "./playground.ts";
 
 test("a shared link shows someone else the same data", async ({ page, browser }) => {
   await open(page);
+  await button(page, "Options").click();
   await field(page, "Now").fill("1999-01-01");
   await write(page, '["mine", name, timestamp]');
   await expect(preview(page)).toContainText("mine");
   expect(page.url()).not.toContain("#");
   await button(page, "Share").click();
-  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toMatch(/#v1\./);
+  await expect.poll(() => clipboard(page)).toMatch(/#v1\./);
   const other = await browser.newPage();
   await other.goto(page.url());
   await expectPreview(other, await preview(page).textContent());

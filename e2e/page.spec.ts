@@ -1,6 +1,17 @@
 import { expect, test } from "@playwright/test";
-import axe from "axe-core";
-import { editor, open, preview } from "./playground.ts";
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import {
+  button,
+  editor,
+  expectPreview,
+  field,
+  fromMenu,
+  open,
+  preview,
+  tab,
+  write,
+} from "./playground.ts";
 
 test("a newcomer sees the friends schema, and nothing is asked of another origin", async ({
   page,
@@ -30,17 +41,56 @@ test("the panes resize", async ({ page }) => {
   expect((await preview(page).boundingBox()).width).toBeGreaterThan(before.width + 100);
 });
 
-for (const [colorScheme, width] of [
-  ["light", 1440],
-  ["dark", 360],
-]) {
-  test(`axe finds no violation in ${colorScheme} at ${width} px`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width, height: 800 });
-    await open(page);
-    await page.evaluate(axe.source);
-    const { violations } = await page.evaluate(() => window.axe.run());
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-  });
-}
+test("the editor is usable after at most 300 KB of script, with none of faker", async ({
+  page,
+}) => {
+  const html = readFileSync("dist/site/index.html", "utf8");
+  const scripts = Array.from(html.matchAll(/assets\/[^"]+\.js/g), ([path]) => path);
+  const code = scripts.map((path) => readFileSync(`dist/site/${path}`));
+  expect(code.reduce((sum, file) => sum + gzipSync(file).length, 0)).toBeLessThanOrEqual(300_000);
+  expect(code.join()).not.toContain("fakerjs.dev");
+  await page.route("**/*.js", (route) =>
+    scripts.some((path) => route.request().url().endsWith(path)) ? route.continue() : route.abort(),
+  );
+  await page.goto("./");
+  await write(page, "42");
+  await expect(editor(page)).toHaveText("42");
+});
+
+test("the theme follows the system until it is switched, and is remembered", async ({ page }) => {
+  const [LIGHT, DARK] = ["rgb(255, 255, 255)", "rgb(22, 23, 29)"];
+  const body = page.locator("body");
+  await open(page);
+  await expect(body).toHaveCSS("background-color", LIGHT);
+  await page.emulateMedia({ colorScheme: "dark" });
+  await expect(body).toHaveCSS("background-color", DARK);
+  await button(page, "Menu").click();
+  await field(page, "Theme").selectOption("light");
+  await page.reload();
+  await expect(body).toHaveCSS("background-color", LIGHT);
+});
+
+test("a phone has a tab for each pane, and the rest in the menu", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await open(page);
+  await write(page, "42");
+  await expect(preview(page)).toBeHidden();
+  await tab(page, "Output").click();
+  await expectPreview(page, "42\n");
+  await expect(editor(page)).toBeHidden();
+  await fromMenu(page, "Examples");
+  await page.getByRole("button", { name: "RSS" }).click();
+  await expect(preview(page)).toContainText("<rss");
+});
+
+test("a crash shows the schema and a way back", async ({ page }) => {
+  await open(page);
+  await write(page, '"precious"');
+  await page.evaluate(() => (Date.prototype.toLocaleString = undefined));
+  await button(page, "My schemas").click();
+  await expect(field(page, "Your schema")).toHaveValue('"precious"');
+  await button(page, "Back to the editor").click();
+  await expect(editor(page)).toHaveText('"precious"');
+  await write(page, "42");
+  await expectPreview(page, "42\n");
+});

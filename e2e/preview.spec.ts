@@ -1,8 +1,15 @@
 import { expect, test } from "@playwright/test";
 import { defaultGenerators } from "../src/lib/sham/index.ts";
-import { button, expectPreview, field, inNode, open, preview, write } from "./playground.ts";
-
-const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
+import {
+  button,
+  clipboard,
+  expectPreview,
+  field,
+  inNode,
+  open,
+  preview,
+  write,
+} from "./playground.ts";
 
 test.describe("in another time zone and language", () => {
   test.use({ timezoneId: "Pacific/Chatham", locale: "tr-TR" });
@@ -24,11 +31,12 @@ test("the controls change the output", async ({ page }) => {
   const source = '{"who": name, "when": now}';
   await open(page, source);
   await field(page, "Count").fill("3");
+  await button(page, "Options").click();
   await field(page, "Seed").fill("blue");
   await field(page, "Pretty").uncheck();
   await field(page, "Locale").selectOption("ja");
   await field(page, "Now").fill("2030-05-06");
-  await field(page, "Format").selectOption("xml");
+  await field(page, "Output").selectOption("xml");
   const settings = {
     count: 3,
     seed: "blue",
@@ -39,19 +47,19 @@ test("the controls change the output", async ({ page }) => {
   };
   const text = (await inNode(source, settings)).toString();
   await expectPreview(page, text);
-  await button(page, "New random seed").click();
+  await button(page, "New random data").click();
   await expect(preview(page)).not.toHaveText(text);
 });
 
 test("a format's options show only when it is chosen", async ({ page }) => {
   await open(page, '{a: [(1), {x: "=1", y: 2}], b: [(1), {z: 3}]}');
   await expect(field(page, "Delimiter")).toBeHidden();
-  await field(page, "Format").selectOption("csv");
-  await field(page, "Table").selectOption("a");
+  await field(page, "Output").selectOption("csv");
+  await page.getByRole("combobox", { name: "Table" }).selectOption("a");
   await field(page, "Delimiter").selectOption(";");
   await expect(preview(page)).toHaveText("x;y '=1;2");
   await expect(page.getByText("formulas")).toBeVisible();
-  await field(page, "Format").selectOption("sql");
+  await field(page, "Output").selectOption("sql");
   await field(page, "Dialect").selectOption("mysql");
   await expect(preview(page)).toContainText("CREATE TABLE `a`");
   await expect(field(page, "Delimiter")).toBeHidden();
@@ -80,7 +88,7 @@ test("a runaway is stopped, and never replaces a newer result", async ({ page })
   const runaway = "sum([(1000000000), sum([(1000000000), (1,2)])])";
   await open(page);
   await write(page, runaway);
-  await expect(page.getByText(/stopped/i)).toBeVisible();
+  await expect(page.getByRole("button", { name: "Stopped" })).toBeVisible();
   await write(page, `${runaway} + 1`);
   await write(page, "42");
   await expectPreview(page, "42\n");

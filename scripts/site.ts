@@ -3,8 +3,12 @@ import { encodeLink } from "../src/lib/permalink/codec.ts";
 import { DEFAULT_SETTINGS, type Settings } from "../src/lib/settings.ts";
 
 /** Serves the built site on a free loopback port. */
-export async function serveSite() {
-  const server = await preview({ logLevel: "silent", preview: { host: "127.0.0.1", port: 0 } });
+export async function serveSite(outDir = "dist/site") {
+  const server = await preview({
+    logLevel: "silent",
+    build: { outDir },
+    preview: { host: "127.0.0.1", port: 0 },
+  });
   return { url: server.resolvedUrls!.local[0]!, close: () => server.close() };
 }
 

@@ -5,7 +5,7 @@ import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { check, generate } from "../src/lib/sham/index.ts";
-import { COMMAND, temporaryFolder } from "./support.ts";
+import { inShell, temporaryFolder } from "./support.ts";
 
 const PAGES = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)].filter((name) =>
   name.endsWith(".md"),
@@ -34,11 +34,7 @@ test.each(examples("sham", "json"))("$page, schema $number", ({ code, output }) 
 test.each(examples("console"))("$page, command $number", ({ code }) => {
   const lines = code.split("\n");
   const script = lines.filter((line) => line.startsWith("$ ")).map((line) => line.slice(2));
-  const prelude = `set -e; sham() { "${process.execPath}" "${COMMAND}" "$@"; }`;
-  const printed = execFileSync("sh", ["-c", [prelude, ...script].join("\n")], {
-    cwd: temporaryFolder(),
-    encoding: "utf8",
-  });
+  const printed = inShell(script.join("\n"));
   expect(printed.replaceAll("\r", "")).toBe(
     lines.filter((line) => !line.startsWith("$ ")).join("\n"),
   );

@@ -1,5 +1,5 @@
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { onTestFinished } from "vitest";
@@ -8,6 +8,14 @@ export const COMMAND = resolve("dist/cli/main.js");
 
 export const sham = (args, options = {}) =>
   spawnSync(process.execPath, [COMMAND, ...args], { ...options, encoding: "utf8" });
+
+/** What a script prints in an empty folder, where `sham` is the built command. */
+export function inShell(script) {
+  const cwd = temporaryFolder();
+  const prelude = `set -e; sham() { "${process.execPath}" "${COMMAND}" "$@"; }`;
+  writeFileSync(join(cwd, "script"), `${prelude}\n${script}\n`);
+  return execFileSync("sh", ["script"], { cwd, encoding: "utf8" });
+}
 
 export function temporaryFolder() {
   const folder = mkdtempSync(join(tmpdir(), "sham-test-"));

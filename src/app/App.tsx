@@ -1,93 +1,99 @@
-import { useCallback, useEffect, useState, useSyncExternalStore } from "react";
-import type { Settings } from "../lib/settings.ts";
-import { copyOutput, share } from "./clipboard.ts";
-import { DownloadButton } from "./download/DownloadButton.tsx";
-import { MySchemas } from "./MySchemas.tsx";
-import { Preview } from "./Preview.tsx";
+import { lazy, startTransition, Suspense, useEffect, useRef, useState } from "react";
+import type { SchemaEditor } from "../editor/schema-editor.ts";
+import { randomSeed } from "../lib/sham/options.ts";
+import { Banners } from "./Banners.tsx";
+import { SplitPanes } from "./controls/SplitPanes.tsx";
+import { Tabs } from "./controls/Tabs.tsx";
+import { chooseSchemaFile, openSchemaFile, saveSchemaFile, watchDrops } from "./files.ts";
+import { Header } from "./Header.tsx";
+import { OutputPane } from "./output/OutputPane.tsx";
+import { DIALOGS, type DialogName } from "./panels/dialogs.ts";
 import { SchemaPane } from "./SchemaPane.tsx";
-import { SplitPanes } from "./SplitPanes.tsx";
-import { FormatSettings, ValueSettings } from "./toolbars.tsx";
-import { usePreview } from "./use-preview.ts";
-import type { Workspace } from "./workspace.ts";
+import { useShortcuts } from "./shortcuts.ts";
+import type { Previewer } from "./state/previewer.ts";
+import { useStore } from "./state/store.ts";
+import { notify, toast } from "./state/toast.ts";
+import type { Workspace } from "./state/workspace.ts";
 
-const TOAST_MS = 4000;
+const Reference = lazy(() => import("./panels/Reference.tsx"));
 
-export function App({ workspace }: { workspace: Workspace }) {
-  const { draft, opened, id, isSaveFailing, alert } = useSyncExternalStore(
-    workspace.subscribe,
-    workspace.getState,
+const PANES = [
+  ["schema", "Schema"],
+  ["output", "Output"],
+] as const;
+
+export function App({ workspace, previewer }: { workspace: Workspace; previewer: Previewer }) {
+  const editor = useRef<SchemaEditor>(null);
+  /** The one pane that a narrow screen shows. */
+  const [pane, setPane] = useState<"schema" | "output">("schema");
+  const [hasReference, setHasReference] = useState(false);
+  const [dialog, setDialog] = useState<{ name: DialogName; file?: File }>();
+  const toastText = useStore(toast, ({ text }) => text);
+
+  useEffect(
+    () =>
+      watchDrops((file) => {
+        const isSchema = /\.sham$/i.test(file.name);
+        startTransition(() => setDialog(isSchema ? undefined : { name: "import", file }));
+        if (isSchema) void openSchemaFile(workspace, file);
+      }),
+    [workspace],
   );
-  const { source, settings } = draft;
-  const { output, tables = [], errors, isStale } = usePreview(draft);
-  const [toast, setToast] = useState<{ text: string }>();
-  useEffect(() => {
-    const timer = setTimeout(() => setToast(undefined), TOAST_MS);
-    return () => clearTimeout(timer);
-  }, [toast]);
 
-  const announce = (message: Promise<string>) => void message.then((text) => setToast({ text }));
-  const configure = useCallback(
-    (changes: Partial<Settings>) => workspace.edit({ settings: { ...settings, ...changes } }),
-    [workspace, settings],
-  );
+  const commands = {
+    format: () =>
+      void editor.current
+        ?.format()
+        .catch(({ message }: Error) => notify(`Not formatted. ${message}`)),
+    reseed: () => workspace.configure({ seed: randomSeed() }),
+    reference: () => startTransition(() => setHasReference(!hasReference)),
+    openFile: () => chooseSchemaFile(workspace),
+    saveFile: () => saveSchemaFile(workspace.state.draft),
+  };
+  useShortcuts(commands);
 
+  const OpenDialog = dialog && DIALOGS[dialog.name];
   return (
     <>
-      <header className="header">
-        <img src="./icon.svg" alt="" width={22} height={22} />
-        <h1>Sham</h1>
-        <p>Write the shape, get the data</p>
-        <MySchemas workspace={workspace} currentId={id} />
-        <button className="button" onClick={() => announce(share(draft))}>
-          Share
-        </button>
-        <DownloadButton
-          source={source}
-          settings={settings}
-          disabled={isStale && errors.length === 0}
-        />
-      </header>
-      {alert && (
-        <div className="banner" role="alert">
-          {alert}
-          <button className="button" onClick={() => workspace.dismissAlert()}>
-            Dismiss
-          </button>
-        </div>
-      )}
-      {isSaveFailing && (
-        <div className="banner" role="alert">
-          Sham cannot save your work: this browser’s storage is blocked or full. Use Share to keep
-          it as a link.
-        </div>
-      )}
-      <SplitPanes
-        left={
-          <>
-            <div className="toolbar">
-              <ValueSettings settings={settings} onChange={configure} />
-            </div>
-            <SchemaPane workspace={workspace} opened={opened} runErrors={errors} />
-          </>
-        }
-        right={
-          <>
-            <div className="toolbar">
-              <FormatSettings settings={settings} tables={tables} onChange={configure} />
-              <button
-                className="button last"
-                disabled={isStale}
-                onClick={() => announce(copyOutput(draft))}
-              >
-                Copy
-              </button>
-            </div>
-            <Preview output={output} isStale={isStale} />
-          </>
-        }
+      <Header
+        workspace={workspace}
+        previewer={previewer}
+        commands={commands}
+        onDialog={(name) => startTransition(() => setDialog({ name }))}
       />
+      <Banners workspace={workspace} />
+      <main className="workbench" data-pane={pane} data-reference={hasReference}>
+        <Tabs className="narrow-only" label="Pane" tabs={PANES} value={pane} onChange={setPane} />
+        <SplitPanes
+          left={
+            <SchemaPane {...{ workspace, previewer, commands, hasReference }} editorRef={editor} />
+          }
+          right={
+            <OutputPane workspace={workspace} previewer={previewer} onReseed={commands.reseed} />
+          }
+        />
+        <Suspense>
+          {hasReference && (
+            <Reference
+              workspace={workspace}
+              editorRef={editor}
+              onClose={() => setHasReference(false)}
+            />
+          )}
+        </Suspense>
+      </main>
+      <Suspense>
+        {OpenDialog && (
+          <OpenDialog
+            workspace={workspace}
+            previewer={previewer}
+            file={dialog.file}
+            onClose={() => setDialog(undefined)}
+          />
+        )}
+      </Suspense>
       <div className="toast" role="status">
-        {toast && <p>{toast.text}</p>}
+        {toastText && <p>{toastText}</p>}
       </div>
     </>
   );

@@ -1,59 +1,73 @@
-import { useEffect, useLayoutEffect, useRef, useState } from "react";
-import { createSchemaEditor, type SchemaEditor } from "../editor/schema-editor.ts";
-import type { Link } from "../lib/permalink/codec.ts";
+import { useEffect, useLayoutEffect, useRef, useState, type RefObject } from "react";
+import { SchemaEditor } from "../editor/schema-editor.ts";
 import type { Diagnostic } from "../lib/sham/syntax/diagnostics.ts";
-import type { Workspace } from "./workspace.ts";
-
-const MOST_LISTED = 100;
+import { Problems } from "./Problems.tsx";
+import { SHORTCUTS, showKeys, type Command } from "./shortcuts.ts";
+import type { Previewer } from "./state/previewer.ts";
+import { useStore } from "./state/store.ts";
+import type { Workspace } from "./state/workspace.ts";
 
 interface Props {
   workspace: Workspace;
-  opened: Link;
-  runErrors: readonly Diagnostic[];
+  previewer: Previewer;
+  commands: Record<Command, () => void>;
+  hasReference: boolean;
+  editorRef: RefObject<SchemaEditor | null>;
 }
 
-export function SchemaPane({ workspace, opened, runErrors }: Props) {
+export function SchemaPane({ workspace, previewer, commands, hasReference, editorRef }: Props) {
   const parent = useRef<HTMLDivElement>(null);
-  const editor = useRef<SchemaEditor>(null);
   const [checked, setChecked] = useState<readonly Diagnostic[]>([]);
+  const opened = useStore(workspace, (state) => state.opened);
+  const name = useStore(workspace, ({ draft }) => draft.name);
+  const runErrors = useStore(previewer, ({ errors }) => errors);
 
   useLayoutEffect(() => {
-    const created = createSchemaEditor({
+    const editor = new SchemaEditor({
       parent: parent.current!,
-      source: "",
+      getSettings: () => workspace.state.draft.settings,
       onChange: (source) => workspace.edit({ source }),
       onDiagnostics: setChecked,
     });
-    editor.current = created;
-    return () => created.destroy();
-  }, [workspace]);
-  useLayoutEffect(() => editor.current?.open(opened.source), [opened]);
-  useEffect(() => editor.current?.showRunErrors(runErrors), [runErrors]);
+    editorRef.current = editor;
+    return () => editor.destroy();
+  }, [workspace, editorRef]);
+  useLayoutEffect(
+    () => editorRef.current?.open(workspace.state.draft.source),
+    [workspace, editorRef, opened],
+  );
+  useEffect(() => editorRef.current?.showRunErrors(runErrors), [editorRef, runErrors]);
 
-  const problems = [...runErrors, ...checked];
+  const hint = (command: Command) =>
+    `${SHORTCUTS[command].does} (${showKeys(SHORTCUTS[command].keys)})`;
   return (
-    <>
-      <div className="editor" ref={parent} />
-      {problems.length > 0 && (
-        <ul className="problems" aria-label="Problems">
-          {problems.slice(0, MOST_LISTED).map((problem, i) => (
-            <li key={i}>
-              <button onClick={() => editor.current?.reveal(problem)}>
-                <b className={problem.severity}>{problem.severity}</b>{" "}
-                <span>{problem.message}</span>{" "}
-                {problem.to > 0 && (
-                  <small>
-                    {problem.line}:{problem.column}
-                  </small>
-                )}
-              </button>
-            </li>
-          ))}
-        </ul>
-      )}
-      <div className="notes" role="status">
-        {problems.length || "No"} {problems.length === 1 ? "problem" : "problems"}
+    <div className="pane schema">
+      <div className="toolbar">
+        <input
+          className="name"
+          aria-label="Schema name"
+          placeholder="Untitled schema"
+          value={name}
+          onChange={({ target }) => workspace.edit({ name: target.value })}
+        />
+        <button className="button" title={hint("format")} onClick={commands.format}>
+          Format
+        </button>
+        <button
+          className="button"
+          title={hint("reference")}
+          aria-expanded={hasReference}
+          onClick={commands.reference}
+        >
+          Reference
+        </button>
       </div>
-    </>
+      <div className="editor" ref={parent} />
+      <Problems
+        problems={[...runErrors, ...checked]}
+        onReveal={(span) => editorRef.current?.reveal(span)}
+        onFix={(fix) => editorRef.current?.fix(fix)}
+      />
+    </div>
   );
 }

@@ -1,6 +1,6 @@
 import { encodeLink, LinkError, type Link } from "../lib/permalink/codec.ts";
-import { PreviewClient } from "../worker/preview/client.ts";
-import type { Outcome } from "../worker/preview/job.ts";
+import { TaskRunner } from "../worker/task-runner.ts";
+import { runPreview } from "./state/previewer.ts";
 
 const COPY_BUDGET = { characters: 10_000_000, milliseconds: 3000 };
 
@@ -17,11 +17,9 @@ export async function share(draft: Link): Promise<string> {
 
 /** Copies the whole run, not the cut preview. Returns what to tell the user. */
 export async function copyOutput(draft: Link): Promise<string> {
-  const client = new PreviewClient();
-  const { output, errors } = await new Promise<Outcome>((resolve) =>
-    client.run({ ...draft, budget: COPY_BUDGET }, resolve),
-  );
-  client.destroy();
+  const runner = new TaskRunner();
+  const { output, errors } = (await runPreview(runner, { ...draft, budget: COPY_BUDGET }))!;
+  runner.stop();
   if (!output) return `Nothing was copied. ${errors[0]?.message ?? "The schema has an error."}`;
   if (output.isCut) return "The output is too large to copy. Download it instead.";
   return (await copy(output.text))
@@ -29,7 +27,7 @@ export async function copyOutput(draft: Link): Promise<string> {
     : "The browser refused to copy. Download it instead.";
 }
 
-async function copy(text: string): Promise<boolean> {
+export async function copy(text: string): Promise<boolean> {
   try {
     await navigator.clipboard.writeText(text);
     return true;

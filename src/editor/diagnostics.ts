@@ -7,7 +7,7 @@ import {
   type Action,
 } from "@codemirror/lint";
 import type { EditorState, Text, TransactionSpec } from "@codemirror/state";
-import { keymap, type Command } from "@codemirror/view";
+import { keymap, type Command, type EditorView } from "@codemirror/view";
 import type { Fix, Problem } from "../lib/sham/syntax/diagnostics.ts";
 import { spanMapper } from "./positions.ts";
 
@@ -29,21 +29,24 @@ export function markProblems(
   );
 }
 
-function toAction({ title, from, to, insert }: Fix, checked: Text): Action {
+function toAction(fix: Fix, checked: Text): Action {
   return {
-    name: title,
+    name: fix.title,
     apply(view) {
       // An underline outlives an edit until the next check, but its fix no longer fits.
-      if (!view.state.doc.eq(checked)) return;
-      view.dispatch({
-        changes: { from, to, insert },
-        selection: { anchor: from + insert.length },
-        scrollIntoView: true,
-        userEvent: "input.fix",
-      });
-      view.focus();
+      if (view.state.doc.eq(checked)) applyFix(view, fix);
     },
   };
+}
+
+export function applyFix(view: EditorView, { from, to, insert }: Fix): void {
+  view.dispatch({
+    changes: { from, to, insert },
+    selection: { anchor: from + insert.length },
+    scrollIntoView: true,
+    userEvent: "input.fix",
+  });
+  view.focus();
 }
 
 /** Applies the fix that is nearest to the cursor, on the cursor's line. */

@@ -1,6 +1,12 @@
 import { closeBracketsKeymap } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { bracketMatching, foldGutter, foldKeymap, indentOnInput } from "@codemirror/language";
+import {
+  bracketMatching,
+  foldGutter,
+  foldKeymap,
+  indentOnInput,
+  syntaxHighlighting,
+} from "@codemirror/language";
 import { search, searchKeymap } from "@codemirror/search";
 import { EditorState, type Extension } from "@codemirror/state";
 import {
@@ -16,7 +22,7 @@ import {
 } from "@codemirror/view";
 import { problemMarkers } from "./diagnostics.ts";
 import { sham } from "./language.ts";
-import { baseTheme, highlighting } from "./theme.ts";
+import { baseTheme, highlightStyle } from "./theme.ts";
 
 const SEARCH_LABELS = {
   next: "Next",
@@ -30,14 +36,15 @@ const SEARCH_LABELS = {
   close: "Close search",
 };
 
-/** All that the schema editor can do. Tab is left unbound, so that it always moves the focus. */
+/** All that the schema editor can do. Tab never indents, so that it can move the focus. */
 export const editorExtensions: Extension = [
   sham,
   baseTheme,
-  highlighting,
+  syntaxHighlighting(highlightStyle),
   EditorView.contentAttributes.of({ "aria-label": "Schema", tabindex: "0" }),
   placeholder('Write a schema, such as { "name": name, "age": (20, 30) }'),
   problemMarkers,
+  EditorView.lineWrapping,
   lineNumbers(),
   foldGutter({ openText: "▾", closedText: "▸" }),
   highlightActiveLine(),

@@ -1,95 +1,156 @@
+import { isolateHistory } from "@codemirror/commands";
 import { EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
-import type { Diagnostic, Span } from "../lib/sham/syntax/diagnostics.ts";
-import { Checker } from "../worker/language/checker.ts";
-import { markProblems } from "./diagnostics.ts";
+import type { Settings } from "../lib/settings.ts";
+import type { Edit } from "../lib/sham/help/insert.ts";
+import {
+  locate,
+  warning,
+  type Diagnostic,
+  type Fix,
+  type Span,
+} from "../lib/sham/syntax/diagnostics.ts";
+import { languageTasks } from "../worker/task-runner.ts";
+import { completion } from "./completion.ts";
+import { applyFix, markProblems } from "./diagnostics.ts";
 import { editorExtensions } from "./extensions.ts";
-import { spanMapper } from "./positions.ts";
+import { hover } from "./hover.ts";
+import { followLayout, spanMapper } from "./positions.ts";
+
+/** Checking waits for a pause this long, so that the preview has the processor to itself. */
+const CHECK_DELAY_MS = 80;
 
 export interface SchemaEditorOptions {
   readonly parent: HTMLElement;
-  readonly source: string;
+  /** Samples follow the run's locale and now. */
+  readonly getSettings: () => Settings;
   /** Called for each of the user's edits, and not for `open`. */
   readonly onChange: (source: string) => void;
   /** Called with the errors and warnings of the current text, each time it has been checked. */
   readonly onDiagnostics: (diagnostics: readonly Diagnostic[]) => void;
 }
 
-export interface SchemaEditor {
-  /** Shows another schema, with a fresh undo history. */
-  open(source: string): void;
-  /** Selects a span and scrolls to it. */
-  reveal(span: Span): void;
-  /** Marks failures that came up while generating the current text, until it next changes. */
-  showRunErrors(diagnostics: readonly Diagnostic[]): void;
-  focus(): void;
-  destroy(): void;
-}
-
-export function createSchemaEditor(options: SchemaEditorOptions): SchemaEditor {
-  let source = options.source;
+export class SchemaEditor {
+  private readonly view: EditorView;
+  private source = "";
   /** Undefined while the text is being checked, when the old underlines stay so as not to flicker. */
-  let checked: readonly Diagnostic[] | undefined;
-  let runErrors: readonly Diagnostic[] = [];
+  private checked?: readonly Diagnostic[];
+  private runErrors: readonly Diagnostic[] = [];
+  private checkTimer?: ReturnType<typeof setTimeout>;
 
-  const checker = new Checker((diagnostics) => {
-    checked = diagnostics;
-    mark();
-    options.onDiagnostics(diagnostics);
-  });
-
-  const onEdit = EditorView.updateListener.of(({ docChanged, state }) => {
-    if (!docChanged) return;
-    check(state.doc.toString());
-    options.onChange(source);
-  });
-
-  const createState = () =>
-    EditorState.create({ doc: source, extensions: [editorExtensions, onEdit] });
-  const view = new EditorView({ parent: options.parent, state: createState() });
-  check(source);
-
-  function check(text: string): void {
-    source = text;
-    checked = undefined;
-    runErrors = [];
-    checker.check(text);
+  constructor(private readonly options: SchemaEditorOptions) {
+    this.view = new EditorView({ parent: options.parent, state: this.createState() });
   }
 
-  function mark(): void {
+  /** Shows another schema, with a fresh undo history. */
+  open(source: string): void {
+    this.recheck(source);
+    this.view.setState(this.createState());
+    this.view.dispatch({ effects: EditorView.scrollIntoView(0, { y: "end" }) });
+  }
+
+  /** Selects a span and scrolls to it. */
+  reveal(span: Span): void {
+    const { from, to } = spanMapper(this.source)(span);
+    this.view.dispatch({
+      selection: { anchor: to, head: from },
+      effects: EditorView.scrollIntoView(from, { y: "center" }),
+    });
+    this.view.focus();
+  }
+
+  /** Applies one of the fixes that were last reported, unless the text has changed since. */
+  fix(fix: Fix): void {
+    if (this.checked) applyFix(this.view, { ...fix, ...spanMapper(this.source)(fix) });
+  }
+
+  /** Makes the edits that `plan` gives, and leaves the cursor after the last. */
+  insert(plan: (source: string, selection: Span) => Edit[]): void {
+    const { state } = this.view;
+    const edits = plan(state.doc.toString(), state.selection.main);
+    const changes = state.changes(edits);
+    this.view.dispatch({
+      changes,
+      selection: { anchor: changes.mapPos(edits.at(-1)!.to, 1) },
+      scrollIntoView: true,
+      annotations: isolateHistory.of("full"),
+    });
+  }
+
+  /** Lays the schema out, as one step to undo. Rejects if it has a syntax error. */
+  async format(): Promise<void> {
+    const { view } = this;
+    const { doc } = view.state;
+    const before = doc.toString();
+    const after = await languageTasks.run("format", before);
+    if (after === undefined || after === before || view.state.doc !== doc) return;
+    view.dispatch({
+      changes: { from: 0, to: doc.length, insert: after },
+      selection: { anchor: followLayout(before, view.state.selection.main.head, after) },
+      scrollIntoView: true,
+      annotations: isolateHistory.of("full"),
+    });
+  }
+
+  /** Marks failures that came up while generating the current text, until it next changes. */
+  showRunErrors(diagnostics: readonly Diagnostic[]): void {
+    // A wrong setting has no place in the text.
+    this.runErrors = diagnostics.filter(({ to }) => to > 0);
+    this.mark();
+  }
+
+  focus(): void {
+    this.view.focus();
+  }
+
+  destroy(): void {
+    clearTimeout(this.checkTimer);
+    this.checkTimer = undefined;
+    this.view.destroy();
+  }
+
+  private createState(): EditorState {
+    const { getSettings, onChange } = this.options;
+    const onEdit = EditorView.updateListener.of(({ docChanged, state }) => {
+      if (!docChanged) return;
+      this.recheck(state.doc.toString());
+      onChange(this.source);
+    });
+    return EditorState.create({
+      doc: this.source,
+      extensions: [editorExtensions, completion(getSettings), hover(getSettings), onEdit],
+    });
+  }
+
+  private recheck(source: string): void {
+    this.source = source;
+    this.checked = undefined;
+    this.runErrors = [];
+    clearTimeout(this.checkTimer);
+    const timer = setTimeout(async () => {
+      const diagnostics = await languageTasks.run("check", source).catch(uncheckable);
+      if (!diagnostics || timer !== this.checkTimer) return;
+      this.checked = diagnostics;
+      this.mark();
+      this.options.onDiagnostics(diagnostics);
+    }, CHECK_DELAY_MS);
+    this.checkTimer = timer;
+  }
+
+  private mark(): void {
+    const { view, source, checked, runErrors } = this;
     if (!checked) return;
     const known = new Set(checked.map(identify));
     const problems = [...checked, ...runErrors.filter((error) => !known.has(identify(error)))];
     view.dispatch(markProblems(view.state, source, problems));
   }
-
-  return {
-    open(text) {
-      check(text);
-      view.setState(createState());
-      view.dispatch({ effects: EditorView.scrollIntoView(0, { y: "end" }) });
-    },
-    reveal(span) {
-      const { from, to } = spanMapper(source)(span);
-      view.dispatch({
-        selection: { anchor: to, head: from },
-        effects: EditorView.scrollIntoView(from, { y: "center" }),
-      });
-      view.focus();
-    },
-    showRunErrors(diagnostics) {
-      // A wrong setting has no place in the text.
-      runErrors = diagnostics.filter(({ to }) => to > 0);
-      mark();
-    },
-    focus: () => view.focus(),
-    destroy() {
-      checker.destroy();
-      view.destroy();
-    },
-  };
 }
 
 function identify({ from, to, message }: Diagnostic): string {
   return `${from}-${to} ${message}`;
+}
+
+function uncheckable({ message }: Error): Diagnostic[] {
+  const problem = warning({ from: 0, to: 0 }, `The schema could not be checked. ${message}`);
+  return locate("", [problem]);
 }

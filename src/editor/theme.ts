@@ -1,4 +1,4 @@
-import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
+import { HighlightStyle } from "@codemirror/language";
 import { EditorView } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { shamTags } from "./node-types.ts";
@@ -23,6 +23,9 @@ const text = {
   "&.cm-focused": { outline: "none" },
   ".cm-scroller": { fontFamily: "var(--font-mono)", lineHeight: "1.6" },
   ".cm-content": { padding: "12px 0", caretColor: "var(--accent)" },
+  // A wrapped line hangs, so that it does not look like a new one.
+  ".cm-line": { paddingLeft: "calc(6px + 10ch)", textIndent: "-10ch" },
+  ".cm-line *": { textIndent: "0" },
   ".cm-cursor, .cm-dropCursor": { borderLeft: "2px solid var(--accent)" },
   ".cm-selectionBackground, &.cm-focused > .cm-scroller > .cm-selectionLayer .cm-selectionBackground":
     { background: "var(--selection)" },
@@ -95,7 +98,6 @@ const diagnostics = {
     ...control,
     padding: "0",
     maxWidth: "min(480px, 90vw)",
-    overflow: "hidden",
     fontFamily: "var(--font-sans)",
     boxShadow: "0 4px 16px rgb(0 0 0 / 18%)",
   },
@@ -108,21 +110,51 @@ const diagnostics = {
   },
 };
 
-/** Every colour is one of the page's CSS variables, so one theme serves light and dark. */
-export const baseTheme = EditorView.theme({ ...text, ...search, ...diagnostics });
+const oneLine = { overflow: "hidden", textOverflow: "ellipsis", whiteSpace: "nowrap" };
 
-export const highlighting = syntaxHighlighting(
-  HighlightStyle.define(
-    Object.entries({
-      key: [tags.propertyName, tags.tagName],
-      string: tags.string,
-      number: tags.number,
-      keyword: [tags.keyword, tags.bool],
-      regex: tags.regexp,
-      comment: tags.comment,
-      reference: tags.variableName,
-      operator: tags.operator,
-      ...shamTags,
-    }).map(([name, tag]) => ({ tag, color: `var(--syntax-${name})` })),
-  ),
+const help = {
+  ".cm-tooltip.cm-tooltip-autocomplete > ul": {
+    width: "min(380px, 80vw)",
+    maxHeight: "16em",
+    padding: "4px",
+    fontFamily: "var(--font-mono)",
+    "& > li": { display: "flex", gap: "16px", padding: "3px 8px", borderRadius: "4px" },
+    "& > li[aria-selected]": { color: "inherit", background: "var(--selection)" },
+  },
+  ".cm-completionMatchedText": { textDecoration: "none", fontWeight: "bold" },
+  ".cm-completionDetail": {
+    ...oneLine,
+    marginLeft: "auto",
+    color: "var(--text-muted)",
+    fontStyle: "normal",
+  },
+  ".cm-tooltip.cm-completionInfo": { padding: "0", maxWidth: "min(340px, 80vw)" },
+  ".cm-tooltip-section:not(:first-child)": { borderTop: BORDER },
+  ".cm-snippetField": { background: tint("accent", 14) },
+  ".cm-help": { padding: "8px 12px", overflowWrap: "anywhere" },
+  ".cm-help-code, .cm-help-example, .cm-help-sample": { fontFamily: "var(--font-mono)" },
+  ".cm-help-code": { marginBottom: "2px", color: "var(--syntax-generator)" },
+  ".cm-help-summary + *": { marginTop: "6px", paddingTop: "6px", borderTop: BORDER },
+  ".cm-help-sample": {
+    ...oneLine,
+    color: "var(--syntax-string)",
+    "&::before": { content: '"→ "', color: "var(--text-muted)" },
+  },
+};
+
+/** Every colour is one of the page's CSS variables, so one theme serves light and dark. */
+export const baseTheme = EditorView.theme({ ...text, ...search, ...diagnostics, ...help });
+
+export const highlightStyle = HighlightStyle.define(
+  Object.entries({
+    key: [tags.propertyName, tags.tagName],
+    string: tags.string,
+    number: tags.number,
+    keyword: [tags.keyword, tags.bool],
+    regex: tags.regexp,
+    comment: tags.comment,
+    reference: tags.variableName,
+    operator: tags.operator,
+    ...shamTags,
+  }).map(([name, tag]) => ({ tag, color: `var(--syntax-${name})` })),
 );

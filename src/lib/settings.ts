@@ -29,6 +29,16 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
   noCreate: false,
 };
 
+/** The settings that each format reads, beside those that decide the values. */
+export const FORMAT_SETTINGS: Readonly<Record<Settings["format"], readonly (keyof Settings)[]>> = {
+  json: ["pretty", "indent"],
+  xml: ["pretty", "indent", "root"],
+  ndjson: ["table"],
+  csv: ["table", "delimiter", "bom", "rawCsv"],
+  sql: ["table", "root", "dialect", "noCreate"],
+  yaml: [],
+};
+
 const CHOICES: Readonly<Record<string, readonly unknown[]>> = {
   format: FORMATS,
   dialect: DIALECTS,

@@ -11,6 +11,9 @@ export interface GeneratorEntry extends Omit<GeneratorInfo, "parameters"> {
   readonly sample?: string;
   /** Arguments to start from, where it needs any. */
   readonly args: readonly string[];
+  /** The call with those arguments, and what it gives. */
+  readonly inserted: string;
+  readonly insertedSample?: string;
 }
 
 let latest: (Environment & { entries: GeneratorEntry[] }) | undefined;
@@ -22,7 +25,21 @@ export function generatorEntries({ now, locale }: Environment): readonly Generat
       const { name, category, summary, example } = generator;
       const sample = sampleSchema(example, { now, locale });
       const args = startingArguments(generator);
-      return { name, category, summary, example, signature: signatureOf(generator), sample, args };
+      const inserted = args.length > 0 ? `${name}(${args.join(", ")})` : name;
+      const insertedSample =
+        inserted === example ? sample : sampleSchema(inserted, { now, locale });
+      const signature = signatureOf(generator);
+      return {
+        name,
+        category,
+        summary,
+        example,
+        signature,
+        sample,
+        args,
+        inserted,
+        insertedSample,
+      };
     });
     latest = { now, locale, entries };
   }

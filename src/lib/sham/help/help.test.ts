@@ -1,14 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { ENGLISH } from "../generators/locales.ts";
-import { resolveOptions } from "../options.ts";
 import { check } from "../schema.ts";
 import { SHOP } from "../testing/run.ts";
 import { completeAt } from "./complete.ts";
 import { generatorEntries } from "./entries.ts";
 import { explainAt } from "./explain.ts";
 import { placeValue } from "./insert.ts";
-import { inspect } from "./inspect.ts";
 import { sampleTable } from "./table.ts";
 
 const environment = { now: Date.UTC(2026, 0), locale: ENGLISH };
@@ -105,10 +103,9 @@ test("no cut of a schema and no cursor makes the help throw", () => {
 });
 
 test("every generator has a sample, and works with its starting arguments", () => {
-  for (const { name, sample, args } of generatorEntries(environment)) {
+  for (const { name, sample, inserted } of generatorEntries(environment)) {
     expect(sample, name).toBeTruthy();
-    const call = args.length > 0 ? `${name}(${args.join()})` : name;
-    expect(check(`{ age: 1, value: ${call} }`), call).toEqual([]);
+    expect(check(`{ age: 1, value: ${inserted} }`), inserted).toEqual([]);
   }
 });
 
@@ -131,7 +128,7 @@ test.each([
 
 describe("tables", () => {
   const sample = (source, name = undefined, isLate = () => false) =>
-    sampleTable(inspect(source).root, resolveOptions({ seed: 1 }), name, isLate);
+    sampleTable(source, { seed: 1 }, name, isLate);
 
   test("each table can be sampled", () => {
     expect(sample(SHOP, "orders")).toMatchObject({
@@ -152,6 +149,16 @@ describe("tables", () => {
     expect(b.nullShare).toBeCloseTo(0.25, 1);
     expect(b.histogram).toMatchObject({ min: "1", max: "6", bars: { length: 6 } });
     expect([d, e]).toEqual([{ nullShare: 0, distinct: 1000 }, { nullShare: 0 }]);
+  });
+
+  test.each(["[(100), seq]", "[(23), seq]", '[(7), addTime("2024-01-01", index, "days")]'])(
+    "the even spread of %s looks even",
+    (source) =>
+      expect(new Set(sample(source).columns[0].summary.histogram.bars)).toEqual(new Set([1])),
+  );
+
+  test("a failure has its place", () => {
+    expect(() => sample("[(3), unique(boolean)]")).toThrow("(line 1, column 7)");
   });
 
   test("an endless cell is given up on", () => {

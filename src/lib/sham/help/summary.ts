@@ -1,6 +1,6 @@
 // How the values of a column are spread.
 
-import { formatDay, parseInstant } from "../data/dates.ts";
+import { DAY, parseInstant } from "../data/dates.ts";
 import type { Kind } from "../data/shape.ts";
 
 /** `null` is also a field that is absent. */
@@ -9,7 +9,7 @@ export type Cell = { type: "string" | "number" | "boolean" | "json"; text: strin
 export interface Summary {
   /** Of all rows, from 0 to 1, as are the other shares. */
   readonly nullShare: number;
-  /** For numbers and dates with many different values. */
+  /** For numbers and dates with many different values. The tallest bar is 1. */
   readonly histogram?: { readonly min: string; readonly max: string; readonly bars: number[] };
   /** Otherwise, if any value repeats: the most common ones. */
   readonly common?: readonly { readonly text: string; readonly share: number }[];
@@ -31,12 +31,14 @@ export function summarise(cells: readonly Cell[], kinds: readonly Kind[]): Summa
     counts.set(identity, { text, count: (counts.get(identity)?.count ?? 0) + 1 });
   }
   const distinct = counts.size;
-  const areDates = kinds.every((kind) => kind === "date" || kind === "timestamp");
-  const points = values.map(({ type, text }) =>
-    areDates ? (parseInstant(text) ?? NaN) : type === "number" ? Number(text) : NaN,
-  );
-  if (distinct > MOST_COMMON && points.every(Number.isFinite))
-    return { nullShare, distinct, histogram: histogramOf(points, areDates ? formatDay : String) };
+  const scale = scaleOf(kinds);
+  const points = values.map(scale.read);
+  if (distinct > MOST_COMMON && points.every(Number.isFinite)) {
+    const [min, max] = [Math.min(...points), Math.max(...points)];
+    const label = (point: number) => scale.label(values[points.indexOf(point)]!.text, max - min);
+    const histogram = { min: label(min), max: label(max), bars: barsOf(points, min, max) };
+    return { nullShare, distinct, histogram };
+  }
   if (distinct === values.length) return { nullShare, distinct };
   const common = [...counts.values()]
     .sort((a, b) => b.count - a.count)
@@ -45,14 +47,28 @@ export function summarise(cells: readonly Cell[], kinds: readonly Kind[]): Summa
   return { nullShare, distinct, common };
 }
 
-function histogramOf(points: readonly number[], write: (point: number) => string) {
-  const [min, max] = [Math.min(...points), Math.max(...points)];
-  const spread = max - min;
-  // Each bar of whole numbers holds equally many of them, so that an even spread looks even.
-  const areWhole = points.every(Number.isInteger);
-  const width = areWhole ? Math.ceil((spread + 1) / MOST_BARS) : spread / MOST_BARS;
-  const count = areWhole ? Math.ceil((spread + 1) / width) || 1 : MOST_BARS;
-  const bars = new Array<number>(count).fill(0);
-  for (const point of points) bars[Math.min(Math.floor((point - min) / width) || 0, count - 1)]!++;
-  return { min: write(min), max: write(max), bars };
+function scaleOf(kinds: readonly Kind[]) {
+  if (!kinds.every((kind) => kind === "date" || kind === "timestamp")) {
+    const read = ({ type, text }: NonNullable<Cell>) => (type === "number" ? Number(text) : NaN);
+    return { read, label: (text: string) => text };
+  }
+  const read = ({ text }: NonNullable<Cell>) => (parseInstant(text) ?? NaN) / DAY;
+  const label = (text: string, days: number) =>
+    (days < 1 && text.slice(11, 19)) || text.slice(0, 10);
+  return { read, label };
+}
+
+function barsOf(points: readonly number[], min: number, max: number): number[] {
+  const areWhole = points.every(Number.isSafeInteger);
+  const span = max - min + Number(areWhole);
+  const count = areWhole ? Math.min(span, MOST_BARS) : MOST_BARS;
+  const rows = new Array<number>(count).fill(0);
+  for (const point of points)
+    rows[Math.min(Math.floor(((point - min) * count) / span) || 0, count - 1)]!++;
+  // Some bars cover one more whole number than others, which must not make an even spread uneven.
+  const covered = (bar: number) =>
+    Math.ceil(((bar + 1) * span) / count) - Math.ceil((bar * span) / count);
+  const densities = rows.map((inBar, bar) => (areWhole ? inBar / covered(bar) : inBar));
+  const tallest = Math.max(...densities);
+  return densities.map((density) => density / tallest);
 }

@@ -5,10 +5,11 @@ import { CellSpreader, type CellWriter } from "../formats/cells.ts";
 import { columnsOf } from "../formats/columns.ts";
 import { RowFinder } from "../formats/rows.ts";
 import { browsableTables } from "../formats/tables.ts";
-import type { Node } from "../nodes/node.ts";
 import { Runner } from "../nodes/run.ts";
-import type { ResolvedOptions } from "../options.ts";
+import { resolveOptions, type RunOptions } from "../options.ts";
 import type { Random } from "../random/random.ts";
+import { Fault, toShamError } from "../syntax/diagnostics.ts";
+import { inspect } from "./inspect.ts";
 import { summarise, type Cell, type Summary } from "./summary.ts";
 
 export interface TableSample {
@@ -25,13 +26,14 @@ const MOST_ROWS = 1000;
 /** Of an array or object in a cell. */
 const KEPT_CHARACTERS = 300;
 
-/** Samples the table called `wanted`, or else the first, until `isLate` says to stop. */
+/** For a schema without errors: the table called `wanted`, or else the first, until `isLate`. */
 export function sampleTable(
-  root: Node,
-  options: ResolvedOptions,
+  source: string,
+  options: RunOptions,
   wanted: string | undefined,
   isLate: () => boolean,
 ): TableSample {
+  const { root } = inspect(source);
   const tables = browsableTables(root.shape);
   const table = tables.find(({ name }) => name === wanted) ?? tables[0]!;
   const layout = columnsOf(table.row);
@@ -39,9 +41,10 @@ export function sampleTable(
   const writer = new RowFinder([table], new CellSpreader([layout], collector));
   let isCut = false;
   try {
-    const chunks = new Runner(root, options).chunks(writer);
+    const chunks = new Runner(root, resolveOptions(options)).chunks(writer);
     while (!chunks.next().done) collector.stopIfLate();
   } catch (cause) {
+    if (cause instanceof Fault) throw toShamError(source, cause);
     if (!(cause instanceof Enough)) throw cause;
     isCut = true;
   }

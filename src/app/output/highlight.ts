@@ -1,4 +1,4 @@
-import type { Format } from "../lib/sham/formats/options.ts";
+import type { Format } from "../../lib/sham/formats/options.ts";
 
 // Each group is named after its colour. The text is our own writers', so patterns are enough.
 const QUOTED = String.raw`"(?:[^"\\\n]|\\.)*"`;

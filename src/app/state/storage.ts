@@ -1,19 +1,24 @@
 // Saved schemas, one key each, so that tabs never write over a shared list. See docs/playground.md.
 
-import type { Link } from "../lib/permalink/codec.ts";
-import { readSettings } from "../lib/settings.ts";
+import type { Link } from "../../lib/permalink/codec.ts";
+import { readSettings } from "../../lib/settings.ts";
 
 const VERSION = 1;
 const PREFIX = "sham.schema.";
 const TAB_KEY = "sham.current";
 
-export interface SavedSchema extends Link {
+export interface Draft extends Link {
+  /** Empty until the user gives one. */
+  readonly name: string;
+}
+
+export interface SavedSchema extends Draft {
   readonly id: string;
   readonly savedAt: number;
 }
 
 /** Storage may be blocked or full, and what it holds may be damaged. */
-function attempt<T>(work: () => T): T | undefined {
+export function attempt<T>(work: () => T): T | undefined {
   try {
     return work();
   } catch {
@@ -24,9 +29,15 @@ function attempt<T>(work: () => T): T | undefined {
 export function readSchema(id: string): SavedSchema | undefined {
   return attempt(() => {
     const stored = JSON.parse(localStorage.getItem(PREFIX + id) ?? "{}") as Record<string, unknown>;
-    const { version, source, settings, savedAt } = stored;
+    const { version, name, source, settings, savedAt } = stored;
     if (version !== VERSION || typeof source !== "string") return undefined;
-    return { id, source, settings: readSettings(settings), savedAt: Number(savedAt) || 0 };
+    return {
+      id,
+      name: typeof name === "string" ? name : "",
+      source,
+      settings: readSettings(settings),
+      savedAt: Number(savedAt) || 0,
+    };
   });
 }
 
@@ -39,8 +50,12 @@ export function listSchemas(): SavedSchema[] {
 }
 
 /** Whether it was saved. */
-export function writeSchema(id: string, { source, settings }: Link): boolean {
-  const stored = JSON.stringify({ version: VERSION, source, settings, savedAt: Date.now() });
+export function writeSchema(
+  id: string,
+  { name, source, settings }: Draft,
+  savedAt = Date.now(),
+): boolean {
+  const stored = JSON.stringify({ version: VERSION, name, source, settings, savedAt });
   const isSaved = attempt(() => {
     localStorage.setItem(PREFIX + id, stored);
     return true;

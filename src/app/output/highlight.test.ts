@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { FORMATS } from "../lib/sham/formats/options.ts";
+import { FORMATS } from "../../lib/sham/formats/options.ts";
 import { highlight } from "./highlight.ts";
 
 test.each(FORMATS)("highlighting %s keeps the text", (format) => {

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from "react";
+import { useState, type CSSProperties, type ReactNode } from "react";
 
 const LEAST = 20;
 const MOST = 80;
@@ -8,8 +8,8 @@ export function SplitPanes({ left, right }: { left: ReactNode; right: ReactNode 
   const [percent, setPercent] = useState(50);
   const resize = (to: number) => setPercent(Math.min(Math.max(to, LEAST), MOST));
   return (
-    <main className="panes" style={{ gridTemplateColumns: `${percent}% 1px minmax(0, 1fr)` }}>
-      <div className="pane">{left}</div>
+    <div className="panes" style={{ "--split": `${percent}%` } as CSSProperties}>
+      {left}
       <div
         className="divider"
         role="separator"
@@ -25,10 +25,11 @@ export function SplitPanes({ left, right }: { left: ReactNode; right: ReactNode 
           event.currentTarget.setPointerCapture(event.pointerId);
         }}
         onPointerMove={({ currentTarget, pointerId, clientX }) => {
-          if (currentTarget.hasPointerCapture(pointerId)) resize((100 * clientX) / innerWidth);
+          if (currentTarget.hasPointerCapture(pointerId))
+            resize((100 * clientX) / currentTarget.parentElement!.clientWidth);
         }}
       />
-      <div className="pane">{right}</div>
-    </main>
+      {right}
+    </div>
   );
 }

@@ -1,6 +1,6 @@
 import { memo, useEffect, useRef, useState, type CSSProperties } from "react";
-import type { Format } from "../lib/sham/formats/options.ts";
-import type { Output } from "../worker/preview/job.ts";
+import type { Format } from "../../lib/sham/formats/options.ts";
+import type { Output } from "../../worker/preview/job.ts";
 import { highlight } from "./highlight.ts";
 
 /** Twenty lines at a time; a very long line is split between two JSON or XML values. */
@@ -8,38 +8,19 @@ const BLOCKS = /(?:[^\n]{0,2000}\n){1,20}|[^\n]{2000,}?(?:\},|>)|[^\n]+/g;
 /** Compact output is wrapped; other output keeps its lines. */
 const LONG_LINE = /^.{200}/m;
 
-export function Preview({ output, isStale }: { output?: Output; isStale: boolean }) {
+export function Preview({ output }: { output?: Output }) {
   return (
-    <>
-      <pre
-        className={isStale ? "preview stale" : "preview"}
-        data-wrap={LONG_LINE.test(output?.text ?? "")}
-        role="region"
-        aria-label="Preview"
-        tabIndex={0}
-      >
-        {output?.text.match(BLOCKS)?.map((text, i) => (
-          <Block key={i} text={text} format={output.format} isNearTop={i < 3} />
-        ))}
-      </pre>
-      <div className="notes" role="status">
-        {isStale && (
-          <span className="warning">
-            {output ? "Out of date: this is the last good output." : "No output: see the problems."}
-          </span>
-        )}
-        {!isStale && !output && <span>Generating…</span>}
-        {output?.isCut && <span>The preview is cut short. Download gives all of it.</span>}
-        {output?.firstTable !== undefined && (
-          <span>This is {output.firstTable}. Download gives a zip of all tables.</span>
-        )}
-        {!!output?.guardedCells && (
-          <span>
-            Cells that a spreadsheet would run as formulas were guarded with a leading &apos;.
-          </span>
-        )}
-      </div>
-    </>
+    <pre
+      className="preview"
+      data-wrap={LONG_LINE.test(output?.text ?? "")}
+      role="region"
+      aria-label="Preview"
+      tabIndex={0}
+    >
+      {output?.text.match(BLOCKS)?.map((text, i) => (
+        <Block key={i} text={text} format={output.format} isNearTop={i < 3} />
+      ))}
+    </pre>
   );
 }
 

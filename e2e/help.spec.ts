@@ -1,0 +1,125 @@
+import { expect, test } from "@playwright/test";
+import { defaultGenerators } from "../src/lib/sham/index.ts";
+import { button, editor, expectSource, field, open, preview, tab, write } from "./playground.ts";
+
+const options = (page) => page.getByRole("listbox").locator(".cm-completionLabel");
+const help = (page) => page.locator(".cm-help");
+
+/** Replaces the schema, and types at its `¦`. */
+async function typeAt(page, marked, keys = "") {
+  await write(page, marked.replace("¦", ""));
+  for (let left = marked.split("¦")[1].length; left > 0; left--)
+    await page.keyboard.press("ArrowLeft");
+  await page.keyboard.type(keys);
+}
+
+async function accept(page, label) {
+  await expect(options(page).first()).toHaveText(label);
+  await options(page).first().click();
+}
+
+test.beforeEach(({ page }) => open(page, "0", { pretty: false }));
+
+test.describe("completion", () => {
+  test("matches loosely, and shows a signature, a summary and a sample", async ({ page }) => {
+    await typeAt(page, '{ "account": ¦', "iban");
+    await expect(options(page).first()).toHaveText("finance.iban");
+    await expect(help(page)).toContainText(
+      /finance\.iban\(options\?\)A random IBAN.*"[A-Z]{2}\d\d/,
+    );
+    await accept(page, "finance.iban");
+    await expectSource(page, '{ "account": finance.iban');
+  });
+
+  test("puts the likely generator first", async ({ page }) => {
+    await typeAt(page, '{ "email"¦ }', ": ");
+    await expect(options(page).first()).toHaveText("email");
+    await typeAt(page, '{ "phone":¦ }', "p");
+    await expect(options(page).first()).toHaveText("phoneNumber");
+  });
+
+  test("offers references and their fields, in a template too", async ({ page }) => {
+    await typeAt(page, "{ user: { id: 7, town: city }, text: `No. {¦}` }", "$");
+    await accept(page, "$user");
+    await page.keyboard.type(".");
+    await expect(options(page)).toHaveText(["id", "town"]);
+    await accept(page, "id");
+    await expect(preview(page)).toContainText("No. 7");
+  });
+
+  test("has snippets whose fields Tab moves through", async ({ page }) => {
+    await typeAt(page, "¦ ", "arra");
+    await accept(page, "array");
+    for (const key of ["2", "Tab", "2", "Tab", "9"]) await page.keyboard.press(key);
+    await expect(preview(page)).toHaveText("[9,9]");
+    await typeAt(page, "¦ ", "regex");
+    await accept(page, "regex");
+    await expect(preview(page)).toHaveText(/^"[A-Z]{3}-\d{4}"/);
+  });
+
+  test("stays out of strings and comments", async ({ page }) => {
+    for (const marked of ['["¦"]', "1 // ¦"]) {
+      await typeAt(page, marked, "nam");
+      await page.keyboard.press("Control+Space");
+      await page.waitForTimeout(500);
+      await expect(options(page)).toHaveCount(0);
+    }
+  });
+});
+
+test("hover explains a generator, a regex, a range and a reference", async ({ page }) => {
+  await write(page, "{\na: city,\nb: /x{2}/,\nc: (11, 19),\nd: $a }");
+  for (const [text, words] of [
+    ["$a", 'Reads the field "a" on line 2'],
+    ["11", "from 11 to 19"],
+    ["/x{2}/", "matches in full"],
+    ["city", "city"],
+  ]) {
+    await page.mouse.move(0, 0);
+    await editor(page).locator("span").getByText(text).hover();
+    await expect(page.locator(".cm-help-summary")).toContainText(words);
+    await expect(page.locator(".cm-help-sample")).toHaveCount(3);
+  }
+});
+
+for (const [mistake, title, mended] of [
+  ["[nmae]", "Change to name", "[name]"],
+  ['{"a": 1 "b": 2}', "Add a comma", '{"a": 1, "b": 2}'],
+  ["[“a”]", /quotes|"a"/, '["a"]'],
+  ["[(1,5)]", "Make it a value", "[int(1,5)]"],
+]) {
+  test(`a quick fix mends ${mistake}`, async ({ page }) => {
+    await write(page, mistake);
+    await page.locator(".problems .button").filter({ hasText: title }).click();
+    await expectSource(page, mended);
+  });
+}
+
+test("Format lays out, can be undone, and says why it cannot", async ({ page }) => {
+  const [untidy, tidy] = ["{a:1,// one\nb:2}", "{\n    a: 1, // one\n    b: 2\n}\n"];
+  await write(page, untidy);
+  await button(page, "Format").click();
+  await expectSource(page, tidy);
+  await editor(page).press("ControlOrMeta+z");
+  await expectSource(page, untidy);
+  await page.keyboard.press("Shift+Alt+F");
+  await expectSource(page, tidy);
+  await write(page, "[1 2]");
+  await button(page, "Format").click();
+  await expect(page.getByText(/Not formatted.*line 1, column 4/)).toBeVisible();
+});
+
+test("the reference lists, finds and inserts generators, and shows the language", async ({
+  page,
+}) => {
+  await open(page, '{ "id": 1 }', { pretty: false });
+  await button(page, "Reference").click();
+  await expect(page.locator(".generator")).toHaveCount(defaultGenerators.size);
+  await field(page, "Search generators").fill("iban");
+  await page.getByRole("button", { name: "finance.iban" }).click();
+  await expectSource(page, '{ "id": 1, "iban": finance.iban }');
+  await tab(page, "Language").click();
+  await expect(page.locator(".topic").filter({ hasText: "seq(100)" })).toContainText(
+    "[100,101,102]",
+  );
+});

@@ -1,0 +1,55 @@
+import { useEffect, useState } from "react";
+import type { Diagnostic, Fix, Span } from "../lib/sham/syntax/diagnostics.ts";
+
+const MOST_LISTED = 100;
+/** Screen readers hear of a problem only once it has outlasted a pause in typing. */
+const ANNOUNCE_MS = 1000;
+
+interface Props {
+  problems: readonly Diagnostic[];
+  onReveal: (span: Span) => void;
+  onFix: (fix: Fix) => void;
+}
+
+export function Problems({ problems, onReveal, onFix }: Props) {
+  const [first] = problems;
+  const count = `${problems.length || "No"} ${problems.length === 1 ? "problem" : "problems"}`;
+  const place = first?.to ? `Line ${first.line}: ` : "";
+  const news = first ? `${count}. ${place}${first.message}` : "The schema is fine.";
+  const [announced, setAnnounced] = useState(news);
+  useEffect(() => {
+    const timer = setTimeout(() => setAnnounced(news), ANNOUNCE_MS);
+    return () => clearTimeout(timer);
+  }, [news]);
+
+  return (
+    <>
+      {first && (
+        <ul className="problems" aria-label="Problems">
+          {problems.slice(0, MOST_LISTED).map(({ fix, ...problem }, i) => (
+            <li key={i}>
+              <button className="problem" onClick={() => onReveal(problem)}>
+                <b className={problem.severity}>{problem.severity}</b>{" "}
+                <span>{problem.message}</span>{" "}
+                {problem.to > 0 && (
+                  <small>
+                    {problem.line}:{problem.column}
+                  </small>
+                )}
+              </button>
+              {fix && (
+                <button className="button" onClick={() => onFix(fix)}>
+                  {fix.title}
+                </button>
+              )}
+            </li>
+          ))}
+        </ul>
+      )}
+      <div className="notes">{count}</div>
+      <div className="unseen" role="status">
+        {announced}
+      </div>
+    </>
+  );
+}

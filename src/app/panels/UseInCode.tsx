@@ -1,0 +1,81 @@
+import { useMemo, useState } from "react";
+import { LinkError, type Link } from "../../lib/permalink/codec.ts";
+import { copy } from "../clipboard.ts";
+import { Dialog } from "../controls/Dialog.tsx";
+import { Tabs } from "../controls/Tabs.tsx";
+import type { DialogProps } from "./dialogs.ts";
+import { linkCommand, shellCommand, typeScript } from "./snippets.ts";
+
+const SHOWN_CHARACTERS = 20_000;
+
+const KINDS = {
+  shell: {
+    title: "Command",
+    write: shellCommand,
+    about: "For sh, bash and zsh. Add -o FILE to write a file.",
+  },
+  link: {
+    title: "One line",
+    write: linkCommand,
+    about: "For any shell, on Windows too. The schema is packed into the line.",
+  },
+  typeScript: {
+    title: "TypeScript",
+    write: typeScript,
+    about: "For Node 20.19 or later. schema.generate() gives plain data instead.",
+  },
+};
+type Kind = keyof typeof KINDS;
+const TABS = Object.entries(KINDS).map(([kind, { title }]) => [kind as Kind, title] as const);
+
+export default function UseInCode({ workspace, previewer, onClose }: DialogProps) {
+  const [kind, setKind] = useState<Kind>("shell");
+  const [message, setMessage] = useState("");
+  const code = useMemo(() => {
+    const { source, settings } = workspace.state.draft;
+    // CSV holds one table, and the preview shows the first.
+    const { tables = [] } = previewer.state;
+    const first = settings.format === "csv" && tables.length > 1 ? tables[0]! : "";
+    return write(kind, { source, settings: { ...settings, table: settings.table || first } });
+  }, [workspace, previewer, kind]);
+
+  const copyCode = async () =>
+    setMessage((await copy(code)) ? "Copied" : "The browser refused. Select the text to copy it.");
+  const footer = (
+    <>
+      <span role="status">{message}</span>
+      <button className="button primary" onClick={copyCode}>
+        Copy code
+      </button>
+    </>
+  );
+  return (
+    <Dialog title="Use in code" isWide onClose={onClose} footer={footer}>
+      <Tabs
+        label="Kind of code"
+        tabs={TABS}
+        value={kind}
+        onChange={(to) => {
+          setKind(to);
+          setMessage("");
+        }}
+      />
+      <p className="muted">
+        This gives exactly the playground’s output, with the <code>sham-playground</code> package
+        installed. {KINDS[kind].about}
+      </p>
+      <pre className="code wrapped" role="tabpanel" aria-label="Code" tabIndex={0}>
+        {code.length > SHOWN_CHARACTERS ? `${code.slice(0, SHOWN_CHARACTERS)}…` : code}
+      </pre>
+    </Dialog>
+  );
+}
+
+function write(kind: Kind, link: Link): string {
+  try {
+    return KINDS[kind].write(link);
+  } catch (cause) {
+    if (cause instanceof LinkError) return `# ${cause.message}`;
+    throw cause;
+  }
+}

@@ -1,0 +1,24 @@
+import { lazy, type ComponentType } from "react";
+import type { Previewer } from "../state/previewer.ts";
+import type { Workspace } from "../state/workspace.ts";
+
+export interface DialogProps {
+  workspace: Workspace;
+  previewer: Previewer;
+  /** The file whose drop opened the dialog. */
+  file?: File;
+  onClose: () => void;
+}
+
+const load = (module: () => Promise<{ default: ComponentType<DialogProps> }>) => lazy(module);
+
+/** Each loads when it is first opened. */
+export const DIALOGS = {
+  examples: load(() => import("./Examples.tsx")),
+  import: load(() => import("./Import.tsx")),
+  schemas: load(() => import("./MySchemas.tsx")),
+  code: load(() => import("./UseInCode.tsx")),
+  shortcuts: load(() => import("./Shortcuts.tsx")),
+};
+
+export type DialogName = keyof typeof DIALOGS;

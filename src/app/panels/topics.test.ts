@@ -1,0 +1,8 @@
+import { expect, test } from "vitest";
+import { check, generate } from "../../lib/sham/index.ts";
+import { TOPICS } from "./topics.ts";
+
+test.each(TOPICS.flatMap(({ examples }) => examples))("%s", (source) => {
+  expect(check(source)).toEqual([]);
+  expect(generate(source, { seed: 1 })).not.toBeNull();
+});

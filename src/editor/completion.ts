@@ -1,0 +1,84 @@
+import {
+  acceptCompletion,
+  autocompletion,
+  snippetCompletion,
+  type Completion,
+  type CompletionContext,
+  type CompletionResult,
+} from "@codemirror/autocomplete";
+import { Prec, type Extension } from "@codemirror/state";
+import { keymap } from "@codemirror/view";
+import type { Settings } from "../lib/settings.ts";
+import type { GeneratorEntry } from "../lib/sham/help/entries.ts";
+import { languageTasks } from "../worker/task-runner.ts";
+import { helpCard } from "./help-card.ts";
+
+const SNIPPETS = [
+  ["array", "[(${1:1}, ${2:5}), ${3:name}]", "A counted array: a length, then what to repeat."],
+  ["rows", '[(${1:100}), {\n\t"id": seq,\n\t${2}\n}]', "A counted array of objects with ids."],
+  ["object", '{\n\t"${1:name}": ${2:name}\n}', "An object."],
+  ["range", "(${1:1}, ${2:100})", "A whole number, both ends included."],
+  ["price", "(${1:0.99}, ${2:99.99})", "A number with as many decimals as you type."],
+  ["regex", "/${1:[A-Z]\\{3\\}-\\d\\{4\\}}/", "Text that a regular expression matches."],
+  ["template", "`${1:Hello} {${2:firstName}}`", "Text with values in it."],
+].map(([label, template, summary]) =>
+  snippetCompletion(template!, {
+    label: label!,
+    detail: "snippet",
+    boost: 5,
+    info: () => helpCard({ summary: summary! }),
+  }),
+);
+const KEYWORDS = ["true", "false", "null"].map((label) => ({ label, boost: 5 }));
+/** More than any difference in how well the typed text matches the start of a name. */
+const LIKELY_BOOST = 99;
+const FIELD_BOOST = 20;
+
+export function completion(getSettings: () => Settings): Extension {
+  async function complete(context: CompletionContext): Promise<CompletionResult | null> {
+    const isTyping = context.explicit || context.matchBefore(/[A-Za-z_$^.]\w*/) !== null;
+    if (!isTyping && !context.matchBefore(/: /)) return null;
+    const source = context.state.doc.toString();
+    const found = await languageTasks
+      .run("complete", { source, position: context.pos, settings: getSettings() })
+      .catch(() => undefined);
+    // Right after a key, the list opens by itself only if it has something to suggest.
+    if (!found || (!isTyping && found.likely.length === 0)) return null;
+
+    const { from, to, takesValue, fields, likely, generators } = found;
+    const options: Completion[] = [
+      ...fields.map(({ text, holds }) => ({ label: text, detail: holds, boost: FIELD_BOOST })),
+      ...generators.map((entry) => generatorOption(entry, likely.indexOf(entry.name))),
+      ...(takesValue ? [...SNIPPETS, ...KEYWORDS] : []),
+    ];
+    const prefix = /^\$\^*/.exec(source.slice(from, to))?.[0] ?? "";
+    const validFor = (text: string) =>
+      text.startsWith(prefix) &&
+      (takesValue ? /^([A-Za-z_]\w*\.?\w*)?$/ : /^\w*$/).test(text.slice(prefix.length));
+    return { from, to, options, validFor };
+  }
+
+  return [
+    autocompletion({ override: [complete], icons: false, maxRenderedOptions: 50 }),
+    Prec.high(keymap.of([{ key: "Tab", run: acceptCompletion }])),
+  ];
+}
+
+function generatorOption(entry: GeneratorEntry, rank: number): Completion {
+  const { name, signature, summary, example, sample, args } = entry;
+  const samples = sample === undefined ? [] : [sample];
+  const option: Completion = {
+    label: name,
+    detail: entry.insertedSample,
+    boost: rank >= 0 ? LIKELY_BOOST - rank : name.includes(".") ? 0 : args.length > 0 ? 4 : 10,
+    info: () =>
+      helpCard({
+        code: signature,
+        summary,
+        example: example === name ? undefined : example,
+        samples,
+      }),
+  };
+  const fields = args.map((arg, i) => `\${${i + 1}:${arg.replace(/[{}]/g, "\\$&")}}`);
+  return args.length > 0 ? snippetCompletion(`${name}(${fields.join(", ")})`, option) : option;
+}
