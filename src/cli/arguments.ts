@@ -77,6 +77,8 @@ const OPTIONS = {
   rawCsv: toggle("CSV: don't guard text that looks like a formula"),
   dialect: oneOf(DIALECTS, "SQL"),
   noCreate: toggle("SQL: leave out CREATE TABLE"),
+  import: text("PATH", "Print a schema made from a sample, JSON Schema or OpenAPI file"),
+  name: text("NAME", "With --import: which of the file's named schemas"),
   serve: toggle("Serve the playground on this machine"),
   port: whole(65_535, "The port for --serve (4173)"),
   list: toggle("List every generator with an example"),
@@ -119,9 +121,14 @@ export function parseArguments(args: readonly string[]): { flags: Flags; schema?
       flags[option.key] = option.read(value, flag);
     }
   }
-  if (schemas.length + Number("file" in flags) + Number("link" in flags) > 1) {
-    throw new Failure("Expected one schema: a quoted argument, --file or --link.", WRONG_USAGE);
+  if (schemas.length + ["file", "link", "import"].filter((key) => key in flags).length > 1) {
+    throw new Failure(
+      "Expected one schema: a quoted argument, --file, --link or --import.",
+      WRONG_USAGE,
+    );
   }
+  if ("name" in flags && !("import" in flags))
+    throw new Failure("--name needs --import.", WRONG_USAGE);
   return { flags, schema: schemas[0] };
 }
 

@@ -1,13 +1,10 @@
 import { createReadStream } from "node:fs";
 import { decodeLink, LinkError } from "../lib/permalink/codec.ts";
 import type { Settings } from "../lib/settings.ts";
-import { LIMITS, withCommas } from "../lib/sham/limits.ts";
 import { decodeText } from "../lib/text/decode.ts";
+import { checkFileSize, type Purpose } from "../lib/text/read-file.ts";
 import type { Flags } from "./arguments.ts";
 import { Failure, reasonOf } from "./failure.ts";
-
-/** No encoding that we read spends more than three bytes on a UTF-16 unit. */
-const MAX_BYTES = 3 * LIMITS.schemaLength + 3;
 
 export interface Input {
   /** What error messages call it. */
@@ -25,27 +22,21 @@ export async function readInput({ file, link }: Flags, argument?: string): Promi
     }
   }
   if (argument !== undefined && argument !== "-") return { name: "schema", source: argument };
-  const path = file === "-" ? undefined : file;
-  const name = path ?? "stdin";
+  return readFile(file ?? "-", "schema");
+}
+
+/** `-` is standard input. */
+export async function readFile(path: string, purpose: Purpose): Promise<Input> {
+  const name = path === "-" ? "stdin" : path;
   try {
-    return {
-      name,
-      source: decodeText(
-        await readAll(path === undefined ? process.stdin : createReadStream(path)),
-      ),
-    };
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
+      checkFileSize((size += chunk.length), purpose);
+      chunks.push(chunk);
+    }
+    return { name, source: decodeText(Buffer.concat(chunks)) };
   } catch (cause) {
     throw new Failure(`Cannot read ${name}: ${reasonOf(cause)}`);
   }
-}
-
-async function readAll(stream: AsyncIterable<Buffer>): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of stream) {
-    if ((size += chunk.length) > MAX_BYTES)
-      throw new Error(`A schema may have at most ${withCommas(LIMITS.schemaLength)} characters.`);
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
 }

@@ -4,8 +4,9 @@ import { isatty } from "node:tty";
 import { parseArguments, usage } from "./arguments.ts";
 import { Failure, reasonOf, WRONG_USAGE } from "./failure.ts";
 import { generate } from "./generate.ts";
+import { importFile } from "./import.ts";
 import { readInput } from "./input.ts";
-import { printable } from "./report.ts";
+import { print, printable } from "./report.ts";
 import { serve } from "./serve.ts";
 
 async function main(): Promise<number> {
@@ -14,17 +15,12 @@ async function main(): Promise<number> {
   if (flags.version) return print(`${version()}\n`);
   if (flags.list) return print(await listGenerators());
   if (flags.serve) return print(`The playground is at ${await serve(flags.port)}\n`);
+  if (flags.import !== undefined) return importFile(flags.import, flags);
   if ((schema ?? flags.file ?? flags.link) === undefined && isatty(0)) {
     process.stderr.write(usage());
     return WRONG_USAGE;
   }
   return generate(await readInput(flags, schema), flags);
-}
-
-function print(text: string): number {
-  // A reader such as `head` may have gone.
-  process.stdout.on("error", () => {}).write(text);
-  return 0;
 }
 
 function version(): string {

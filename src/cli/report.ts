@@ -23,3 +23,10 @@ export function formatDiagnostic(
     `${name}:${line}:${column}: ${severity}: ${message}\n  ${before}${after}\n  ${before.replace(/[^\t]/gu, " ")}${carets}\n`,
   );
 }
+
+/** Prints a command's whole result, and gives the exit status for success. */
+export function print(text: string): number {
+  // A reader such as `head` may have gone.
+  process.stdout.on("error", () => {}).write(text);
+  return 0;
+}

@@ -1,0 +1,50 @@
+import { writeFileSync } from "node:fs";
+import { importSchema } from "../lib/sham/import/import-schema.ts";
+import { ShamError } from "../lib/sham/syntax/diagnostics.ts";
+import { listed, quoted } from "../lib/sham/syntax/names.ts";
+import type { Flags } from "./arguments.ts";
+import { openDestination } from "./destination.ts";
+import { Failure, reasonOf, WRONG_USAGE } from "./failure.ts";
+import { readFile } from "./input.ts";
+import { formatDiagnostic, print, printable } from "./report.ts";
+
+const OWN_FLAGS = ["import", "name", "output"];
+const LISTED_NAMES = 20;
+
+/** Prints or saves the schema that is made from a file, and returns the exit status. */
+export async function importFile(path: string, flags: Flags): Promise<number> {
+  if (Object.keys(flags).some((key) => !OWN_FLAGS.includes(key))) {
+    const message =
+      "--import makes a schema, and takes only --name and -o. For data, pipe it into another sham.";
+    throw new Failure(message, WRONG_USAGE);
+  }
+  const input = await readFile(path, "import");
+  try {
+    const { source, notes, names } = await importSchema(input.source, { name: flags.name });
+    if (flags.name === undefined && names.length > 1) notes.push(describeNames(names));
+    for (const note of notes) process.stderr.write(printable(`${input.name}: note: ${note}\n`));
+    return flags.output === undefined ? print(source) : save(flags.output, source);
+  } catch (cause) {
+    if (!(cause instanceof ShamError)) throw cause;
+    for (const diagnostic of cause.diagnostics)
+      process.stderr.write(formatDiagnostic(input, diagnostic));
+    return 1;
+  }
+}
+
+function describeNames(names: readonly string[]): string {
+  const shown = names.slice(0, LISTED_NAMES).map(quoted);
+  if (names.length > LISTED_NAMES) shown.push(`one of ${names.length - LISTED_NAMES} more`);
+  return `--name picks ${listed(shown, "or")}.`;
+}
+
+function save(path: string, source: string): number {
+  try {
+    const { descriptor, finish } = openDestination(path);
+    writeFileSync(descriptor, source);
+    finish();
+    return 0;
+  } catch (cause) {
+    throw new Failure(`Cannot write ${path}: ${reasonOf(cause)}`);
+  }
+}
