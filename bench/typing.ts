@@ -1,4 +1,5 @@
-// From a key going down until the preview holds the new output, laid out.
+// From a key going down until the preview holds the new output, laid out; and long tasks on
+// the main thread while typing in a long schema.
 
 import { chromium } from "@playwright/test";
 import { ensureChromium } from "../scripts/chromium.ts";
@@ -7,42 +8,47 @@ import { FRIENDS, shopSchema } from "./schemas.ts";
 
 const WARM_UP = 20;
 const KEYSTROKES = 200;
+const VALUES = ["name", "(1, 99)", "/[A-Z]{3}/", '[(2), { "id": uuid }]', "`Hi {$field0}`"];
 
 const site = await serveSite();
 const browser = await chromium.launch({ executablePath: ensureChromium() });
 
-async function measure(schema: string, source: string, count: number) {
+/** A page with the cursor in a string that every document shows. */
+async function openToType(source: string, count: number) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-  // Typing goes into a string that every document shows.
   await page.goto(site.url + linkTo(source.replace("{", '{ "typed": "",'), { count }));
   await page.getByLabel("Preview").getByText("typed").first().waitFor();
-  await page.getByRole("textbox", { name: "Schema" }).click();
+  await page.getByRole("textbox", { name: "Schema", exact: true }).click();
   await page.keyboard.press("ControlOrMeta+Home");
   for (let i = 0; i < '{ "typed": "'.length; i++) await page.keyboard.press("ArrowRight");
+  // Not while the first visit's offline copy is being made.
+  await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
+  return page;
+}
 
-  const timings: number[] = [];
+async function measure(schema: string, source: string, count: number) {
+  const page = await openToType(source, count);
+  // The page keeps its own record, so that this script is idle while a keystroke is handled.
+  const record = await page.evaluateHandle(() => {
+    const preview = document.querySelector('[aria-label="Preview"]')!;
+    const timings: number[] = [];
+    let pressedAt = 0;
+    addEventListener("keydown", ({ timeStamp }) => (pressedAt = timeStamp), true);
+    new MutationObserver(() => {
+      preview.getBoundingClientRect();
+      if (pressedAt > 0) timings.push(performance.now() - pressedAt);
+      pressedAt = 0;
+    }).observe(preview, { subtree: true, childList: true, characterData: true });
+    return timings;
+  });
   for (let i = 0; i < WARM_UP + KEYSTROKES; i++) {
-    const probe = await page.evaluateHandle(() => ({
-      timing: new Promise<number>((resolve) => {
-        const preview = document.querySelector('[aria-label="Preview"]')!;
-        const before = preview.textContent;
-        let pressedAt = 0;
-        addEventListener("keydown", ({ timeStamp }) => (pressedAt = timeStamp), {
-          once: true,
-          capture: true,
-        });
-        new MutationObserver((_, observer) => {
-          if (preview.textContent === before) return;
-          observer.disconnect();
-          preview.getBoundingClientRect();
-          resolve(performance.now() - pressedAt);
-        }).observe(preview, { subtree: true, childList: true, characterData: true });
-      }),
-    }));
-    await page.keyboard.press(i % 10 < 5 ? "a" : "Backspace");
-    timings.push(await probe.evaluate(({ timing }) => timing));
-    await page.waitForTimeout(50);
+    await page.keyboard.press(i % 10 < 5 ? "a" : "Backspace", { delay: 50 });
+    // Uneven, so that keys fall at every point between two frames.
+    await page.waitForTimeout(30 + ((i * 37) % 100));
   }
+  const timings = await record.jsonValue();
+  if (timings.length < WARM_UP + KEYSTROKES)
+    throw new Error("A keystroke got no preview of its own.");
   await page.close();
   const sorted = timings.slice(WARM_UP).sort((a, b) => a - b);
   const percentile = (share: number) =>
@@ -50,10 +56,36 @@ async function measure(schema: string, source: string, count: number) {
   return { schema, "median ms": percentile(0.5), "95th percentile ms": percentile(0.95) };
 }
 
+/** Types whole fields, so that errors, their markers and completions come and go. */
+async function longTasks(lines: number) {
+  const fields = Array.from(
+    { length: lines - 2 },
+    (_, i) => `    "field${i}": ${VALUES[i % VALUES.length]},`,
+  );
+  const page = await openToType(["{", ...fields, "}"].join("\n"), 1);
+  await page.keyboard.press("ControlOrMeta+End");
+  await page.keyboard.press("ArrowUp");
+  await page.keyboard.press("End");
+  const record = await page.evaluateHandle(() => {
+    const durations: number[] = [];
+    new PerformanceObserver((list) =>
+      durations.push(...list.getEntries().map(({ duration }) => duration)),
+    ).observe({ type: "longtask" });
+    return durations;
+  });
+  for (let i = 0; i < 10; i++)
+    await page.keyboard.type(`\n"email${i}": email($field0),`, { delay: 110 });
+  const durations = await record.jsonValue();
+  await page.close();
+  return { lines, "tasks over 50 ms": durations.length, "their ms": durations.join(" ") };
+}
+
 console.log(`Chromium ${browser.version()}`);
 console.table([
+  await measure("Friends", FRIENDS, 1),
   await measure("Friends, count 20", FRIENDS, 20),
   await measure("Shop", shopSchema(100, 500), 1),
 ]);
+console.table([await longTasks(2000)]);
 await browser.close();
 await site.close();

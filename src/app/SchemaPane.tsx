@@ -7,6 +7,9 @@ import type { Previewer } from "./state/previewer.ts";
 import { useStore } from "./state/store.ts";
 import type { Workspace } from "./state/workspace.ts";
 
+/** Always the same list, so that a clean schema causes no redraw. */
+const NONE: readonly Diagnostic[] = [];
+
 interface Props {
   workspace: Workspace;
   previewer: Previewer;
@@ -17,7 +20,7 @@ interface Props {
 
 export function SchemaPane({ workspace, previewer, commands, hasReference, editorRef }: Props) {
   const parent = useRef<HTMLDivElement>(null);
-  const [checked, setChecked] = useState<readonly Diagnostic[]>([]);
+  const [checked, setChecked] = useState(NONE);
   const opened = useStore(workspace, (state) => state.opened);
   const name = useStore(workspace, ({ draft }) => draft.name);
   const runErrors = useStore(previewer, ({ errors }) => errors);
@@ -27,7 +30,7 @@ export function SchemaPane({ workspace, previewer, commands, hasReference, edito
       parent: parent.current!,
       getSettings: () => workspace.state.draft.settings,
       onChange: (source) => workspace.edit({ source }),
-      onDiagnostics: setChecked,
+      onDiagnostics: (found) => setChecked(found.length > 0 ? found : NONE),
     });
     editorRef.current = editor;
     return () => editor.destroy();

@@ -38,6 +38,12 @@ export function completion(getSettings: () => Settings): Extension {
   async function complete(context: CompletionContext): Promise<CompletionResult | null> {
     const isTyping = context.explicit || context.matchBefore(/[A-Za-z_$^.]\w*/) !== null;
     if (!isTyping && !context.matchBefore(/: /)) return null;
+    // Spares the worker most of the typing that needs no answer.
+    if (
+      context.tokenBefore(["string", "Key", "comment", "regex", "templateText"]) &&
+      !context.explicit
+    )
+      return null;
     const source = context.state.doc.toString();
     const found = await languageTasks
       .run("complete", { source, position: context.pos, settings: getSettings() })
@@ -59,7 +65,7 @@ export function completion(getSettings: () => Settings): Extension {
   }
 
   return [
-    autocompletion({ override: [complete], icons: false, maxRenderedOptions: 50 }),
+    autocompletion({ override: [complete], icons: false, maxRenderedOptions: 30 }),
     Prec.high(keymap.of([{ key: "Tab", run: acceptCompletion }])),
   ];
 }

@@ -10,7 +10,6 @@ import {
 import { search, searchKeymap } from "@codemirror/search";
 import { EditorState, type Extension } from "@codemirror/state";
 import {
-  drawSelection,
   dropCursor,
   EditorView,
   highlightActiveLine,
@@ -22,6 +21,7 @@ import {
 } from "@codemirror/view";
 import { problemMarkers } from "./diagnostics.ts";
 import { sham } from "./language.ts";
+import { multipleSelections } from "./selections.ts";
 import { baseTheme, highlightStyle } from "./theme.ts";
 
 const SEARCH_LABELS = {
@@ -50,9 +50,8 @@ export const editorExtensions: Extension = [
   highlightActiveLine(),
   highlightActiveLineGutter(),
   highlightSpecialChars(),
-  drawSelection(),
   dropCursor(),
-  EditorState.allowMultipleSelections.of(true),
+  multipleSelections,
   history(),
   indentOnInput(),
   bracketMatching(),

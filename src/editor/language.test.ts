@@ -1,6 +1,7 @@
 import { insertBracket } from "@codemirror/autocomplete";
 import { ensureSyntaxTree, foldable, getIndentation, matchBrackets } from "@codemirror/language";
 import { EditorState } from "@codemirror/state";
+import { TreeFragment } from "@lezer/common";
 import { highlightTree, tagHighlighter, tags } from "@lezer/highlight";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -123,4 +124,51 @@ test("the leaves of any text's tree are the lexer's tokens", () => {
 test("nesting far past the limit does not overflow the stack", () => {
   const tree = sham.language.parser.parse("[".repeat(100_000));
   expect(tree.resolveInner(100_000, -1).name).toBe("[");
+});
+
+describe("reading again after an edit", () => {
+  const { parser } = sham.language;
+  const fields = Array.from({ length: 150 }, (_, i) => `  k${i}: [(2), \`a{$b.c}\`, /x/], // c\n`);
+  const LONG = `{ a: 1,\n${fields.join("")} b: [0, {${fields.join("")}}, 1], c: 2 }`;
+
+  function edit({ text, tree }, [at, removed, insert]) {
+    const from = at % text.length;
+    const to = Math.min(from + removed, text.length);
+    const changes = [{ fromA: from, toA: to, fromB: from, toB: from + insert.length }];
+    const edited = text.slice(0, from) + insert + text.slice(to);
+    const unchanged = TreeFragment.applyChanges(TreeFragment.addTree(tree), changes);
+    return { text: edited, tree: parser.parse(edited, unchanged) };
+  }
+
+  function nodesOf(tree, isWanted) {
+    const nodes = [];
+    tree.iterate({ enter: (node) => void (isWanted(node.name) && nodes.push(node.node)) });
+    return nodes;
+  }
+
+  test("gives the tree that a fresh reading does", () => {
+    const outline = (tree) =>
+      nodesOf(tree, (name) => name !== "Stretch")
+        .map(({ name, from, to }) => `${name} ${from} ${to}`)
+        .join();
+    const inserts = fc.constantFrom("", "x", "/*", "*/", ...'{}[]()`",:\n');
+    const edits = fc.array(fc.tuple(fc.nat(), fc.nat(3), inserts), { minLength: 1, maxLength: 6 });
+    fc.assert(
+      fc.property(edits, (steps) => {
+        const { text, tree } = steps.reduce(edit, { text: LONG, tree: parser.parse(LONG) });
+        expect(outline(tree)).toBe(outline(parser.parse(text)));
+      }),
+      { numRuns: 200 },
+    );
+  });
+
+  test("keeps the stretches that were not touched", () => {
+    const stretches = (tree) =>
+      nodesOf(tree, (name) => name === "Stretch").map((node) => node.tree);
+    const tree = parser.parse(LONG);
+    const before = stretches(tree);
+    const after = stretches(edit({ text: LONG, tree }, [500, 0, " "]).tree);
+    expect(before.length).toBeGreaterThan(6);
+    expect(before.filter((stretch) => !after.includes(stretch))).toHaveLength(1);
+  });
 });

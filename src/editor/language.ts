@@ -1,5 +1,5 @@
 import { indentUnit, Language, LanguageSupport } from "@codemirror/language";
-import { Parser, type Input, type PartialParse, type Tree } from "@lezer/common";
+import { Parser, type Input, type PartialParse, type Tree, type TreeFragment } from "@lezer/common";
 import { Lexer } from "../lib/sham/syntax/lexer.ts";
 import { bracketClosing } from "./bracket-closing.ts";
 import { languageData } from "./node-types.ts";
@@ -14,7 +14,10 @@ class TokenParse implements PartialParse {
   private readonly lexer: Lexer;
   private readonly builder = new TreeBuilder();
 
-  constructor(private readonly input: Input) {
+  constructor(
+    private readonly input: Input,
+    private readonly unchanged: readonly TreeFragment[],
+  ) {
     this.lexer = new Lexer(input.read(0, input.length));
   }
 
@@ -26,6 +29,7 @@ class TokenParse implements PartialParse {
       this.parsedPos = token?.to ?? this.input.length;
       if (!token) return this.builder.finish(this.parsedPos);
       this.builder.add(token);
+      if (token.type === "," && this.lexer.isAtFreshStart) this.skipUnchanged();
     }
     return null;
   }
@@ -33,11 +37,31 @@ class TokenParse implements PartialParse {
   stopAt(position: number): void {
     this.stoppedAt = position;
   }
+
+  /** So that a keystroke in a long schema reads only the text around it. */
+  private skipUnchanged(): void {
+    this.builder.endStretch(this.parsedPos);
+    for (let stretch; (stretch = this.findStretch()); this.parsedPos += stretch.length)
+      this.builder.reuse(stretch, this.parsedPos);
+    this.lexer.skipTo(this.parsedPos);
+  }
+
+  private findStretch(): Tree | undefined {
+    const at = this.parsedPos;
+    const fragment = this.unchanged.find(({ from, to }) => from <= at && at < to);
+    if (!fragment) return undefined;
+    const from = at + fragment.offset;
+    let node = fragment.tree.resolve(from, 1);
+    while (node.name !== "Stretch" && node.parent?.from === from) node = node.parent;
+    const isSame =
+      node.name === "Stretch" && node.from === from && node.parent?.name === this.builder.context;
+    return (isSame && node.to - fragment.offset <= fragment.to && node.tree) || undefined;
+  }
 }
 
 class TokenParser extends Parser {
-  createParse(input: Input): PartialParse {
-    return new TokenParse(input);
+  createParse(input: Input, unchanged: readonly TreeFragment[]): PartialParse {
+    return new TokenParse(input, unchanged);
   }
 }
 

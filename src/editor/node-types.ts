@@ -20,6 +20,8 @@ const NAMES = [
   "Template",
   "Hole",
   "Key",
+  // Whole items of an object or array, from after one comma to after another.
+  "Stretch",
   "{",
   "}",
   "[",

@@ -1,4 +1,5 @@
 import { isolateHistory } from "@codemirror/commands";
+import { diagnosticCount } from "@codemirror/lint";
 import { EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import type { Settings } from "../lib/settings.ts";
@@ -17,8 +18,8 @@ import { editorExtensions } from "./extensions.ts";
 import { hover } from "./hover.ts";
 import { followLayout, spanMapper } from "./positions.ts";
 
-/** Checking waits for a pause this long, so that the preview has the processor to itself. */
-const CHECK_DELAY_MS = 80;
+/** Checking waits for a pause in typing, a longer one in a long schema, so as not to slow it. */
+const checkDelay = ({ length }: string) => Math.min(200 + length / 500, 1000);
 
 export interface SchemaEditorOptions {
   readonly parent: HTMLElement;
@@ -133,7 +134,7 @@ export class SchemaEditor {
       this.checked = diagnostics;
       this.mark();
       this.options.onDiagnostics(diagnostics);
-    }, CHECK_DELAY_MS);
+    }, checkDelay(source));
     this.checkTimer = timer;
   }
 
@@ -142,6 +143,7 @@ export class SchemaEditor {
     if (!checked) return;
     const known = new Set(checked.map(identify));
     const problems = [...checked, ...runErrors.filter((error) => !known.has(identify(error)))];
+    if (problems.length + diagnosticCount(view.state) === 0) return;
     view.dispatch(markProblems(view.state, source, problems));
   }
 }

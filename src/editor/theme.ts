@@ -32,6 +32,7 @@ const text = {
   ".cm-activeLine, .cm-activeLineGutter": { background: "none" },
   "&.cm-focused .cm-activeLine": { background: "var(--active-line)" },
   "&.cm-focused .cm-activeLineGutter": { color: "var(--text)" },
+  ".cm-content ::selection": { background: "var(--selection)" },
   // The selection is drawn under the line, where an opaque active line would hide it.
   "&.cm-focused:has(.cm-selectionBackground) .cm-activeLine": { background: "none" },
   "&.cm-focused .cm-matchingBracket": { background: tint("accent", 22), borderRadius: "2px" },

@@ -1,4 +1,4 @@
-import { Tree } from "@lezer/common";
+import { DefaultBufferLength, Tree } from "@lezer/common";
 import { LIMITS } from "../lib/sham/limits.ts";
 import type { Token, TokenType } from "../lib/sham/syntax/tokens.ts";
 import { NODE_IDS, nodeSet, type NodeName } from "./node-types.ts";
@@ -9,6 +9,8 @@ interface Group {
   readonly from: number;
   /** Where its first child is in the buffer. */
   readonly start: number;
+  /** The stretch of items that has been read since the last one was wrapped up. */
+  stretch?: Pick<Group, "from" | "start">;
 }
 
 const GROUPS: Partial<Record<TokenType, Pick<Group, "name" | "closer">>> = {
@@ -23,10 +25,13 @@ const KEY_TYPES = new Set<TokenType | undefined>(["string", "identifier", "keywo
 
 /** Lezer's buffer holds each node, after its children, as type, start, end and size. */
 const NODE_SIZE = 4;
+/** In place of a size, it makes the type a position in the list of reused trees. */
+const REUSED = -1;
 
 /** Nests tokens by their brackets: all the structure that colours, indentation and folding need. */
 export class TreeBuilder {
   private readonly buffer: number[] = [];
+  private readonly reused: Tree[] = [];
   private readonly open: Group[] = [];
   /** The last token other than a comment, and its place in the buffer. */
   private previous?: TokenType;
@@ -51,13 +56,35 @@ export class TreeBuilder {
     if (closed) this.push(closed.name, closed.from, to, closed.start);
   }
 
+  /** The name of the innermost open group. */
+  get context(): NodeName | undefined {
+    return this.open.at(-1)?.name;
+  }
+
+  /** At a fresh start: wraps up the items before it, once Lezer would keep them as a tree of their own. */
+  endStretch(at: number): void {
+    const group = this.open.at(-1);
+    if (group?.name !== "Object" && group?.name !== "Array") return;
+    const { stretch } = group;
+    if (stretch && at - stretch.from <= DefaultBufferLength) return;
+    if (stretch) this.push("Stretch", stretch.from, at, stretch.start);
+    group.stretch = { from: at, start: this.buffer.length };
+  }
+
+  /** Adds a stretch from an earlier tree. */
+  reuse(stretch: Tree, from: number): void {
+    this.buffer.push(this.reused.push(stretch) - 1, from, from + stretch.length, REUSED);
+    this.open.at(-1)!.stretch = { from: from + stretch.length, start: this.buffer.length };
+  }
+
   finish(length: number): Tree {
     while (this.open.length > 0) this.abandonGroup(length);
-    return Tree.build({ buffer: this.buffer, nodeSet, topID: NODE_IDS.Schema, length });
+    const { buffer, reused } = this;
+    return Tree.build({ buffer, reused, nodeSet, topID: NODE_IDS.Schema, length });
   }
 
   private get inObject(): boolean {
-    return this.open.at(-1)?.name === "Object";
+    return this.context === "Object";
   }
 
   private nameOf(type: TokenType): NodeName {
@@ -87,7 +114,11 @@ export class TreeBuilder {
         // A stray bracket in a hole closes nothing outside its template.
         group.name === "Template",
     );
-    if (this.open[index]?.closer !== closer) return undefined;
+    if (this.open[index]?.closer !== closer) {
+      // After an edit elsewhere it might close something, so it is never reused.
+      for (const group of this.open) group.stretch = undefined;
+      return undefined;
+    }
     while (this.open.length > index + 1) this.abandonGroup(at);
     return this.open.pop();
   }

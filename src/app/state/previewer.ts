@@ -5,6 +5,9 @@ import { Store } from "./store.ts";
 import type { Workspace } from "./workspace.ts";
 
 const BUDGET = { characters: 40_000, milliseconds: 500 };
+/** From this many characters on, compiling at every key would compete with typing, so it waits. */
+const LONG_SCHEMA = 20_000;
+const PAUSE_MS = 200;
 const TOO_SLOW = "Stopped: this schema takes too long. Try smaller counts, or download it.";
 
 /** The newest outcome, with the last good results where it has none. */
@@ -16,6 +19,7 @@ interface State extends Outcome, Pick<Job, "cellsOf"> {
 export class Previewer extends Store<State> {
   private readonly runner = new TaskRunner();
   private draft: Link;
+  private pause?: ReturnType<typeof setTimeout>;
 
   constructor(workspace: Workspace) {
     super({ errors: [], isStale: false });
@@ -24,7 +28,10 @@ export class Previewer extends Store<State> {
     workspace.subscribe(() => {
       const previous = this.draft;
       const { source, settings } = (this.draft = workspace.state.draft);
-      if (source !== previous.source || settings !== previous.settings) void this.refresh();
+      if (source === previous.source && settings === previous.settings) return;
+      clearTimeout(this.pause);
+      if (source.length < LONG_SCHEMA) void this.refresh();
+      else this.pause = setTimeout(() => this.refresh(), PAUSE_MS);
     });
   }
 

@@ -51,6 +51,16 @@ export class Lexer {
     return { type, text: this.source.slice(from, this.at), from, to: this.at };
   }
 
+  /** After a comma outside any template, nothing that came before decides what follows. */
+  get isAtFreshStart(): boolean {
+    return this.previous === "," && this.open.length === 0;
+  }
+
+  /** Goes from one fresh start to another, past text that the caller has read before. */
+  skipTo(offset: number): void {
+    this.at = offset;
+  }
+
   private read(): TokenType {
     const char = this.source[this.at]!;
     switch (char) {
