@@ -83,3 +83,15 @@ test("a 10 MB paste stays out of the text box", async ({ page }) => {
   await expect(dialog(page)).toContainText(/Pasted text 1\d(\.\d)? MB/);
   await expect(result(page)).toContainText('"note"', { timeout: 60_000 });
 });
+
+test("a JSON Schema's root is offered beside its definitions", async ({ page }) => {
+  await button(page, "Import").click();
+  await field(page, "Text to import").fill('{"const": 1, "$defs": {"two": {"const": 2}}}');
+  for (const [label, source] of [
+    ["two", "2"],
+    ["The whole file", "1"],
+  ]) {
+    await dialog(page).getByRole("combobox").selectOption({ label });
+    await expect(result(page)).toHaveText(source);
+  }
+});

@@ -20,8 +20,9 @@ export async function importFile(path: string, flags: Flags): Promise<number> {
   }
   const input = await readFile(path, "import");
   try {
-    const { source, notes, names } = await importSchema(input.source, { name: flags.name });
-    if (flags.name === undefined && names.length > 1) notes.push(describeNames(names));
+    const { source, notes, names, name } = await importSchema(input.source, { name: flags.name });
+    if (flags.name === undefined && names.some((other) => other !== name))
+      notes.push(describeNames(names));
     for (const note of notes) process.stderr.write(printable(`${input.name}: note: ${note}\n`));
     return flags.output === undefined ? print(source) : save(flags.output, source);
   } catch (cause) {

@@ -37,10 +37,10 @@ export default function Import({ workspace, file, onClose }: DialogProps) {
     setDropped(file);
     setRequest({ input: file ?? "" });
   }
-  const { result, failure, names, isBusy } = useImport(request);
-  const { input, name = names[0] } = request;
+  const { result, failure, choices, isBusy } = useImport(request);
+  const { input, name } = request;
 
-  function open({ source, kind }: ImportResult): void {
+  function open({ source, kind, name }: ImportResult): void {
     const title = name ?? (input instanceof File ? withoutExtension(input) : `From ${kind}`);
     workspace.create(newDraft(title, source, SETTINGS[kind]));
     onClose();
@@ -58,12 +58,12 @@ export default function Import({ workspace, file, onClose }: DialogProps) {
         leaves this browser.
       </p>
       <Source input={input} onChange={(to) => setRequest({ input: to })} />
-      {names.length > 1 && (
+      {choices.length > 1 && (
         <Select
           label="Schema"
-          options={names.map((option) => [option, option])}
-          value={name ?? ""}
-          onChange={(to) => setRequest({ input, name: to })}
+          options={choices.map((choice, i) => [String(i), choice ?? "The whole file"])}
+          value={String(Math.max(choices.indexOf(name), 0))}
+          onChange={(to) => setRequest({ input, name: choices[Number(to)] })}
         />
       )}
       <div role="status">
@@ -147,11 +147,16 @@ const Result = memo(function Result({ source, notes }: ImportResult) {
   );
 });
 
+function choicesOf({ name, names }: ImportResult): (string | undefined)[] {
+  return name === undefined ? [undefined, ...names] : names;
+}
+
 function useImport(request: Request) {
   const [runner] = useState(() => new TaskRunner());
   const [answer, setAnswer] = useState<{
     request: Request;
-    names: string[];
+    /** `undefined` stands for the root. */
+    choices: (string | undefined)[];
     result?: ImportResult;
     failure?: string;
   }>();
@@ -162,18 +167,23 @@ function useImport(request: Request) {
     const timer = setTimeout(async () => {
       try {
         const result = await runner.run("import", request);
-        if (result) setAnswer({ request, result, names: result.names });
+        if (result)
+          setAnswer((last) => ({
+            request,
+            result,
+            choices: request.name !== undefined && last ? last.choices : choicesOf(result),
+          }));
       } catch (cause) {
         // One of a file's schemas may fail, and another be picked.
         setAnswer((last) => ({
           request,
           failure: (cause as Error).message,
-          names: last?.request.input === request.input ? last.names : [],
+          choices: last?.request.input === request.input ? last.choices : [],
         }));
       }
     }, TYPING_PAUSE_MS);
     return () => clearTimeout(timer);
   }, [runner, request, isEmpty]);
-  const { result, failure, names = [] } = (isEmpty ? undefined : answer) ?? {};
-  return { result, failure, names, isBusy: !isEmpty && answer?.request !== request };
+  const { result, failure, choices = [] } = (isEmpty ? undefined : answer) ?? {};
+  return { result, failure, choices, isBusy: !isEmpty && answer?.request !== request };
 }

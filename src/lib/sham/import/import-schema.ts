@@ -2,7 +2,7 @@
 export type ImportKind = "JSON" | "NDJSON" | "CSV" | "TSV" | "XML" | "JSON Schema" | "OpenAPI";
 
 export interface ImportOptions {
-  /** Which of the file's named schemas to import; the first by default. */
+  /** Which of the file's named schemas to import; by default its root, or else the first. */
   readonly name?: string;
 }
 
@@ -13,6 +13,8 @@ export interface ImportResult {
   notes: string[];
   /** The named schemas that the file offers; none for a sample. */
   names: string[];
+  /** The one that was imported. None for a sample, or for the root of a JSON Schema. */
+  name?: string;
   kind: ImportKind;
 }
 

@@ -22,6 +22,8 @@ export interface ImportedContract {
   readonly notes: string[];
   /** The schemas that can be asked for by name. */
   readonly names: string[];
+  /** The one that was imported, unless that is the root. */
+  readonly name?: string;
 }
 
 /** What repeated references may add to the source before optional parts are cut. */
@@ -76,7 +78,7 @@ function shortened(notes: readonly string[]): string[] {
 export function importContract(contract: unknown, name?: string): ImportedContract {
   if (!isRecord(contract))
     throw new Fault("Expected a JSON Schema or OpenAPI file to be an object.");
-  const { target, names, remarks } = chooseSchema(contract, name);
+  const { target, remarks, ...chosen } = chooseSchema(contract, name);
   const { schema, length } = readSchema(contract, target);
   const plan = planWithinLimits(schema, length);
   if (!plan) {
@@ -85,5 +87,5 @@ export function importContract(contract: unknown, name?: string): ImportedContra
     );
   }
   const final = remarked(plan, remarks);
-  return { source: sourceOf(final), notes: shortened(final.notes), names };
+  return { source: sourceOf(final), notes: shortened(final.notes), ...chosen };
 }

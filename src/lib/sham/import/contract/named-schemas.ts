@@ -38,7 +38,7 @@ function unknownName(name: string, names: readonly string[]): Fault {
 export function chooseSchema(
   contract: Fields,
   name: string | undefined,
-): { target: Target; names: string[]; remarks: Remark[] } {
+): { target: Target; name?: string; names: string[]; remarks: Remark[] } {
   const isOpenApi = contractKind(contract) === "OpenAPI";
   const section = contract.swagger === undefined ? "components/schemas" : "definitions";
   const targets = schemasUnder(contract, isOpenApi ? [section] : ["$defs", "definitions"]);
@@ -48,9 +48,9 @@ export function chooseSchema(
     throw new Fault(`This OpenAPI file has no named schemas: #/${section} is missing or empty.`);
   if (name !== undefined && !targets.has(name)) throw unknownName(name, names);
   if (name !== undefined || isOpenApi)
-    return { target: targets.get(name ?? names[0]!)!, names, remarks: [] };
+    return { target: targets.get(name ?? names[0]!)!, name: name ?? names[0], names, remarks: [] };
   if (!first || !Object.keys(contract).every((key) => COLLECTION_KEYS.test(key)))
     return { target: { value: contract, pointer: "#" }, names, remarks: [] };
   const comment = `The root only holds definitions, so this is the first, ${cited(names[0]!)}.`;
-  return { target: first, names, remarks: [remarkAt("#", comment)] };
+  return { target: first, name: names[0], names, remarks: [remarkAt("#", comment)] };
 }
