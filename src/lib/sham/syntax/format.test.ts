@@ -28,6 +28,13 @@ test("a long list of plain values fills its lines", () => {
   expect(Math.max(...lines.map((line) => line.length))).toBeLessThanOrEqual(100);
 });
 
+test("a call within a call stays whole where it can", () => {
+  const inner = `date("${"1".repeat(40)}", "${"2".repeat(40)}")`;
+  expect(formatSchema(`formatDate(${inner}, "yyyy")`)).toBe(
+    `formatDate(\n    ${inner},\n    "yyyy"\n)\n`,
+  );
+});
+
 test("a syntax error is reported, with its place", () => {
   expect(() => formatSchema("[1 2]")).toThrow('Expected "," or "]", found "2". (line 1, column 4)');
 });

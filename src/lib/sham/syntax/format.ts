@@ -54,7 +54,7 @@ class Printer {
       this.write(padding);
       this.printInline(list.items, depth, -Infinity);
       this.write(padding);
-    } else if (this.hugs(opener)) {
+    } else if (this.hugs(opener, depth)) {
       this.printInline(list.items, depth, reserved + 1);
     } else {
       if (this.fills(opener)) this.printFilled(list.items, depth + 1);
@@ -106,13 +106,17 @@ class Printer {
   }
 
   /** Whether only one item breaks, as in `[(3), {` and `optional({`, with the rest close around it. */
-  private hugs({ type, list }: Piece): boolean {
+  private hugs({ type, list }: Piece, depth: number): boolean {
     const { items } = list!;
     const isCounted = type === "[" && items[0]?.pieces[0]!.type === "(";
     if (!(type === "(" || isCounted) || hasComments(list!)) return false;
     const widest = items.reduce((a, b) => (this.itemWidth(b) > this.itemWidth(a) ? b : a));
     const around = this.inlineWidth(items.filter((item) => item !== widest));
-    return around <= NARROW && this.widthOf(widest.pieces.findLast(({ list }) => list)) > NARROW;
+    const inner = widest.pieces.findLast(({ list }) => list);
+    // A call within a call reads better whole, on a line of its own.
+    const fitsAlone = (depth + 1) * INDENT.length + this.itemWidth(widest) < COLUMNS;
+    if (type === "(" && inner?.type === "(" && fitsAlone) return false;
+    return around <= NARROW && this.widthOf(inner) > NARROW;
   }
 
   private fills({ type, list }: Piece): boolean {
