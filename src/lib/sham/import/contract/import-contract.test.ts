@@ -21,7 +21,12 @@ describe("names", () => {
   const file = openApi({ Pet: { const: "pet" }, Order: { const: "order" } });
 
   test("OpenAPI lists its schemas, and the first is the default", () => {
-    expect(importContract(file)).toEqual({ source: '"pet"\n', notes: [], names: ["Pet", "Order"] });
+    expect(importContract(file)).toEqual({
+      source: '"pet"\n',
+      notes: [],
+      name: "Pet",
+      names: ["Pet", "Order"],
+    });
     expect(importContract(file, "Order").source).toBe('"order"\n');
     expect(importContract({ swagger: "2.0", definitions: { A: one } }).names).toEqual(["A"]);
   });
