@@ -33,8 +33,8 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
 export const FORMAT_SETTINGS: Readonly<Record<Settings["format"], readonly (keyof Settings)[]>> = {
   json: ["pretty", "indent"],
   xml: ["pretty", "indent", "root"],
-  ndjson: ["table"],
-  csv: ["table", "delimiter", "bom", "rawCsv"],
+  ndjson: ["table", "root"],
+  csv: ["table", "root", "delimiter", "bom", "rawCsv"],
   sql: ["table", "root", "dialect", "noCreate"],
   yaml: [],
 };
