@@ -33,7 +33,7 @@ export function rescale({ units, places: current }: Decimal, places: number): bi
 }
 
 /** How many digits follow the point when `x` is written out in full. */
-export function decimalPlaces(x: Numeric): number {
+function decimalPlaces(x: Numeric): number {
   if (typeof x === "bigint" || Number.isInteger(x)) return 0;
   for (let places = 1; places <= 6; places++) {
     const power = POWERS_OF_TEN[places]!;

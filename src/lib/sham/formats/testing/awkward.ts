@@ -39,7 +39,7 @@ export function anyData(key: fc.Arbitrary<string> = anyText): fc.Arbitrary<unkno
 }
 
 /** Patterns are written in place, by another path than strings. This one gives exactly `text`. */
-export function patternFor(text: string): string {
+function patternFor(text: string): string {
   const escape = (char: string) =>
     char < "\x80" ? `\\x${char.charCodeAt(0).toString(16).padStart(2, "0")}` : char;
   return `/(?:${[...text].map(escape).join("")})/`;

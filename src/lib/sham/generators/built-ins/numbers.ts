@@ -127,7 +127,7 @@ export const NUMBERS = category("Numbers", [
 ]);
 
 /** The kinds of number that any of these can be. */
-export function numberShape(shapes: readonly Shape[]): Shape {
+function numberShape(shapes: readonly Shape[]): Shape {
   return shapeOf(...NUMBER_KINDS.filter((kind) => shapes.some((shape) => mayBe(shape, kind))));
 }
 
