@@ -7,6 +7,8 @@ import { derived, given, without, withIncluded, type Schema } from "./schema.ts"
 export interface Branch {
   readonly rules: readonly Schema[];
   readonly excluded?: () => readonly Schema[];
+  /** The member of an `anyOf` or `oneOf` that it stands for. */
+  readonly alternative?: Schema;
 }
 
 export interface Choice {
@@ -39,9 +41,12 @@ function choicesOf(schema: Schema): Choice[] {
   if (oneOf) {
     const mayOverlap = !areDifferentConstants(oneOf);
     const others = (i: number) => () => (mayOverlap ? oneOf.toSpliced(i, 1) : []);
-    choices.push({ branches: oneOf.map((rule, i) => ({ rules: [rule], excluded: others(i) })) });
+    choices.push({
+      branches: oneOf.map((rule, i) => ({ rules: [rule], excluded: others(i), alternative: rule })),
+    });
   }
-  if (anyOf) choices.push({ branches: anyOf.map((rule) => ({ rules: [rule] })) });
+  if (anyOf)
+    choices.push({ branches: anyOf.map((rule) => ({ rules: [rule], alternative: rule })) });
   if (test && (then ?? otherwise)) {
     // With the tested properties present, the data shows why the rest is as it is.
     const shown = derived(test, { expected: [...(test.properties?.keys() ?? [])] });

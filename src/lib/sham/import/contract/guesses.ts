@@ -38,8 +38,8 @@ const USUAL_NUMBERS: readonly (readonly [RegExp, NumberGuess])[] = [
 
 const PERSONAL = new RegExp(
   `^(${`person people user customer client author owner contact employee member student teacher patient
-  account profile contributor maintainer manager recipient sender buyer seller guest friend child
-  children parent player driver holder cardholder passenger actor creator admin staff full display
+  account profile contributor maintainer manager recipient sender buyer seller guest friend
+  parent player driver holder cardholder passenger actor creator admin staff full display
   real legal`.replace(/\s+/g, "|")})s?$`,
 );
 const PERSONAL_KEY = /^(e-?mail|age$|phone|birth|dob$|gender|user_?name)/i;

@@ -220,3 +220,40 @@ describe("odd input", () => {
     );
   });
 });
+
+describe("what is left out", () => {
+  const unfound = { type: "string", format: "email", pattern: "^\\d+$" };
+
+  test.each([
+    [{ anyOf: [{ type: "integer" }, unfound] }, "#/anyOf/1: An alternative is left out"],
+    [{ oneOf: [{ type: "integer" }, { type: "number" }] }, "#/oneOf/0: An alternative is left out"],
+    [
+      {
+        properties: { a: { format: "email" } },
+        anyOf: [{ properties: { a: { type: "string", pattern: "^\\d+$" } } }, { required: ["a"] }],
+      },
+      '"a" is left out',
+    ],
+  ])("%j has a note and a comment", (schema, note) => {
+    const result = imported(schema);
+    expect(result.notes).toEqual([expect.stringContaining(note)]);
+    expect(result.source).toMatch(/\/\/ .* left out/);
+    expectValid(schema, result);
+  });
+
+  test("an alternative that plainly allows nothing needs neither", () => {
+    honoured({ type: "integer", anyOf: [{ minimum: 5, maximum: 1 }, { type: "string" }, one] });
+    honoured({ anyOf: [{ type: "string", minLength: 5, maxLength: 1 }, one] });
+  });
+
+  test("where the first schema fails, the message names the others", () => {
+    const keys = [..."abcdefghij"];
+    const level = (next) => ({
+      required: keys,
+      properties: Object.fromEntries(keys.map((key) => [key, next])),
+    });
+    const schemas = Array.from({ length: 8 }, (_, i) => [`L${i}`, level(component(`L${i + 1}`))]);
+    const file = openApi({ ...Object.fromEntries(schemas), L8: one });
+    expect(() => importContract(file)).toThrow(/also has "L1", "L2"/);
+  });
+});

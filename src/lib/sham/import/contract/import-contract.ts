@@ -7,7 +7,7 @@ import { formatSchema } from "../../syntax/format.ts";
 import { Validator } from "./accepts.ts";
 import { Budget, Overrun } from "./budget.ts";
 import { isRecord } from "./json.ts";
-import { chooseSchema } from "./named-schemas.ts";
+import { chooseSchema, listNames } from "./named-schemas.ts";
 import { planDocument } from "./plan-value.ts";
 import { commentLines, remarked, SIZE_NOTE, type Plan } from "./plan.ts";
 import { readSchema } from "./read-schema.ts";
@@ -82,8 +82,11 @@ export function importContract(contract: unknown, name?: string): ImportedContra
   const { schema, length } = readSchema(contract, target);
   const plan = planWithinLimits(schema, length);
   if (!plan) {
+    const others = chosen.names.filter((other) => other !== chosen.name);
+    const advice =
+      others.length > 0 ? ` Pick another by its name: the file also has ${listNames(others)}.` : "";
     throw new Fault(
-      `The schema at ${target.pointer} is too large or intricate, even without its optional parts. A Sham schema may have at most ${withCommas(LIMITS.schemaLength)} characters and ${LIMITS.depth} levels.`,
+      `The schema at ${target.pointer} is too large or intricate, even without its optional parts. A Sham schema may have at most ${withCommas(LIMITS.schemaLength)} characters and ${LIMITS.depth} levels.${advice}`,
     );
   }
   const final = remarked(plan, remarks);

@@ -122,7 +122,7 @@ describe("combinations", () => {
 
   test.each([
     { oneOf: [{ multipleOf: 3 }, { multipleOf: 5 }], ...integer },
-    { oneOf: [integer, { type: "number" }] },
+    { oneOf: [integer, { type: "number", minimum: 0 }] },
     { oneOf: [{ maxLength: 5 }, { minLength: 3 }], ...string },
     { oneOf: [{ properties: { a: string } }, { properties: { b: string } }] },
     { oneOf: [{ required: ["a"] }, { required: ["b"] }], properties: { a: string, b: string } },

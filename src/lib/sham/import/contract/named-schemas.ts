@@ -24,14 +24,18 @@ function schemasUnder(contract: Fields, sections: readonly string[]): Map<string
   return targets;
 }
 
-function unknownName(name: string, names: readonly string[]): Fault {
-  const meant = nearest(name, names);
+export function listNames(names: readonly string[]): string {
   const shown = names.slice(0, LISTED_NAMES).map(cited);
   if (names.length > shown.length) shown.push(`${names.length - shown.length} more`);
+  return listed(shown, "and");
+}
+
+function unknownName(name: string, names: readonly string[]): Fault {
+  const meant = nearest(name, names);
   const advice =
     meant !== undefined
       ? `Did you mean ${cited(meant)}?`
-      : `It has ${names.length > 0 ? listed(shown, "and") : "no named schemas"}.`;
+      : `It has ${names.length > 0 ? listNames(names) : "no named schemas"}.`;
   return new Fault(`The contract has no schema named ${cited(name)}. ${advice}`);
 }
 

@@ -1,6 +1,15 @@
 import { LIMITS } from "../../limits.ts";
 import { isBeyondReach, type Place } from "./place.ts";
-import { flawed, list, omission, remarked, tuple, type Flaw, type Plan } from "./plan.ts";
+import {
+  flawed,
+  list,
+  omission,
+  provesEmpty,
+  remarked,
+  tuple,
+  type Flaw,
+  type Plan,
+} from "./plan.ts";
 import { countBounds, derived, evaluators, given, itemRule, type Schema } from "./schema.ts";
 import { keptApart, varietyOf, withoutNull } from "./variety.ts";
 
@@ -52,8 +61,12 @@ class ArrayPlanner {
     return uniform && !uniform.flaw ? uniform : this.planTuple(0, containers);
   }
 
-  private flaw(plan: Plan, reason: string): Plan {
-    return flawed(plan, { cause: "contradiction", pointer: this.pointer, reason });
+  private flaw(plan: Plan, reason: string, isUnproven = false): Plan {
+    return flawed(plan, { cause: "contradiction", pointer: this.pointer, reason, isUnproven });
+  }
+
+  private notFound(plan: Plan, reason: string): Plan {
+    return this.flaw(plan, reason, true);
   }
 
   private planItem(position: number, extra: readonly Schema[], variety = 1): Plan {
@@ -87,7 +100,10 @@ class ArrayPlanner {
       item = withoutNull(item);
       most = Math.min(most, varietyOf(item, most));
       if (most < least)
-        return this.flaw(list(item, least, least, false), "Too few different items were found.");
+        return this.notFound(
+          list(item, least, least, false),
+          "Too few different items were found.",
+        );
     }
     // Where only one item is possible, the empty array is the only other value.
     return list(item, most === 1 ? min : least, most, isUnique);
@@ -123,11 +139,11 @@ class ArrayPlanner {
       items.push(item);
     }
     if (isNeeded(items.length))
-      return this.flaw(tuple(items), "No items were found that meet contains and minItems.");
+      return this.notFound(tuple(items), "No items were found that meet contains and minItems.");
     const apart = this.isUnique && !items.some(({ flaw }) => flaw) ? keptApart(items) : items;
-    if (!apart) return this.flaw(tuple(items), "Too few different items were found.");
+    if (!apart) return this.notFound(tuple(items), "Too few different items were found.");
     const remarks = omitted
-      .filter(({ cause }) => cause !== "contradiction")
+      .filter((flaw) => !provesEmpty(flaw))
       .map((flaw) => omission("Further items are", flaw));
     return remarked(tuple(apart), remarks);
   }

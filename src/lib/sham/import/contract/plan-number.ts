@@ -187,5 +187,5 @@ export function planNumber(
   const gap = Math.ceil(values.length / Math.max(KEPT_VALUES, place.variety));
   if (values.length > 0) return choice(values.filter((_, i) => i % gap === 0).map(constant));
   const reason = "No number was found that meets all the keywords.";
-  return flawed(constant(0), { cause: "contradiction", pointer, reason });
+  return flawed(constant(0), { cause: "contradiction", pointer, reason, isUnproven: isAvoiding });
 }

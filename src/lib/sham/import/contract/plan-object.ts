@@ -3,7 +3,7 @@ import { discriminatorRules } from "./discriminator.ts";
 import { ownersShownBy } from "./guesses.ts";
 import { inventKeys } from "./map-keys.ts";
 import { isBeyondReach, type Place } from "./place.ts";
-import { choice, constant, flawed, object, omission } from "./plan.ts";
+import { choice, constant, flawed, object, omission, provesEmpty } from "./plan.ts";
 import type { Field, Flaw, Plan, Remark } from "./plan.ts";
 import { countBounds, evaluators, given, propertyRules, withIncluded } from "./schema.ts";
 import type { Schema } from "./schema.ts";
@@ -96,7 +96,8 @@ class ObjectPlanner {
     );
     if (present.size >= min && present.size <= max) return plan;
     const reason = "No set of properties was found that meets minProperties and maxProperties.";
-    return flawed(plan, { cause: "contradiction", pointer: this.pointer, reason });
+    const isUnproven = Math.max(min, required.size) <= max;
+    return flawed(plan, { cause: "contradiction", pointer: this.pointer, reason, isUnproven });
   }
 
   /** Whether its keys are data, rather than a list of fields. */
@@ -162,10 +163,11 @@ class ObjectPlanner {
     const flaw = [...this.withDependents([key])].map((k) => this.planOf(k).flaw).find(Boolean);
     if (!flaw) return true;
     const isDeclared = this.schemas.some(({ properties }) => properties?.has(key));
-    // That a property has no value in one alternative is how alternatives differ.
+    const rules = this.rulesOf(key);
+    // That a property can have no value in one alternative is how alternatives differ.
     const isExpected =
-      flaw.cause === "contradiction" &&
-      this.rulesOf(key).length > 1 &&
+      (provesEmpty(flaw) || (flaw.isUnproven && rules.some(({ isDerived }) => isDerived))) &&
+      rules.length > 1 &&
       this.schemas.some(isBranching);
     const subject = isDeclared ? `${cited(key)} is` : "Further properties are";
     if (!isExpected) this.omitted.set(subject, omission(subject, flaw));

@@ -177,5 +177,7 @@ class StringPlanner {
 export function planString(schemas: readonly Schema[], place: Place, pointer: string): Plan {
   const reason = "No text was found that meets all the keywords.";
   const plan = new StringPlanner(schemas, place).plan();
-  return plan ?? flawed(text("word"), { cause: "contradiction", pointer, reason });
+  if (plan) return plan;
+  const { min, max } = countBounds(schemas, "Length");
+  return flawed(text("word"), { cause: "contradiction", pointer, reason, isUnproven: min <= max });
 }

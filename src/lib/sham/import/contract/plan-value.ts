@@ -12,7 +12,7 @@ import { planNumber } from "./plan-number.ts";
 import { planObject } from "./plan-object.ts";
 import { planString } from "./plan-string.ts";
 import { choice, constant, flawed, omission, optionsOf, remarkAt, remarked } from "./plan.ts";
-import type { Flaw, Plan } from "./plan.ts";
+import type { Flaw, Plan, Remark } from "./plan.ts";
 import { derived, given, TYPES, withIncluded, type Schema, type Type } from "./schema.ts";
 import { typesOf } from "./types.ts";
 import { waysToFail } from "./ways-to-fail.ts";
@@ -34,11 +34,16 @@ const SHALLOW_FIRST = [0, 1, 2, 3, 4, 6, 10];
 
 type Site = Omit<Place, "planPart">;
 
+const unprovenIn = (plans: readonly Plan[]) => plans.find(({ flaw }) => flaw?.isUnproven)?.flaw;
+
 /** All the sound plans as one, or else the first of the flawed. */
 function anyOf(plans: readonly Plan[]): Plan {
   const sound = plans.filter(({ flaw }) => !flaw);
   const flaws = plans.flatMap(({ flaw }) => (flaw && flaw.cause !== "contradiction" ? [flaw] : []));
-  if (sound.length === 0) return plans.find(({ flaw }) => flaw === flaws[0]) ?? plans[0]!;
+  if (sound.length === 0) {
+    const telling = flaws[0] ?? unprovenIn(plans);
+    return plans.find(({ flaw }) => flaw === telling) ?? plans[0]!;
+  }
   const omissions = flaws.map((flaw) => omission("An alternative is", flaw));
   return remarked(choice(sound), omissions);
 }
@@ -47,6 +52,8 @@ class ValuePlanner {
   private readonly place: Place;
   private readonly validator: Validator;
   private readonly parts = new Map<string, Plan>();
+  /** The plans of each alternative that was tried, in all its combinations with other choices. */
+  private readonly tried = new Map<Schema, Plan[]>();
   private failures = 0;
 
   constructor(
@@ -60,7 +67,17 @@ class ValuePlanner {
   plan(rules: readonly Schema[]): Plan {
     const isLean = isBeyondReach(this.place);
     const start = taking(OPEN_CASE, { rules });
-    return anyOf(this.planCases(start, isLean ? 1 : MAX_COMBINATIONS, !isLean, 0));
+    const plan = anyOf(this.planCases(start, isLean ? 1 : MAX_COMBINATIONS, !isLean, 0));
+    return plan.flaw ? plan : remarked(plan, this.lostAlternatives());
+  }
+
+  /** The alternatives that gave no value, though they may have one. */
+  private lostAlternatives(): Remark[] {
+    return [...this.tried].flatMap(([{ pointer, isDerived }, plans]) => {
+      const isLost = !isDerived && plans.every(({ flaw }) => flaw?.cause === "contradiction");
+      const flaw = isLost && unprovenIn(plans);
+      return flaw ? [omission("An alternative is", { ...flaw, pointer })] : [];
+    });
   }
 
   private planPart(rules: readonly Schema[], part: Part): Plan {
@@ -94,7 +111,11 @@ class ValuePlanner {
       const goOn = () => this.planCases(next, share, isFree && later.length === 0, turn + i);
       const found = deadEnd ? [deadEnd] : this.validator.budget.nested(goOn);
       left -= found.filter(({ flaw }) => !flaw).length;
-      for (const plan of found) plans.push(plan);
+      const tried = branch.alternative && remember(this.tried, branch.alternative, () => []);
+      for (const plan of found) {
+        plans.push(plan);
+        tried?.push(plan);
+      }
     }
     return plans;
   }
@@ -178,7 +199,12 @@ class ValuePlanner {
     if (doubt)
       return flawed(plan, { cause: "unmet", pointer: doubt.pointer, reason: doubt.unknowable! });
     const reason = `No value was found that does not also match ${overlap.pointer}.`;
-    return this.flaw("contradiction", reason, plan);
+    return flawed(plan, {
+      cause: "contradiction",
+      pointer: this.pointer,
+      reason,
+      isUnproven: true,
+    });
   }
 
   private planAlone(type: Exclude<Type, "null" | "boolean">, schemas: readonly Schema[]): Plan {

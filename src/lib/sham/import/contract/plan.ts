@@ -8,7 +8,13 @@ export interface Flaw {
   readonly cause: "contradiction" | "recursion" | "size" | "unmet";
   readonly pointer: string;
   readonly reason: string;
+  /** For a contradiction: a search found no value, though there may be one. */
+  readonly isUnproven?: boolean;
 }
+
+/** Whether no valid value is lost by leaving out what has this flaw. */
+export const provesEmpty = ({ cause, isUnproven }: Flaw) =>
+  cause === "contradiction" && !isUnproven;
 
 /** A comment for a place in the source, and a note unless nothing is lost there. */
 export interface Remark {
