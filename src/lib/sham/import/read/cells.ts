@@ -25,6 +25,8 @@ const DECIMAL_COMMA: Notation = {
 const MISSING = /^(?:NA|#?N\/A|n\/a|NULL|null|NaN|nan|\\N)$/;
 /** These can be words too, so they mean a missing value only among numbers. */
 const MISSING_NUMBER = /^(?:None|none|[-–—?.]|--|-?[Ii]nf(?:inity)?|#[A-Z/0]+[!?])$/;
+/** Even a short column of numbers may have one such as `about 12`. */
+const REMARKED_NUMBER = /^\p{Ll}{2,12}\.? -?\d[\d.,]*$/u;
 const BOOLEAN = /^(?:true|false)$/i;
 /** Digits that name something and count nothing. */
 const DIGIT_LABEL =
@@ -74,12 +76,14 @@ function notationsOf({ name, cells }: Column): Notation[] {
 function areNumbers(cells: readonly string[], pattern: RegExp): boolean {
   let numbers = 0;
   let strays = 0;
+  let remarked = 0;
   for (const cell of cells) {
     if (pattern.test(cell)) numbers++;
     else if (isMissingNumber(cell)) continue;
+    else if (remarked === 0 && REMARKED_NUMBER.test(cell)) remarked++;
     else if (!/\p{L}{2}/u.test(cell) || ++strays > cells.length * MOST_STRAYS) return false;
   }
-  return strays <= numbers * MOST_STRAYS;
+  return strays <= numbers * MOST_STRAYS && numbers >= 3 * remarked;
 }
 
 function textReader(cells: readonly string[]): CellReader {

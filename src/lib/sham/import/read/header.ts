@@ -1,4 +1,7 @@
-import { holdsPrivateDetail, isKnownFullName } from "../sample/private-values.ts";
+import { phraseOf } from "../sample/field.ts";
+import { isOrdinary } from "../sample/ordinary-words.ts";
+import { holdsPrivateDetail, isKnownFullName, mayBeFullName } from "../sample/private-values.ts";
+import { roleOf } from "../sample/roles.ts";
 import { isNumber } from "./cells.ts";
 
 const DATE = /^\d{1,4}[-/.]\d\d?[-/.]\d{1,4}\b/;
@@ -8,14 +11,21 @@ const YEAR = /^(?:19|20)\d\d$/;
 export function isHeader(first: readonly string[], rows: readonly (readonly string[])[]): boolean {
   // A pivot table has years or dates for names.
   const hasPeriods = first.filter((cell) => YEAR.test(cell)).length > 1;
+  // Only a header has words above numbers, and its words may be in any language.
+  const hasFigures = rows.some((row) => row.some((cell) => isNumber(cell) || DATE.test(cell)));
   const isData = (cell: string, at: number) => {
     const below = rows.map((row) => row[at] ?? "").filter(Boolean);
     if (DATE.test(cell)) return below.some((value) => DATE.test(value));
     if (isNumber(cell)) return !(hasPeriods && YEAR.test(cell)) && below.some(isNumber);
     if (holdsPrivateDetail(cell)) return below.some(holdsPrivateDetail);
-    return isKnownFullName(cell) && below.some(isKnownFullName);
+    if (isKnownFullName(cell) && below.some(isKnownFullName)) return true;
+    return !hasFigures && isUnknownName(cell) && below.length > 0 && below.every(mayBeFullName);
   };
   return !first.some(isData);
+}
+
+function isUnknownName(cell: string): boolean {
+  return mayBeFullName(cell) && !isOrdinary(cell) && roleOf(phraseOf(cell), "") === "unknown";
 }
 
 /** Whether a row has only short words, such as `kg` or `(EUR)`, and only above numbers. */

@@ -46,6 +46,17 @@ describe("tables", () => {
     expect(read(text)).toEqual(rows);
   });
 
+  it("reads full-width digits, and one remark in a short column of numbers", () => {
+    expect(read("a,b\nx,１２．５\nx,2\nx,3\nx,about 4")).toEqual(
+      [12.5, 2, 3, null].map((b) => ({ a: "x", b })),
+    );
+  });
+
+  it("does not take a row of unknown names for a header", () => {
+    expect(read("Tjark Haverkamp,Sales\nNkem Okonkwo,Sales")).toHaveLength(2);
+    expect(read("Nombre Completo,Zona\nNkem Okonkwo,Sur")).toHaveLength(1);
+  });
+
   it("reads one column, also of decimal commas", () => {
     expect(read("price\n1,50\n2,75\n")).toEqual([{ price: 1.5 }, { price: 2.75 }]);
   });

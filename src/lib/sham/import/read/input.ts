@@ -3,6 +3,7 @@
 import { Fault } from "../../syntax/diagnostics.ts";
 import { contractKind } from "../contract/import-contract.ts";
 import { readJsonDocuments } from "./json.ts";
+import { fencedBlock } from "./markdown.ts";
 import { restOfLine, toPlain, type Reading } from "./sample.ts";
 import { readTable } from "./table.ts";
 import { readXml } from "./xml.ts";
@@ -39,8 +40,10 @@ export function readInput(text: string): Input {
     if (HTML_START.test(content.slice(0, 2000))) throw unexpected("an HTML page");
     return { kind: "XML", ...readXml(text, start) };
   }
+  const fenced = fencedBlock(text);
+  if (fenced !== undefined) return readInput(fenced);
   if (isYaml(content)) {
-    const contract = readYaml(text);
+    const contract = readYaml(text.replace(/\r(?!\n)/g, "\n"));
     const kind = contractKind(contract);
     if (kind) return { kind, contract };
     throw unexpected("YAML that is neither a JSON Schema nor OpenAPI. Save a sample as JSON");
@@ -48,11 +51,20 @@ export function readInput(text: string): Input {
   // An empty first cell may be a tab, so only the byte-order mark is skipped.
   const table = readTable(text, text.startsWith("\uFEFF") ? 1 : 0);
   if (table) return table;
+  if (isLoneHeader(content))
+    throw unexpected("a header without rows. Add at least one row of data");
   throw unexpected("plain text. A table needs a header and a row with as many cells");
 }
 
 function isJson(content: string): boolean {
   return JSON_START.test(content) || JSON_SCALAR.test(content);
+}
+
+/** One line of short cells. A single comma and a space are more likely a phrase. */
+function isLoneHeader(content: string): boolean {
+  const cells = content.split(/[,;\t|]/, 1000);
+  const isName = (cell: string) => cell.length <= 60 && !/[\r\n]|[.!?]$|(?:\S+ ){4}/.test(cell);
+  return cells.every(isName) && cells.length > (content.includes(", ") ? 2 : 1);
 }
 
 function fromJson(text: string, start: number): Input {

@@ -26,6 +26,11 @@ export function toPlain(sample: Sample): unknown {
   return Object.fromEntries(Array.from(sample, ([key, value]) => [key, toPlain(value)]));
 }
 
+/** `NaN` for anything but a number. */
+export function numberOf(value: Sample | undefined): number {
+  return value instanceof Numeral ? Number(value.text) : NaN;
+}
+
 export function tooDeep(span: Span): Fault {
   return new Fault(`Text to import may be nested at most ${LIMITS.depth} levels deep.`, span);
 }

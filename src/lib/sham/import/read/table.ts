@@ -15,6 +15,8 @@ const DELIMITER_LINE = /^"?sep=([^\r\n"])"?(?:\r\n?|\n)/i;
 
 /** A cell that no sentence would set between commas. */
 const DATUM = /^\S?\d[\d.:/-]*$|^[^\s@]+@\S+$/;
+/** ASCII as an East Asian keyboard may type it. */
+const FULL_WIDTH_ONLY = /^[ -~\uFF01-\uFF5E]*$/;
 const TOTAL = /^(?:grand )?(?:totals?|sum|summe|gesamt):?$/i;
 
 interface Row {
@@ -86,7 +88,7 @@ function splitRows(body: string, delimiter: string, offset: number, limit = Infi
 
 /** Without the marks that keep a cell as text in a spreadsheet: `="007"` and `'+1`. */
 function cleanCell(raw: string): string {
-  const cell = raw.trim();
+  const cell = (FULL_WIDTH_ONLY.test(raw) ? raw.normalize("NFKC") : raw).trim();
   if (cell.startsWith('="') && cell.endsWith('"')) return cell.slice(2, -1);
   return /^'[-=+@0]/.test(cell) && !cell.endsWith("'") ? cell.slice(1) : cell;
 }

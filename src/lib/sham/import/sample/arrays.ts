@@ -1,11 +1,12 @@
-import { Numeral, type Sample } from "../read/sample.ts";
+import { numberOf, Numeral, type Sample } from "../read/sample.ts";
 import type { Describe, Field } from "./field.ts";
 import { oneOf } from "./source.ts";
-import { extent, groupBy, quantile, share } from "./statistics.ts";
+import { commonest, extent, groupBy, quantile, share } from "./statistics.ts";
 
 type List = readonly Sample[];
 
 const LONGEST_TUPLE = 24;
+const MOST_CORNERS = 6;
 const POINT_KEY =
   /\b(?:coordinate|coord|point|position|pos|location|loc|center|centre|centroid|geo|lat ?lng|lat ?lon|lng ?lat|lon ?lat|bbox|bound)\b/;
 const TUPLE_KEY =
@@ -17,9 +18,26 @@ export function describeArrays(arrays: readonly List[], field: Field, describe: 
   if (areTuples(arrays, field)) return describeTuples(arrays, field, describe);
   const elements = arrays.flat();
   if (elements.length === 0) return "[]";
+  if (POINT_KEY.test(field.phrase) && arrays.every(isRing))
+    return describeRings(arrays, field, describe);
   const { source, mean } = describeLength(arrays, field);
   const growth = (field.growth * mean * arrays.length) / elements.length;
   return `[${source}, ${describe(elements, { ...field, isElement: true, isInEachRow: true, growth })}]`;
+}
+
+/** Points of which the last repeats the first, as around a GeoJSON polygon. */
+function isRing(points: List): boolean {
+  const [first, last] = [points[0], points.at(-1)];
+  if (points.length < 4 || !Array.isArray(first) || !Array.isArray(last)) return false;
+  return first.length > 1 && first.every((number, at) => numberOf(number) === numberOf(last[at]));
+}
+
+/** Sham cannot add to an array, so a ring lists its corners, and has a fixed number of them. */
+function describeRings(rings: readonly List[], field: Field, describe: Describe): string {
+  const count = Math.min(commonest(rings.map(({ length }) => length - 1)), MOST_CORNERS);
+  const corner = describe(rings.flat(), { ...field, isElement: true, isInEachRow: false });
+  const points = Array.from({ length: count + 1 }, (_, at) => `$corners[${at % count}]`);
+  return `{\n$corners: [(${count}), ${corner}], "ring": [${points.join(", ")}]}.ring`;
 }
 
 function describeLength(arrays: readonly List[], field: Field): { source: string; mean: number } {

@@ -1,7 +1,9 @@
 // The one place where a sample's text is copied into the schema, so it errs towards leaving out.
 
+import { quoted } from "../../syntax/names.ts";
 import { spellString } from "../../syntax/spell.ts";
 import type { Field } from "./field.ts";
+import { isOrdinary } from "./ordinary-words.ts";
 import {
   hasCommonWord,
   holdsPrivateDetail,
@@ -25,18 +27,29 @@ const SENTENCE = /\p{L}{2}[.!?](?: |$)|[\r\n]|\b(?:I|my|me|we|you|your|he|she|hi
 export function describeCategories(values: readonly string[], field: Field): string | undefined {
   const { role } = field;
   if (role === "secret" || role === "person" || role === "place" || role === "prose") return;
-  const counts = tally(values);
+  // An accent may be a character of its own, as a Mac writes it.
+  const counts = tally(values.map((value) => value.normalize()));
   if (counts.size > MOST_CATEGORIES) return;
   if (counts.size === 1 && !field.survey.keepsConstants) return;
   const distinct = [...counts.keys()];
   if (!isVocabulary(counts, values.length, field) || arePeople(distinct, field)) return;
 
-  const shown = [...counts].filter(
+  const labels = [...counts].filter(
     ([value, count]) =>
       isLabel(value, mostWords(count, counts.size, field), field) && !isPerson(value, field),
   );
-  const covered = shown.reduce((sum, [, count]) => sum + count, 0);
-  if (covered < 0.75 * values.length || shown.length < counts.size / 2) return;
+  const areEnough = (kept: typeof labels) =>
+    kept.reduce((sum, [, count]) => sum + count, 0) >= 0.75 * values.length &&
+    kept.length >= counts.size / 2;
+  if (!areEnough(labels)) return;
+
+  const isVouchedFor = role === "category" || role === "label";
+  const shown = isVouchedFor ? labels : labels.filter(([value]) => isOrdinary(value));
+  if (shown.length < labels.length) {
+    const where = field.key ? ` in ${quoted(field.key)}` : "";
+    field.survey.notes.add(`Values${where} that could be names were not copied.`);
+  }
+  if (!areEnough(shown)) return;
   return oneOf(shown.map(([value, count]) => [spellString(value), count]));
 }
 
@@ -48,7 +61,7 @@ function isVocabulary(counts: Map<string, number>, total: number, field: Field):
     return counts.size > 1 && repeats >= 5 && [...counts.keys()].every((id) => !/\d/.test(id));
   if (isInPrivate) return counts.size > 1 && repeats >= 3 && !/\bname\b/.test(phrase);
   if ([...counts.keys()].every((value) => CONSTANT_NAME.test(value))) return true;
-  if (role === "label") return repeats >= 1.3;
+  if (role === "label" || role === "grouping") return repeats >= 1.3;
   // One value in every row may be the customer or the account that the export is about.
   if (counts.size === 1) return total >= 3 && phrase !== "name";
   return repeats >= (phrase === "name" ? 3 : 2) || (repeats >= 1.5 && total < 10);

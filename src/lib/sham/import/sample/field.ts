@@ -1,5 +1,6 @@
 import { guessFromKey, keyWords } from "../../generators/guess.ts";
 import type { Sample } from "../read/sample.ts";
+import { inEnglish } from "./foreign-keys.ts";
 import { roleOf, type Role } from "./roles.ts";
 
 /** What holds for one pass over a whole sample. */
@@ -81,11 +82,13 @@ export function textGuesses({ phrase, owner }: Field): string[] {
 }
 
 export function phraseOf(key: string): string {
-  // A unit in brackets says nothing about the kind of value.
+  // A unit in brackets says nothing about the kind of value, unless it is a percentage.
+  if (/%[)\]]?$/.test(key))
+    return `${phraseOf(key.slice(-200).replaceAll("%", ""))} percent`.trim();
   const words = keyWords(key.slice(-200).replace(/(?<=.)\s*[([][^([]*[)\]]$/, ""));
-  return words
-    .join(" ")
-    .replace(/(?<=\p{L}{2})ies$/u, "y")
+  const english = inEnglish(words.join(" "));
+  return (english ?? words.join(" "))
+    .replace(/(?<=\p{L}{2})(?<!\bspec|\bser)ies$/u, "y")
     .replace(/(?<=ss|status)es$/, "")
-    .replace(/(?<=\p{L}[^sui ]|\bsku|\buri)(?<!\balia|\bga|\bdn)s$/u, "");
+    .replace(/(?<=\p{L}[^sui ]|\bsku|\buri)(?<!\balia|\bga|\bdn|\bspecie|\bserie)s$/u, "");
 }

@@ -111,6 +111,17 @@ describe("values", () => {
     ["name", ["Wireless Mouse", "Red Steel Chair"], "commerce.productName"],
     ["state", repeat(2, "open", "closed"), 'oneOf("open", "closed")'],
     ["comment", ["It arrived late.", "Works well!"], "sentence"],
+    ["remotePort", [58_000], "(20000, 65535)"],
+    ["month", [11], "(5, 12)"],
+    ["rating", [8], "(4, 10)"],
+    ["Rabatt (%)", [80], "(40, 100)"],
+    ["x", ["80%"], "`{(40, 100)}%`"],
+    ["Apellidos", ["Quintanilla"], "lastName"],
+    ["Nom du client", ["Maëlle Lefèvre"], "name"],
+    ["Zahlungsart", ["Lastschrift", "Rechnung"], 'oneOf("Lastschrift", "Rechnung")'],
+    ["species", repeat(2, "Adelie", "Gentoo"), 'oneOf("Adelie", "Gentoo")'],
+    ["x", repeat(2, "Overdue", "Cancelled"), 'oneOf("Overdue", "Cancelled")'],
+    ["kind", ["caf\u00E9", "cafe\u0301", "tea"], 'oneOf("café": 2, "tea": 1)'],
     ["day", times(6, (at) => `2024-01-0${at + 1}`), 'addTime("2024-01-01", index, "days")'],
   ])("chooses for %s from %j", (key, values, source) => {
     expect(column(key, values)).toBe(source);
@@ -169,11 +180,73 @@ describe("values", () => {
   });
 });
 
+describe("what holds in every document", () => {
+  const made = (sample: unknown) =>
+    [...parse(imported(sample).source).documents({ seed: 1, count: 200 })].flat();
+
+  it.each([
+    [
+      { temp_min: -7.1, temp_max: 3 },
+      { temp_min: 18.3, temp_max: 35.6 },
+    ],
+    [
+      { low: 1.25, high: 2 },
+      { low: 8.5, high: 9 },
+    ],
+    [{ min: 4, max: 4 }],
+    [
+      { start: 1704067200, end: 1704067260 },
+      { start: 1714067200, end: 1714067290 },
+    ],
+    [{ createdAt: "2024-01-01T10:00:00.123Z", updatedAt: "2024-02-01T10:00:00.123Z" }],
+    [
+      { created_at: "2024/01/13 10:00", closed_at: "2024/03/01 09:00" },
+      { created_at: "2024/06/13 10:00", closed_at: null },
+      { created_at: "2024/02/13 10:00", closed_at: "2024/02/14 10:00" },
+    ],
+  ])("keeps the order in %j", (...rows) => {
+    for (const row of made(rows)) {
+      const [first, second] = Object.values(row as Record<string, number | string>);
+      expect(Object.keys(row as object)).toEqual(Object.keys(rows[0]!));
+      if (second !== null) expect(first! <= second!, JSON.stringify(row)).toBe(true);
+    }
+  });
+
+  it("closes a ring", () => {
+    const ring = [
+      [0.5, 0.5],
+      [4.5, 0.5],
+      [4.5, 3.5],
+      [0.5, 0.5],
+    ];
+    for (const polygon of made({ type: "Polygon", coordinates: [ring] }))
+      for (const points of (polygon as { coordinates: unknown[][] }).coordinates)
+        expect(points.at(-1)).toEqual(points[0]);
+  });
+
+  it.each([
+    [{ name: "Location B", elevation: 25 }, '"name": city'],
+    [{ projects: [{ name: "Miss Direction" }] }, '"name": commerce.productName'],
+    [{ title: "Nano Player", vendor: "Acme" }, '"title": commerce.productName'],
+  ])("names a thing in %j", (sample, part) => {
+    expect(imported(sample).source).toContain(part);
+  });
+});
+
 describe("privacy", () => {
   it.each<[string, unknown, string]>([
     ["x", "Ada Lovelace", "Lovelace"],
     ["x", "Srinivasa Ramanujan", "Ramanujan"],
     ["x", "Priya", "Priya"],
+    ["x", "Okonkwo", "Okonkwo"],
+    ["x", "okonkwo", "okonkwo"],
+    ["x", "NKEM_OKONKWO", "OKONKWO"],
+    ["x", "Tjark Winter", "Tjark"],
+    ["x", "山田太郎", "山田"],
+    ["x", "Lindenallee 12", "Linden"],
+    ["team", "Haverkamp", "Haverkamp"],
+    ["Kennwort", "summer", "summer"],
+    ["Libellé", "urgent", "urgent"],
     ["x", "s.ramanujan", "ramanujan"],
     ["assignee", "ramanujan", "ramanujan"],
     ["reviewed_by", "SRAM01", "SRAM"],
@@ -208,6 +281,7 @@ describe("privacy", () => {
     ["Ada Lovelace", "Srinivasa Ramanujan"],
     ["alovelace", "sramanujan"],
     ["735198", "246013"],
+    ["Okonkwo", "Haverkamp"],
   ])("makes up keys in place of %s", (...keys) => {
     const { source, notes } = imported({
       users: Object.fromEntries(keys.map((key) => [key, { age: 36 }])),

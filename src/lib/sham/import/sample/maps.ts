@@ -1,7 +1,8 @@
 // Objects whose keys are data. Sham's keys are fixed, so a few stand-ins take their place.
 
 import { Numeral, type Sample } from "../read/sample.ts";
-import type { Field } from "./field.ts";
+import { phraseOf, type Field } from "./field.ts";
+import { isOrdinary } from "./ordinary-words.ts";
 import {
   holdsPrivateDetail,
   isFirstName,
@@ -9,7 +10,7 @@ import {
   mayBeFullName,
   wordsOf,
 } from "./private-values.ts";
-import { PEOPLE } from "./roles.ts";
+import { PEOPLE, roleOf } from "./roles.ts";
 import { share, spread } from "./statistics.ts";
 
 /** More keys than any record has. */
@@ -45,11 +46,15 @@ export function dataKeys(
   if (!areAlike(values)) return privateKeys;
 
   const areRecords = values[0] instanceof Map;
+  const isByPerson = BY_PERSON.test(field.phrase) && /s$|by/i.test(field.key);
   const isMap =
     (privateKeys.length >= keys.length / 2 && privateKeys.length > 1) ||
     share(some, (key) => isFirstName(wordsOf(key.slice(0, 100))[0] ?? "")) > 0.5 ||
     (areRecords && share(some, (key) => repeatsKey(fields.get(key)![0]!, key)) > 0.5) ||
-    (keys.length > 1 && areRecords && BY_PERSON.test(field.phrase) && /s$|by/i.test(field.key)) ||
+    (keys.length > 1 && isByPerson && (areRecords || share(some, isOrdinary) < 0.5)) ||
+    (keys.length > 1 &&
+      typeof values[0] !== "string" &&
+      some.every((key) => standsOut(key, field))) ||
     (keys.length > 1 && !some.some(isColumn) && some.every(mayBeFullName));
   return isMap ? keys : privateKeys;
 }
@@ -64,6 +69,12 @@ function isPrivateKey(key: string): boolean {
   const name = key.replace(/^@|@odata\./, "");
   if (VOCABULARY_URL.test(name) || NUMBERED_FIELD.test(name)) return false;
   return holdsPrivateDetail(name) || isKnownFullName(name);
+}
+
+/** A capitalised word that no dictionary has, where the keys around are in lower case. */
+function standsOut(key: string, field: Field): boolean {
+  const isCapitalised = /^\p{Ll}/u.test(field.key) && /^\p{Lu}\p{Ll}{2,30}$/u.test(key);
+  return isCapitalised && !isOrdinary(key) && roleOf(phraseOf(key), "") === "unknown";
 }
 
 /** Of one type and, if they are objects, with mostly the same keys. */

@@ -57,7 +57,7 @@ function describeAmounts(amounts: readonly Amount[], field: Field): string {
   const numbers = amounts.map(({ number }) => number);
   const template = (holes: string) =>
     `\`${spellTemplateText(before)}${holes}${spellTemplateText(after)}\``;
-  const inner = { ...field, isElement: false };
+  const inner = { ...field, isElement: false, ...(after.endsWith("%") && { phrase: "percent" }) };
   if (hasDecimalComma) {
     const wholes = numbers.map((number) => number.replace(/\..*/, ""));
     return template(`{${describeNumbers(wholes, inner)}},{/\\d\\d/}`);

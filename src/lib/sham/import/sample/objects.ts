@@ -35,9 +35,9 @@ function describeMerged(
   for (const object of objects) for (const [key, value] of object) addTo(fields, key, value);
   if (fields.size === 0) return "{}";
 
-  const hidden = dataKeys(fields, objects.length, field);
-  const mapValues = hidden.flatMap((key) => fields.get(key)!);
-  for (const key of hidden) fields.delete(key);
+  const mapKeys = dataKeys(fields, objects.length, field);
+  const mapValues = mapKeys.flatMap((key) => fields.get(key)!);
+  for (const key of mapKeys) fields.delete(key);
 
   const siblings = [...fields.keys()].slice(0, 40).map(phraseOf).join(",");
   const sources = new Map<string, string>();
@@ -50,9 +50,9 @@ function describeMerged(
     sources.set(key, sometimes("optional", source, missing, objects.length));
     checkSchemaLength((length += key.length + source.length));
   }
-  relateFields(sources, objects);
+  const hiddenFields = relateFields(sources, objects);
 
-  if (hidden.length > 0) {
+  if (mapKeys.length > 0) {
     const source = describe(mapValues, {
       ...field,
       isElement: false,
@@ -62,7 +62,7 @@ function describeMerged(
     const perObject = Math.ceil(mapValues.length / objects.length);
     const count = source.length > LONGEST_REPEATED_SOURCE ? 1 : Math.min(perObject, MOST_STAND_INS);
     for (let n = 1, added = 0; added < count; n++) {
-      const key = standIn(hidden[0]!, n);
+      const key = standIn(mapKeys[0]!, n);
       if (sources.has(key)) continue;
       sources.set(key, source);
       added++;
@@ -72,7 +72,9 @@ function describeMerged(
       `Keys in ${where} look like data, such as ids or names, so made-up ones stand in for them.`,
     );
   }
-  const entries = Array.from(sources, ([key, source]) => `${spellString(key)}: ${source}`);
+  const entries = [...sources].flatMap(([key, source]) =>
+    [hiddenFields.get(key) ?? [], `${spellString(key)}: ${source}`].flat(),
+  );
   // A line break after the brace keeps the fields on lines of their own.
   const isTall = entries.length > (field.isElement || field.key === "" ? 1 : 2);
   return `{${isTall ? "\n" : ""}${entries.join(", ")}}`;

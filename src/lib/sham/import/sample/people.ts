@@ -2,6 +2,7 @@
 
 import { describeMask } from "./codes.ts";
 import { textGuesses, type Field } from "./field.ts";
+import { isOrdinary } from "./ordinary-words.ts";
 import { isFirstName, isKnownFullName, isKnownName, mayBeFullName } from "./private-values.ts";
 import { thingOf } from "./prose.ts";
 import { commonest, share, tally } from "./statistics.ts";
@@ -21,7 +22,7 @@ const mostly = (values: readonly string[], pattern: RegExp) =>
   share(values, (value) => pattern.test(value)) >= 0.6;
 
 export function describePhones(values: readonly string[], field: Field): string | undefined {
-  const isExpected = /\b(?:(?:tele)?phone|telefon|mobile|tel|fax|cell)\b/.test(field.phrase);
+  const isExpected = /\b(?:(?:tele)?phone|mobile|tel|fax|cell)\b/.test(field.phrase);
   if (!mostly(values, isExpected ? PHONE : PLAIN_PHONE)) return undefined;
   const mask = usualMask(values.map((value) => value.replace(/^\+\d/, "+")));
   if (mask === undefined || mask === String.raw`/\d{3}-\d{3}-\d{4}/`) return "phoneNumber";
@@ -36,12 +37,10 @@ export function describeNames(values: readonly string[], field: Field): string |
   if (phrase === "handle" && /\b(?:title|product)\b/.test(siblings)) return undefined;
   if (guess === "username") return mostly(values, /^@/) ? "`@{username}`" : "username";
   if (role === "person") {
-    if (/^(?:first|given|vorname|pr[eé]nom|f ?name)$/.test(phrase) || guess === "firstName")
-      return "firstName";
+    if (/^(?:first|given|f ?name)$/.test(phrase) || guess === "firstName") return "firstName";
     if (mostly(values, /^\p{Lu}\.?$/u))
       return describeMask(values.find((value) => /^\p{Lu}\.?$/u.test(value))!);
-    if (/^(?:last|family|nachname|apellido|cognome|l ?name)$/.test(phrase) || guess === "lastName")
-      return "lastName";
+    if (/^(?:last|family|l ?name)$/.test(phrase) || guess === "lastName") return "lastName";
     if (guess === "person.middleName") return guess;
   }
   if (guess !== undefined && guess !== "name" && role !== "person") return undefined;
@@ -52,7 +51,8 @@ export function describeNames(values: readonly string[], field: Field): string |
   const known = share(values, isKnownFullName);
   const isLikely =
     guess === "name" && !THING_SIBLINGS.test(siblings) ? known >= 0.25 : known >= 0.5;
-  const isUnknownName = (value: string) => value.split(" ").length === 2 && mayBeFullName(value);
+  const isUnknownName = (value: string) =>
+    /^\S{2,} \S{2,}$/.test(value) && mayBeFullName(value) && !isOrdinary(value);
   const hasNothingElse =
     phrase === "name" &&
     !THING_SIBLINGS.test(siblings) &&
@@ -74,7 +74,7 @@ export function describePlaces(values: readonly string[], field: Field): string 
   const guesses = textGuesses(field);
   const { phrase, owner, siblings } = field;
   const isInAddress = /\b(?:address|city|zip|postal|country|street)\b/.test(`${owner} ${siblings}`);
-  if (guesses.includes("zipCode") || phrase === "plz") {
+  if (guesses.includes("zipCode")) {
     const isUsual =
       mostly(values, /^\d{5}(?:-\d{4})?$/) && values.some(({ length }) => length === 10);
     return isUsual ? "zipCode" : (usualMask(values) ?? describeMask(values[0]!.slice(0, 12)));
@@ -82,9 +82,7 @@ export function describePlaces(values: readonly string[], field: Field): string 
   if (guesses.includes("location.secondaryAddress") || (isInAddress && phrase === "line 2"))
     return "location.secondaryAddress";
   const isStreetKey =
-    guesses[0] === "street" ||
-    /^(?:stra(?:ss|ß)e|adresse|addr)$/.test(phrase) ||
-    (isInAddress && phrase === "line 1");
+    guesses[0] === "street" || phrase === "addr" || (isInAddress && phrase === "line 1");
   if (mostly(values, STREET) || (isStreetKey && mostly(values, /\p{L}.* |\p{L}{5}$/u))) {
     if (mostly(values, /,.*,|,.*\d{4}/)) return "`{street}, {city}, {state} {zipCode}`";
     return mostly(values, /\d/) ? "street" : "location.street";
@@ -93,9 +91,7 @@ export function describePlaces(values: readonly string[], field: Field): string 
     return "`{city}, {location.state({ abbreviated: true })}`";
   if (!mostly(values, PLACE_NAME)) return undefined;
   if (/\bcounty$/.test(phrase)) return "location.county";
-  const isTown = /\b(?:village|suburb|ort|stadt|ville|ciudad|location|birthplace|hometown)$/.test(
-    phrase,
-  );
+  const isTown = /\b(?:village|suburb|location|birthplace|hometown)$/.test(phrase);
   if (guesses[0] === "city" || (isTown && mostly(values, /^\p{Lu}/u))) return "city";
 
   // Countries and states are coarse enough to be categories, where they repeat.

@@ -37,14 +37,16 @@ const THINGS: readonly (readonly [own: RegExp, siblings: RegExp | undefined, gen
     [/\b(?:dish|recipe|meal|pastry|food)\b/, /\b(?:ingredient|cuisine|calorie)/, "food.dish"],
     [/\b(?:book|movie|film)\b/, /\b(?:isbn|director)\b/, "book.title"],
     [/\b(?:song|track)\b/, /\b(?:album|artist)\b/, "music.songName"],
+    [/\b(?:project|campaign|initiative)\b/, undefined, "commerce.productName"],
+    [/\b(?:place|location|venue|station)\b/, /\b(?:elevation|altitude)\b/, "city"],
     [/\balbum\b/, undefined, "music.album"],
     [
       /\b(?:product|item|variant)\b/,
-      /\b(?:price|sku|stock|quantity|qty)\b/,
+      /\b(?:price|sku|stock|quantity|qty|product type|vendor|variant)\b/,
       "commerce.productName",
     ],
     [
-      /\b(?:publisher|institution|school|shop|store|merchant|bank|agency|firma|work)\b/,
+      /\b(?:publisher|institution|school|shop|store|merchant|bank|agency|work)\b/,
       undefined,
       "company",
     ],

@@ -11,6 +11,24 @@ const MOST_PLACES = 10;
 /** From here on, a number could be a phone or an account under a key that does not say so. */
 const LONG_NUMBER = 1e8;
 
+/** The first that holds the value counts, so a rating of 8 is out of 10. */
+const NATURAL_BOUNDS: readonly (readonly [key: RegExp, min: number, max: number])[] = [
+  [/\b(?:opacity|ratio|probability|confidence)$/, 0, 1],
+  [/\b(?:rating|star)\b/, 0, 5],
+  [/\b(?:rating|score)\b/, 0, 10],
+  [/\b(?:percent|percentage|pct|age|humidity|progress|battery|score|rating)\b/, 0, 100],
+  [/\bport(?: number)?$/, 0, 65_535],
+  [/\b(?:status|(?:status|http|response) code)$/, 100, 599],
+  [/\bquarter$/, 1, 4],
+  [/\bmonth$/, 1, 12],
+  [/\bweek$/, 1, 53],
+  [/\b(?:weekday|day of week)$/, 0, 6],
+  [/\bday(?: of month)?$/, 1, 31],
+  [/\bhour$/, 0, 23],
+  [/\b(?:minute|second)$/, 0, 59],
+  [/\b(?:heading|bearing)$/, 0, 359],
+];
+
 export type Axis = "latitude" | "longitude";
 
 /** Writes a range. In an array it is a call, because a leading range there is a length. */
@@ -78,24 +96,28 @@ export function describeDigits(texts: readonly string[], field: Field): string {
   return longRange(from, longest > 18 ? 9n * 10n ** 18n : 10n ** BigInt(longest) - 1n, field);
 }
 
-/** From about half of a lone value to about twice it, in round numbers. */
+/** A range around a lone value, within the natural bounds of what it measures. */
 function widened(value: number, places: number, phrase: string): [number, number] {
+  if (/\byear\b/.test(phrase) && value > 1000) return [value - 10, value + 1];
+  const [, least = -Infinity, most = Infinity] =
+    NATURAL_BOUNDS.find(([key, min, max]) => key.test(phrase) && value >= min && value <= max) ??
+    [];
+  if (most === 1) return [least, most];
+  const [from, to] = around(value, places);
+  return [Math.max(from, least), Math.min(to, most)];
+}
+
+/** From about half of a value to about twice it, in round numbers. */
+function around(value: number, places: number): [number, number] {
   if (value < 0) {
-    const [from, to] = widened(-value, places, phrase);
+    const [from, to] = around(-value, places);
     return [-to, -from];
   }
-  if (/\byear\b/.test(phrase) && value > 1000) return [value - 10, value + 1];
-  if (value <= 1 && /\b(?:opacity|ratio|probability|confidence)$/.test(phrase)) return [0, 1];
   if (value === 0) return [0, 10];
   if (places > 0 && value <= 1) return [0, value < 0.05 ? roundedTo(value * 2, Math.ceil) : 1];
   if (places === 0 && value <= 2) return [1, 5];
   const [from, to] = [roundedTo(value / 2, Math.floor), roundedTo(value * 2, Math.ceil)];
-  const ceiling = /\b(?:percent|percentage|pct|age|humidity)\b/.test(phrase)
-    ? 100
-    : /\b(?:rating|star)\b/.test(phrase)
-      ? 5
-      : Infinity;
-  return [places === 0 ? Math.floor(from) : from, value <= ceiling ? Math.min(to, ceiling) : to];
+  return [places === 0 ? Math.floor(from) : from, to];
 }
 
 /** A long bound keeps three significant digits. */

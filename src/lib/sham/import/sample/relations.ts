@@ -1,13 +1,11 @@
 // Fields that follow from their neighbours in every object of the sample, and so do in the schema.
 
-import { DAY, parseInstant } from "../../data/dates.ts";
 import { spellKey, spellReference } from "../../syntax/spell.ts";
-import { Numeral, type Sample, type SampleObject } from "../read/sample.ts";
+import { numberOf, Numeral, type Sample, type SampleObject } from "../read/sample.ts";
 import { phraseOf } from "./field.ts";
-import { extent, groupBy, spread } from "./statistics.ts";
-
-/** Each key's expression, which a relation replaces. */
-type Sources = Map<string, string>;
+import { orderDates, orderNumbers } from "./ordered-fields.ts";
+import type { Sources } from "./source.ts";
+import { groupBy, spread } from "./statistics.ts";
 
 /** Candidates are compared with each other, so their number is bounded. */
 const MOST_CANDIDATES = 12;
@@ -15,15 +13,13 @@ const EXAMPLES = 200;
 /** Fewer different results than this could agree by chance. */
 const ENOUGH_RESULTS = 3;
 
-const DATE_CALL = /^(date|timestamp)\("[^"]+", "([^"]+)"\)$/;
-const LATER_KEY =
-  /\b(?:end|to|until|updated|modified|closed|due|expires?|expiry|ship\w*|deliver\w*|finish\w*|completed|last|out)\b/;
-
-export function relateFields(sources: Sources, objects: readonly SampleObject[]): void {
+/** Replaces expressions, and returns the hidden fields that they need, by the key that each goes before. */
+export function relateFields(sources: Sources, objects: readonly SampleObject[]): Sources {
   const examples = spread(objects, EXAMPLES);
   relatePerson(sources);
-  relateDates(sources, examples);
   relateTotals(sources, examples);
+  orderNumbers(sources, examples);
+  return orderDates(sources, examples);
 }
 
 /** Where an object has one person, the email address and user name are theirs. */
@@ -43,46 +39,6 @@ function relatePerson(sources: Sources): void {
   for (const generator of ["email", "username"]) {
     const key = only(generator);
     if (key !== undefined) sources.set(key, `${generator}(${references.join(", ")})`);
-  }
-}
-
-/** An end that never comes before its start. */
-function relateDates(sources: Sources, objects: readonly SampleObject[]): void {
-  const dates = [...sources]
-    .flatMap(([key, source]) => {
-      const [, generator, last] = DATE_CALL.exec(source) ?? [];
-      return generator ? [{ key, generator, last: last! }] : [];
-    })
-    .slice(0, MOST_CANDIDATES);
-  const instantsOf = (key: string) =>
-    objects.map((object) => parseInstant(object.get(key) as string) ?? NaN);
-  const isEnd = ({ key }: { key: string }) => LATER_KEY.test(phraseOf(key));
-  // A bare date as a bound stands for its whole day.
-  const limitOf = ({ last }: { last: string }) =>
-    parseInstant(last)! + (last.includes("T") ? 0 : DAY - 1);
-
-  for (const end of dates.filter(isEnd)) {
-    const ends = instantsOf(end.key);
-    const starts = dates.filter(
-      (start) =>
-        !isEnd(start) && start.generator === end.generator && limitOf(start) <= limitOf(end),
-    );
-    for (const start of starts.reverse()) {
-      const gaps = instantsOf(start.key).map((instant, at) => (ends[at]! - instant) / DAY);
-      if (!gaps.every((gap) => gap >= 0)) continue;
-      const from = spellReference(start.key);
-      const [shortest, longest] = extent(gaps);
-      const [first, last] = extent(ends);
-      const isSoonAfter = end.generator === "date" && longest < (last - first) / DAY / 4;
-      const days = shortest === longest ? shortest : `(${shortest}, ${longest})`;
-      sources.set(
-        end.key,
-        isSoonAfter
-          ? `min(addTime(${from}, ${days}, "days"), "${end.last}")`
-          : `${end.generator}(${from}, "${end.last}")`,
-      );
-      break;
-    }
   }
 }
 
@@ -162,8 +118,4 @@ function totalsOf(key: string, source: string, objects: readonly SampleObject[])
     reads: [],
   };
   return [count, ...sums];
-}
-
-function numberOf(value: Sample | undefined): number {
-  return value instanceof Numeral ? Number(value.text) : NaN;
 }

@@ -13,6 +13,8 @@ export type Role =
   | "category"
   /** A vocabulary if its values repeat. */
   | "label"
+  /** The same, but the key could also hold a person, as a team named after its lead does. */
+  | "grouping"
   | "unknown";
 
 const ending = (words: string) => new RegExp(`(?:^| )(?:${words})(?: \\d+)?$`);
@@ -26,7 +28,7 @@ export const PEOPLE =
   "participant|candidate|applicant|passenger|driver|rider|courier|chef|waiter|cashier|clerk|technician|" +
   "lead|organi[sz]er|admin|moderator|analyst|engineer|developer|inspector|consultant|advis[eo]r|" +
   "salesperson|salesman|rep|representative|agent|director|actor|artist|writer|friend|follower|spouse|partner|" +
-  "mother|father|guardian|kin|kunde|mitarbeiter|cliente|utilisateur";
+  "mother|father|guardian|kin|counterparty|recruiter|mentor|interviewer|visitor|donor|subscriber";
 
 const RULES: readonly (readonly [RegExp, Role])[] = [
   [ending("user agent"), "prose"],
@@ -41,7 +43,7 @@ const RULES: readonly (readonly [RegExp, Role])[] = [
   ],
   [
     anywhere(
-      "password|passwd|passwort|pwd|pass ?phrase|passcode|secret|token|credential|authorization|bearer|cookie|session|" +
+      "password|passwd|pwd|pass ?phrase|passcode|secret|token|credential|authorization|bearer|cookie|session|" +
         "signature|salt|nonce|otp|pin|cvv|cvc|ssn|social security|passport|iban|api ?key|" +
         "(?:access|private|public|license|licence|ssh|auth|encryption|signing) key|" +
         "(?:card|account|routing|licen[sc]e|insurance|tax|national|vat) (?:number|num|no|id)",
@@ -52,34 +54,34 @@ const RULES: readonly (readonly [RegExp, Role])[] = [
   [ending("id|uuid|guid|uid|identifier|ref|sku|arn|serial|sha|etag"), "id"],
   [
     ending(
-      `${PEOPLE}|by|(?:assigned|sold|ship|bill|reply) to|who|cc|bcc|login|handle|alias|initial|` +
-        `(?:${PEOPLE}|first|last|middle|given|family|full|nick|screen|display|maiden|real|legal|sur|fore|vor|nach|f|l) ?name|` +
-        "nom|pr[eé]nom|nombre|apellido|nome|cognome|naam",
+      `${PEOPLE}|by|(?:assigned|escalated|report|reports|paid|sold|ship|bill|reply) to|assigned|responsible|who|cc|bcc|login|handle|alias|initial|` +
+        `(?:${PEOPLE}|first|last|middle|given|family|full|nick|screen|display|maiden|real|legal|sur|fore|f|l) ?name`,
     ),
     "person",
   ],
   [
     ending(
       "address|addr|address line|line|street|street name|suite|apartment|city|city name|town|village|locality|suburb|county|" +
-        "zip|zip ?code|post(?:al)? ?code|plz|ort|stadt|stra(?:ss|ß)e|adresse|ville|ciudad|location|birthplace|hometown|" +
-        "e ?mail|(?:tele)?phone|(?:phone|mobile|contact|house) (?:number|no)|telefon|mobile|tel|fax|host|host ?name|domain|ip",
+        "zip|zip ?code|post(?:al)? ?code|location|birthplace|hometown|" +
+        "e ?mail|(?:tele)?phone|(?:phone|mobile|contact|house) (?:number|no)|mobile|tel|fax|host|host ?name|domain|ip",
     ),
     "place",
   ],
   [
     ending(
       "description|desc|comment|note|remark|message|msg|text|body|content|summary|subject|title|headline|caption|bio|" +
-        "about|detail|feedback|review|memo|question|query|instruction|todo|excerpt|html|diagnosis|complaint|bemerkung|kommentar|" +
-        "(?:company|organi[sz]ation|org|employer|vendor|supplier|merchant|firma)(?: name)?",
+        "about|detail|feedback|review|memo|question|query|instruction|todo|excerpt|html|diagnosis|complaint|" +
+        "(?:company|organi[sz]ation|org|employer|vendor|supplier|merchant)(?: name)?",
     ),
     "prose",
   ],
   [
     ending(
-      "tag|label|keyword|group|team|source|reason|state|result|brand|region|country|scope|permission|logger|service|key",
+      "tag|keyword|state|result|brand|region|country|scope|permission|logger|service|industry|sector|material|condition|weather|breed|browser|os|nationality",
     ),
     "label",
   ],
+  [ending("label|group|team|source|reason|key"), "grouping"],
 ];
 
 const OWNED_BY_PERSON = ending(`${PEOPLE}|name|profile|account|from|to`);

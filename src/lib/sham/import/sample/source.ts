@@ -6,6 +6,9 @@ import { Fault } from "../../syntax/diagnostics.ts";
 /** An expression, and how many of the sample's values it stands for. */
 export type Choice = readonly [source: string, count: number];
 
+/** Each key's expression. */
+export type Sources = Map<string, string>;
+
 /** A weighted `oneOf`, commonest first; or the only choice. */
 export function oneOf(choices: Iterable<Choice>): string {
   const counts = new Map<string, number>();
@@ -37,6 +40,17 @@ export function sometimes(
   whole: number,
 ): string {
   return missing > 0 ? `${form}(${source}, ${chance(missing, whole)})` : source;
+}
+
+/** The expression inside any `optional` and `nullable`, and the whole with another in its place. */
+export function whenPresent(source: string): {
+  value: string;
+  replacedBy: (value: string) => string;
+} {
+  const [, form, inner, rate] = /^(optional|nullable)\((.*), ([\d.]+)\)$/.exec(source) ?? [];
+  if (inner === undefined) return { value: source, replacedBy: (value) => value };
+  const { value, replacedBy } = whenPresent(inner);
+  return { value, replacedBy: (other) => `${form}(${replacedBy(other)}, ${rate})` };
 }
 
 export function checkSchemaLength(length: number): void {

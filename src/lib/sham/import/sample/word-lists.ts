@@ -54,3 +54,39 @@ export const MORE_FIRST_NAMES: readonly string[] =
   sergei sergey shreya silke singh siobhan sneha sofia søren stefan steve sunil suresh svetlana
   sven takashi tariq tatiana thiago tom tomasz ursula uwe vikram viktor vladimir wang wei wolfgang
   xavier xiao xin yan yara yasmin yuki yumi yuri yusuf zainab zeynep zhang zoltan`.split(/\s+/);
+
+/** More words that categories are made of. Unlike the common ones, these leave the lists of names alone. */
+export const LABEL_WORDS: readonly string[] =
+  `abort absent accept accessory adjust adult agree alert allow alpha android annual anonymous answer
+  apartment appetizer apply approve archive arrive assign attach auth author automatic automatically
+  backend backlog balance batch begin beginner beta beverage bill binary block board boolean bounce
+  breakfast browser budget bug build bulk bundle busy cache campaign cancel capture carrier cart
+  chargeback chat checkout cheque chrome claim clean click close clothing cloud cloudy collect
+  commercial commit common condo config confirm connect contact continue contract convert copy
+  coupon cover crash create custom damage database deal debug decline defer delay delete deliver
+  deny deploy deposit design designer dessert detail developer dinner disable dispatch dispute
+  document domestic double down download drink drizzle drop dry duplicate edge edit editor elite
+  employee empty enable engage equal error escalate estimate even evening excellent exchange exempt
+  exist exit expense expert expire export extra fail failure fair false fatal feature fill finish
+  firefox fixed flag float follow forward freelance frontend frozen fruit fuel fulfill fulfil
+  furniture gift grocery hardware head healthy hidden hire hotel hybrid idle ignore image import
+  inbound incident include industrial input inquiry insert install insurance integer intermediate
+  intern invalid invite invoice issue json keep landing launch learn lease leave lifetime linux load
+  loan location lock login logout lose loss lost lunch macos mail maintenance match maybe meal meat
+  merge message migrate minute miss mixed moderate modify morning move negative neutral never
+  newsletter notice null numeric object offer offline often okay onboard option optional organic
+  outbound outdoor output overdue overnight owner package park partner pass patch pause payout peak
+  permanent pick pickup piece place play policy poor positive present preview print process profile
+  promo prospect publish pull push qualify quarter query queue quote radio rainy rare read receive
+  recur referral register reject release remove renew rent rental repair repeat replace reply
+  require reserve reset residential resolve response rest restaurant retire retry reverse revoke
+  round route running rural safari safe salary save scale schedule season send sent session settle
+  setup severe share ship show shut sick sign signup skip sleep slow smart snack solid solve
+  sometimes spam split stable staging starter static stop storage stream string strong studio submit
+  subscribe success suburban supply survey suspend switch sync temporary terminal ticket timeout
+  tiny track train transit triage true truck upgrade upload upper urban urgent vacation valid
+  vegan vegetable vegetarian vendor verify viewer visit visitor voice void voucher walk wallet
+  warehouse warn warning warranty weak weather webhook website weekday weekend wholesale wind window
+  withdraw withdrawal worker write
+  nein offen bezahlt storniert aktiv inaktiv erledigt hoch mittel niedrig ouvert fermé payé annulé
+  actif inactif abierto cerrado pagado pendiente cancelado activo inactivo`.split(/\s+/);

@@ -1,0 +1,37 @@
+// No list has every name, so text under a key that says nothing must be shown to be ordinary words.
+
+import { faker } from "@faker-js/faker/locale/en";
+import { wordsOf } from "./private-values.ts";
+import { COMMON_WORDS, LABEL_WORDS } from "./word-lists.ts";
+
+const { word, color, commerce, date, location } = faker.rawDefinitions;
+
+const textsIn = (data: unknown): string[] =>
+  typeof data === "string" ? [data] : Object.values(data ?? {}).flatMap(textsIn);
+
+const DICTIONARY: ReadonlySet<string> = new Set([
+  ...COMMON_WORDS,
+  ...LABEL_WORDS,
+  ...textsIn([word, color?.human, commerce?.department, date, location?.country]).flatMap(wordsOf),
+]);
+
+const ABBREVIATION = /(?<!\p{L})(?:[A-Z]{1,3}|[a-z]{1,3})(?!\p{L})/gu;
+/** Endings that names hardly ever have. */
+const ABSTRACT =
+  /^[a-z]{3,}(?:tion|sion|ment|[ai]ble|ness|ity|ive|ical|ous|ful|less|[aiu]ted|i[sz]ed|ology)s?$/;
+const INFLECTIONS = [/s$/, /e[sd]$/, /d$/, /ing$/, /ly$/, /(?<=(.))\1(?:ed|ing)$/];
+
+function isOrdinaryWord(word: string): boolean {
+  const stems = [word, word.replace(/^(?:un|re|in|non|pre|sub)(?=.{4})/, "")].flatMap((form) => [
+    form,
+    form.replace(/ie[sd]$/, "y"),
+    form.replace(/ing$/, "e"),
+    ...INFLECTIONS.map((ending) => form.replace(ending, "")),
+  ]);
+  return ABSTRACT.test(word) || stems.some((stem) => stem.length > 1 && DICTIONARY.has(stem));
+}
+
+/** Whether a text has only dictionary words, abbreviations and numbers. */
+export function isOrdinary(text: string): boolean {
+  return wordsOf(text.replace(ABBREVIATION, " ")).every(isOrdinaryWord);
+}
