@@ -19,3 +19,11 @@ test.each([
 ])("names the cause where it cannot", (bytes, cause) =>
   expect(() => decodeText(bytes)).toThrow(cause),
 );
+
+test("a stray byte in UTF-8, or another code page, is not read as Windows-1252", () => {
+  const stray = Buffer.concat([Buffer.from("café\nthé "), Buffer.of(0xe9)]);
+  expect(() => decodeText(stray)).toThrow("line 2 has a byte");
+  const cyrillic = Buffer.from("name\n\xcc\xee\xf1\xea\xe2\xe0", "latin1");
+  expect(() => decodeText(cyrillic)).toThrow("code page");
+  expect(decodeText(Buffer.from("Größe, ação, jäätelö", "latin1"))).toBe("Größe, ação, jäätelö");
+});

@@ -1,3 +1,6 @@
+/** Bytes beyond ASCII in a row. */
+const FOREIGN_RUN = 4;
+
 /** The text of a file in UTF-8, UTF-16 or Windows-1252. Throws an `Error` that names any other cause. */
 export function decodeText(bytes: Uint8Array): string {
   const startsWith = (...mark: number[]) => mark.every((byte, i) => bytes[i] === byte);
@@ -13,9 +16,35 @@ export function decodeText(bytes: Uint8Array): string {
     return decodeStrictly(bytes, "UTF-8");
   } catch (cause) {
     if (startsWith(0xef, 0xbb, 0xbf)) throw cause;
+    refuseOtherEncodings(bytes);
     // Without `stream`, Node 20 decodes this as Latin-1.
     return new TextDecoder("windows-1252").decode(bytes, { stream: true });
   }
+}
+
+/** Every byte is valid in Windows-1252, so reading another encoding as that would fail silently. */
+function refuseOtherEncodings(bytes: Uint8Array): void {
+  const lossy = new TextDecoder().decode(bytes);
+  const lengthOf = (others: RegExp) => lossy.replace(others, "").length;
+  const invalid = lengthOf(/[^\uFFFD]+/g);
+  const valid = lengthOf(/[\p{ASCII}\uFFFD]+/gu);
+  if (valid >= invalid) {
+    const line = lossy.slice(0, lossy.indexOf("\uFFFD")).split("\n").length;
+    throw new Error(
+      `It is UTF-8, but line ${line} has a byte that is not. Save it again as UTF-8.`,
+    );
+  }
+  // Western languages have single accented letters; other scripts have whole words of high bytes.
+  let [high, inWords, run] = [0, 0, 0];
+  for (const byte of bytes) {
+    run = byte < 0x80 ? 0 : run + 1;
+    if (run > 0) high++;
+    if (run >= FOREIGN_RUN) inWords += run === FOREIGN_RUN ? run : 1;
+  }
+  if (inWords > high / 2)
+    throw new Error(
+      "It is in a code page other than Windows-1252, such as GBK or Windows-1251. Save it as UTF-8.",
+    );
 }
 
 function decodeStrictly(bytes: Uint8Array, encoding: string): string {
