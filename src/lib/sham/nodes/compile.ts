@@ -20,6 +20,8 @@ import { ArrayScope, ObjectScope, Slot, visibleKeys, visibleSlots, type Place } 
 import { regexNode, templateNode } from "./text.ts";
 import { Tuple } from "./tuple.ts";
 
+const FOREIGN_NAMES = new Map(["None", "nil", "undefined"].map((name) => [name, "null"]));
+
 /** Is told of each expression, after its parts, with what it became and where it stands. */
 export type Observer = (expression: Tree.Expression, node: Node, place: Place) => void;
 
@@ -274,12 +276,26 @@ class Compiler {
     if (this.warnings++ < LIMITS.problems) this.problems.push(warning(...details));
   }
 
+  private nearestGenerator(name: string): string | undefined {
+    // In `faker.person.firstName`, the name that was read is `faker.person`.
+    if (name.startsWith("faker.")) return name.slice("faker.".length);
+    return nearest(name, [...this.registry.keys(), ...KEYWORDS]);
+  }
+
   private unknownGenerator({ name, nameSpan }: Tree.CallExpression, place: Place): Fault {
     const [field] = visibleSlots(place, 0, name.split(".")[0]);
-    const meant = field ? `$${name}` : nearest(name, [...this.registry.keys(), ...KEYWORDS]);
+    const meant = field
+      ? asReference(name, field)
+      : (FOREIGN_NAMES.get(name) ?? this.nearestGenerator(name));
     const advice = meant ? `Did you mean ${meant}?` : "If it is text, put it in quotes.";
     return new Fault(`Unknown generator ${quoted(name)}. ${advice}`, nameSpan, {
       fix: replacement(nameSpan, meant ?? `"${name}"`),
     });
   }
+}
+
+/** `users.id` is nearly always meant as a key to one row, and `$users.id` would give them all. */
+function asReference(name: string, { field }: Slot): string {
+  const [table, column] = name.split(".");
+  return column && field.value.type === "array" ? `pick($${table}).${column}` : `$${name}`;
 }

@@ -179,3 +179,12 @@ describe("large runs", () => {
     expect(Math.abs(estimate.bytes / progress.bytes - 1)).toBeLessThan(0.1);
   });
 });
+
+test.each([
+  ["{ users: [(3), { id: seq }], by: users.id }", "Did you mean pick($users).id?"],
+  ["faker.person.firstName", "Did you mean person?"],
+  ["None", "Did you mean null?"],
+  ['["a" | "b"]', 'write oneOf("a", "b").'],
+])("a first guess such as %s gets advice", (source, advice) => {
+  expect(marks(source)[0][1]).toContain(advice);
+});

@@ -21,6 +21,8 @@ const PRECEDENCE: Readonly<Record<string, number>> = {
 const KEY_TYPES = new Set<TokenType | undefined>(["string", "identifier", "keyword", "reference"]);
 const VALUE_STARTS = new Set([...KEY_TYPES, "{", "[", "(", "number", "regex", "templateStart"]);
 
+/** For what means something in other languages. */
+const HINTS = new Map([["|", 'To choose between values, write oneOf("a", "b").']]);
 const BRACE_HINT = 'Write a brace in a template as {"{"}.';
 
 /** The syntax tree of any text, with its syntax errors. Names and types are not checked here. */
@@ -387,7 +389,7 @@ class Parser {
     const next = cursor.peek()!;
     const startsItem = closer === "}" ? this.atField() : VALUE_STARTS.has(next.type);
     if (startsItem) return cursor.fail(`"," or "${closer}"`, { fix: this.commaFix() });
-    const hint = next.type === "identifier" ? "Text needs quotes." : undefined;
+    const hint = next.type === "identifier" ? "Text needs quotes." : HINTS.get(next.text);
     cursor.fail(`"," or "${closer}"`, {
       hint,
       fix: next.text === ";" ? replacement(next, ",") : undefined,
