@@ -14,7 +14,7 @@ import {
 } from "./playground.ts";
 
 const SOURCE =
-  '{ a: [(2000000), { n: nullable((1, 99)), plan: oneOf("x", "y") }], b: [(2), { c: name }] }';
+  '{ a: [(9000000), { n: nullable((1, 99)), plan: oneOf("x", "y") }], b: [(2), { c: name }] }';
 
 for (const colorScheme of ["light", "dark"]) {
   for (const width of [360, 1440]) {
@@ -24,7 +24,7 @@ for (const colorScheme of ["light", "dark"]) {
       test.slow();
       await page.emulateMedia({ colorScheme });
       await page.setViewportSize({ width, height: 800 });
-      await open(page, SOURCE.replace("2000000", "30"), { format: "csv" });
+      await open(page, SOURCE.replace("9000000", "30"), { format: "csv" });
       await page.evaluate(axe.source);
       const isNarrow = width === 360;
       const showPane = (name) => isNarrow && tab(page, name).click();
@@ -53,6 +53,7 @@ for (const colorScheme of ["light", "dark"]) {
       await page.keyboard.press("Control+Space");
       await auditAndClose(page.locator(".cm-completionInfo"));
       await write(page, "city ");
+      await page.mouse.move(0, 0);
       await page.keyboard.press("Home");
       await page.keyboard.press("ControlOrMeta+i");
       await auditAndClose(page.locator(".cm-tooltip-hover"));

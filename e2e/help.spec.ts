@@ -57,6 +57,19 @@ test.describe("completion", () => {
     await expect(preview(page)).toHaveText(/^"[A-Z]{3}-\d{4}"/);
   });
 
+  test("leaves Enter alone after a word that no name starts with", async ({ page }) => {
+    await typeAt(page, "[¦]", "fi");
+    await expect(options(page).first()).toBeVisible();
+    await page.keyboard.type("ge");
+    await expect(options(page)).toHaveCount(0);
+  });
+
+  test("keeps the arguments that a call already has", async ({ page }) => {
+    await typeAt(page, "one¦(1, 2)", "O");
+    await accept(page, "oneOf");
+    await expectSource(page, "oneOf(1, 2)");
+  });
+
   test("stays out of strings and comments", async ({ page }) => {
     for (const marked of ['["¦"]', "1 // ¦"]) {
       await typeAt(page, marked, "nam");
@@ -94,6 +107,16 @@ for (const [mistake, title, mended] of [
     await expectSource(page, mended);
   });
 }
+
+test("several mistakes are fixed at once, and no marker outlives its mistake", async ({ page }) => {
+  await write(page, "[“a”, “b”]");
+  await button(page, "Fix 2").click();
+  await expectSource(page, '["a", "b"]');
+  await typeAt(page, "[1, zz¦]");
+  await expect(page.locator(".cm-lintRange-error")).toHaveText("zz");
+  for (const key of ["Backspace", "Backspace", "2"]) await page.keyboard.press(key);
+  await expect(page.locator(".cm-lint-marker")).toHaveCount(0);
+});
 
 test("Format lays out, can be undone, and says why it cannot", async ({ page }) => {
   const [untidy, tidy] = ["{a:1,// one\nb:2}", "{\n    a: 1, // one\n    b: 2\n}\n"];

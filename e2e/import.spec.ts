@@ -95,3 +95,12 @@ test("a JSON Schema's root is offered beside its definitions", async ({ page }) 
     await expect(result(page)).toHaveText(source);
   }
 });
+
+test("a response pasted into the editor leads to rows like it", async ({ page }) => {
+  await write(page, '{"page": 1, "data": [{"id": 1, "size": 10}, {"id": 2, "size": 20}]}');
+  await button(page, "Make more like it").click();
+  await button(page, "Open as a new schema").click();
+  await field(page, "Output").selectOption("csv");
+  await page.getByRole("combobox", { name: "Table" }).selectOption("data");
+  await expect(preview(page)).toHaveText(/^id,size\s+1,\d+/);
+});

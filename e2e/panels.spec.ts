@@ -80,6 +80,23 @@ test("schemas can be named, duplicated, switched, deleted and brought back", asy
   await expect(dialog(page).getByRole("listitem")).toHaveText([/^One 1/]);
 });
 
+test("undoing a deletion brings back what another tab last saved", async ({ page, context }) => {
+  await open(page);
+  await write(page, "1");
+  await button(page, "Examples").click();
+  await dialog(page).getByRole("button", { name: "Shop" }).click();
+  await button(page, "My schemas").click();
+  await expect(button(page, "Delete")).toBeVisible();
+  const other = await context.newPage();
+  await open(other);
+  await write(other, "2");
+  await other.close();
+  await button(page, "Delete").click();
+  await button(page, "Undo").click();
+  await page.reload();
+  await expect(editor(page)).toHaveText("2");
+});
+
 test("a .sham file is opened or dropped in any usual encoding, and saved", async ({ page }) => {
   await open(page);
   await button(page, "My schemas").click();

@@ -1,4 +1,5 @@
 import { lazy, startTransition, Suspense, useEffect, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import type { SchemaEditor } from "../editor/schema-editor.ts";
 import { randomSeed } from "../lib/sham/options.ts";
 import { Banners } from "./Banners.tsx";
@@ -40,13 +41,19 @@ export function App({ workspace, previewer }: { workspace: Workspace; previewer:
     [workspace],
   );
 
+  function closeReference(): void {
+    // A narrow screen shows the editor only once the panel has gone.
+    flushSync(() => setHasReference(false));
+    editor.current?.focus();
+  }
+
   const commands = {
     format: () =>
       void editor.current
         ?.format()
         .catch(({ message }: Error) => notify(`Not formatted. ${message}`)),
     reseed: () => workspace.configure({ seed: randomSeed() }),
-    reference: () => startTransition(() => setHasReference(!hasReference)),
+    reference: hasReference ? closeReference : () => startTransition(() => setHasReference(true)),
     openFile: () => chooseSchemaFile(workspace),
     saveFile: () => saveSchemaFile(workspace.state.draft),
   };
@@ -66,7 +73,11 @@ export function App({ workspace, previewer }: { workspace: Workspace; previewer:
         <Tabs className="narrow-only" label="Pane" tabs={PANES} value={pane} onChange={setPane} />
         <SplitPanes
           left={
-            <SchemaPane {...{ workspace, previewer, commands, hasReference }} editorRef={editor} />
+            <SchemaPane
+              {...{ workspace, previewer, commands, hasReference }}
+              editorRef={editor}
+              onImport={(file) => startTransition(() => setDialog({ name: "import", file }))}
+            />
           }
           right={
             <OutputPane workspace={workspace} previewer={previewer} onReseed={commands.reseed} />
@@ -74,11 +85,7 @@ export function App({ workspace, previewer }: { workspace: Workspace; previewer:
         />
         <Suspense>
           {hasReference && (
-            <Reference
-              workspace={workspace}
-              editorRef={editor}
-              onClose={() => setHasReference(false)}
-            />
+            <Reference workspace={workspace} editorRef={editor} onClose={closeReference} />
           )}
         </Suspense>
       </main>

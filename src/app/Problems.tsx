@@ -8,12 +8,13 @@ const ANNOUNCE_MS = 1000;
 interface Props {
   problems: readonly Diagnostic[];
   onReveal: (span: Span) => void;
-  onFix: (fix: Fix) => void;
+  onFix: (fixes: readonly Fix[]) => void;
 }
 
 export function Problems({ problems, onReveal, onFix }: Props) {
   const [first] = problems;
   const count = `${problems.length || "No"} ${problems.length === 1 ? "problem" : "problems"}`;
+  const fixes = problems.flatMap(({ severity, fix }) => (severity === "error" && fix) || []);
   const place = first?.to ? `Line ${first.line}: ` : "";
   const news = first ? `${count}. ${place}${first.message}` : "The schema is fine.";
   const [announced, setAnnounced] = useState(news);
@@ -38,7 +39,7 @@ export function Problems({ problems, onReveal, onFix }: Props) {
                 )}
               </button>
               {fix && (
-                <button className="button" onClick={() => onFix(fix)}>
+                <button className="button" onClick={() => onFix([fix])}>
                   {fix.title}
                 </button>
               )}
@@ -46,7 +47,10 @@ export function Problems({ problems, onReveal, onFix }: Props) {
           ))}
         </ul>
       )}
-      <div className="notes">{count}</div>
+      <div className="notes">
+        {count}
+        {fixes.length > 1 && <button onClick={() => onFix(fixes)}>Fix {fixes.length}</button>}
+      </div>
       <div className="unseen" role="status">
         {announced}
       </div>

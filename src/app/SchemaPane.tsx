@@ -15,14 +15,23 @@ interface Props {
   previewer: Previewer;
   commands: Record<Command, () => void>;
   hasReference: boolean;
+  onImport: (file: File) => void;
   editorRef: RefObject<SchemaEditor | null>;
 }
 
-export function SchemaPane({ workspace, previewer, commands, hasReference, editorRef }: Props) {
+export function SchemaPane({
+  workspace,
+  previewer,
+  commands,
+  hasReference,
+  onImport,
+  editorRef,
+}: Props) {
   const parent = useRef<HTMLDivElement>(null);
   const [checked, setChecked] = useState(NONE);
   const opened = useStore(workspace, (state) => state.opened);
   const name = useStore(workspace, ({ draft }) => draft.name);
+  const isSample = useStore(previewer, (state) => state.isSample);
   const runErrors = useStore(previewer, ({ errors }) => errors);
 
   useLayoutEffect(() => {
@@ -66,10 +75,21 @@ export function SchemaPane({ workspace, previewer, commands, hasReference, edito
         </button>
       </div>
       <div className="editor" ref={parent} />
+      {isSample && (
+        <div className="offer">
+          Plain JSON gives only itself.
+          <button
+            className="button"
+            onClick={() => onImport(new File([workspace.state.draft.source], name || "Sample"))}
+          >
+            Make more like it
+          </button>
+        </div>
+      )}
       <Problems
         problems={[...runErrors, ...checked]}
         onReveal={(span) => editorRef.current?.reveal(span)}
-        onFix={(fix) => editorRef.current?.fix(fix)}
+        onFix={(fixes) => editorRef.current?.fix(fixes)}
       />
     </div>
   );

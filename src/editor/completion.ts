@@ -7,9 +7,10 @@ import {
   type CompletionResult,
 } from "@codemirror/autocomplete";
 import { Prec, type Extension } from "@codemirror/state";
-import { keymap } from "@codemirror/view";
+import { EditorView, keymap } from "@codemirror/view";
 import type { Settings } from "../lib/settings.ts";
 import type { GeneratorEntry } from "../lib/sham/help/entries.ts";
+import { matchesName } from "../lib/sham/help/search.ts";
 import { languageTasks } from "../worker/task-runner.ts";
 import { helpCard } from "./help-card.ts";
 
@@ -19,7 +20,7 @@ const SNIPPETS = [
   ["object", '{\n\t"${1:name}": ${2:name}\n}', "An object."],
   ["range", "(${1:1}, ${2:100})", "A whole number, both ends included."],
   ["price", "(${1:0.99}, ${2:99.99})", "A number with as many decimals as you type."],
-  ["regex", "/${1:[A-Z]\\{3\\}-\\d\\{4\\}}/", "Text that a regular expression matches."],
+  ["regex", "/${1:[A-Z]}{3}-\\d{4}/", "Text that a regular expression matches."],
   ["template", "`${1:Hello} {${2:firstName}}`", "Text with values in it."],
 ].map(([label, template, summary]) =>
   snippetCompletion(template!, {
@@ -52,25 +53,43 @@ export function completion(getSettings: () => Settings): Extension {
     if (!found || (!isTyping && found.likely.length === 0)) return null;
 
     const { from, to, takesValue, fields, likely, generators } = found;
+    const hasArguments = source[to] === "(";
+    const isPlain = hasArguments || context.state.selection.ranges.length > 1;
     const options: Completion[] = [
       ...fields.map(({ text, holds }) => ({ label: text, detail: holds, boost: FIELD_BOOST })),
-      ...generators.map((entry) => generatorOption(entry, likely.indexOf(entry.name))),
-      ...(takesValue ? [...SNIPPETS, ...KEYWORDS] : []),
+      ...generators.map((entry) => {
+        const option = generatorOption(entry, likely.indexOf(entry.name));
+        return isPlain ? { ...option, apply: hasArguments ? entry.name : entry.inserted } : option;
+      }),
+      ...(takesValue ? [...(isPlain ? [] : SNIPPETS), ...KEYWORDS] : []),
     ];
     const prefix = /^\$\^*/.exec(source.slice(from, to))?.[0] ?? "";
-    const validFor = (text: string) =>
-      text.startsWith(prefix) &&
-      (takesValue ? /^([A-Za-z_]\w*\.?\w*)?$/ : /^\w*$/).test(text.slice(prefix.length));
-    return { from, to, options, validFor };
+    const name = takesValue ? /^([A-Za-z_]\w*\.?\w*)?$/ : /^\w*$/;
+    const narrow = (
+      from: number,
+      to: number,
+      { state }: CompletionContext,
+    ): CompletionResult | null => {
+      const typed = state.sliceDoc(from, to);
+      if (!typed.startsWith(prefix) || !name.test(typed.slice(prefix.length))) return null;
+      // Unasked, a far-fetched match would be accepted by an Enter that was meant as a line break.
+      const shown = options.filter(({ label }) => context.explicit || matchesName(label, typed));
+      return { from, to, options: shown, update: (_, ...next) => narrow(...next) };
+    };
+    return narrow(from, to, context);
   }
 
   return [
     autocompletion({ override: [complete], icons: false, maxRenderedOptions: 30 }),
+    // A list that scrolls has to be focusable, and CodeMirror makes a new one as it filters.
+    EditorView.updateListener.of(({ view }) =>
+      view.dom.querySelector(".cm-tooltip-autocomplete > ul")?.setAttribute("tabindex", "0"),
+    ),
     Prec.high(keymap.of([{ key: "Tab", run: acceptCompletion }])),
   ];
 }
 
-function generatorOption(entry: GeneratorEntry, rank: number): Completion {
+export function generatorOption(entry: GeneratorEntry, rank: number): Completion {
   const { name, signature, summary, example, sample, args } = entry;
   const samples = sample === undefined ? [] : [sample];
   const option: Completion = {
@@ -85,6 +104,7 @@ function generatorOption(entry: GeneratorEntry, rank: number): Completion {
         samples,
       }),
   };
-  const fields = args.map((arg, i) => `\${${i + 1}:${arg.replace(/[{}]/g, "\\$&")}}`);
+  // A snippet's field cannot hold braces.
+  const fields = args.map((arg, i) => (/[{}]/.test(arg) ? arg : `\${${i + 1}:${arg}}`));
   return args.length > 0 ? snippetCompletion(`${name}(${fields.join(", ")})`, option) : option;
 }

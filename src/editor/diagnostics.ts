@@ -34,29 +34,34 @@ function toAction(fix: Fix, checked: Text): Action {
     name: fix.title,
     apply(view) {
       // An underline outlives an edit until the next check, but its fix no longer fits.
-      if (view.state.doc.eq(checked)) applyFix(view, fix);
+      if (view.state.doc.eq(checked)) applyFixes(view, [fix]);
     },
   };
 }
 
-export function applyFix(view: EditorView, { from, to, insert }: Fix): void {
+/** Fixes are in source order. One that overlaps the one before is left for the next check. */
+export function applyFixes(view: EditorView, fixes: readonly Fix[]): void {
+  const changes = view.state.changes(
+    fixes.filter(({ from }, i) => i === 0 || from >= fixes[i - 1]!.to),
+  );
   view.dispatch({
-    changes: { from, to, insert },
-    selection: { anchor: from + insert.length },
+    changes,
+    selection: { anchor: changes.mapPos(fixes.at(-1)!.to, 1) },
     scrollIntoView: true,
     userEvent: "input.fix",
   });
   view.focus();
 }
 
-/** Applies the fix that is nearest to the cursor, on the cursor's line. */
+/** Applies the fix that is nearest to the cursor, on its line or the next, where a missing comma shows. */
 const applyNearestFix: Command = (view) => {
   const { head } = view.state.selection.main;
   const line = view.state.doc.lineAt(head);
+  const { to: reach } = view.state.doc.line(Math.min(line.number + 1, view.state.doc.lines));
   let nearest: { distance: number; apply(): void } | undefined;
   forEachDiagnostic(view.state, ({ actions }, from, to) => {
     const action = actions?.[0];
-    if (!action || to < line.from || from > line.to) return;
+    if (!action || to < line.from || from > reach) return;
     const distance = Math.max(from - head, head - to, 0);
     if (distance < (nearest?.distance ?? Infinity))
       nearest = { distance, apply: () => action.apply(view, from, to) };

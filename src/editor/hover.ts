@@ -21,8 +21,9 @@ export function hover(getSettings: () => Settings): Extension {
         .catch(() => undefined);
       if (!explanation) return null;
       const { from, to, summary, samples } = explanation;
-      if (view.hasFocus && at === view.state.selection.main.head)
-        view.dispatch({ effects: EditorView.announce.of([summary, ...samples].join(" ")) });
+      const effects = EditorView.announce.of([summary, ...samples].join(" "));
+      // Afterwards, since any update drops a tooltip that is still on its way.
+      if (at === view.state.selection.main.head) setTimeout(() => view.dispatch({ effects }));
       return { pos: from, end: to, create: () => ({ dom: helpCard(explanation) }) };
     },
     { hideOnChange: true },

@@ -1,5 +1,4 @@
 import { isolateHistory } from "@codemirror/commands";
-import { diagnosticCount } from "@codemirror/lint";
 import { EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import type { Settings } from "../lib/settings.ts";
@@ -13,7 +12,7 @@ import {
 } from "../lib/sham/syntax/diagnostics.ts";
 import { languageTasks } from "../worker/task-runner.ts";
 import { completion } from "./completion.ts";
-import { applyFix, markProblems } from "./diagnostics.ts";
+import { applyFixes, markProblems } from "./diagnostics.ts";
 import { editorExtensions } from "./extensions.ts";
 import { hover } from "./hover.ts";
 import { followLayout, spanMapper } from "./positions.ts";
@@ -37,6 +36,7 @@ export class SchemaEditor {
   /** Undefined while the text is being checked, when the old underlines stay so as not to flicker. */
   private checked?: readonly Diagnostic[];
   private runErrors: readonly Diagnostic[] = [];
+  private hasMarks = false;
   private checkTimer?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly options: SchemaEditorOptions) {
@@ -60,9 +60,14 @@ export class SchemaEditor {
     this.view.focus();
   }
 
-  /** Applies one of the fixes that were last reported, unless the text has changed since. */
-  fix(fix: Fix): void {
-    if (this.checked) applyFix(this.view, { ...fix, ...spanMapper(this.source)(fix) });
+  /** Applies fixes that were last reported, unless the text has changed since. */
+  fix(fixes: readonly Fix[]): void {
+    const place = spanMapper(this.source);
+    if (this.checked)
+      applyFixes(
+        this.view,
+        fixes.map((fix) => ({ ...fix, ...place(fix) })),
+      );
   }
 
   /** Makes the edits that `plan` gives, and leaves the cursor after the last. */
@@ -143,7 +148,8 @@ export class SchemaEditor {
     if (!checked) return;
     const known = new Set(checked.map(identify));
     const problems = [...checked, ...runErrors.filter((error) => !known.has(identify(error)))];
-    if (problems.length + diagnosticCount(view.state) === 0) return;
+    if (problems.length === 0 && !this.hasMarks) return;
+    this.hasMarks = problems.length > 0;
     view.dispatch(markProblems(view.state, source, problems));
   }
 }

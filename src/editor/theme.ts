@@ -130,6 +130,11 @@ const help = {
     fontStyle: "normal",
   },
   ".cm-tooltip.cm-completionInfo": { padding: "0", maxWidth: "min(340px, 80vw)" },
+  // With no room beside the list, the note goes past its far end instead of over it.
+  ".cm-completionInfo[class*=-narrow]": { inset: "100% auto auto 0 !important" },
+  ".cm-tooltip-above > .cm-completionInfo[class*=-narrow]": {
+    inset: "auto auto 100% 0 !important",
+  },
   ".cm-tooltip-section:not(:first-child)": { borderTop: BORDER },
   ".cm-snippetField": { background: tint("accent", 14) },
   ".cm-help": { padding: "8px 12px", overflowWrap: "anywhere" },

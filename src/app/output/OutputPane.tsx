@@ -25,7 +25,7 @@ interface Props {
 
 export function OutputPane({ workspace, previewer, onReseed }: Props) {
   const settings = useStore(workspace, ({ draft }) => draft.settings);
-  const tables = useStore(previewer, (state) => state.tables) ?? [];
+  const tables = useStore(previewer, (state) => state.tableChoices) ?? [];
   const isStale = useStore(previewer, (state) => state.isStale);
   const view = useStore(previewer, ({ cellsOf }) => (cellsOf === undefined ? "text" : "table"));
   const [hasOptions, setHasOptions] = useState(false);

@@ -41,7 +41,11 @@ const Table = memo(function Table({ sample }: { sample: TableSample }) {
   const columns = sample.columns.slice(0, MOST_COLUMNS);
   const shown = rows.slice(0, Math.min(MOST_ROWS, MOST_CELLS / columns.length));
   const coverage = [
-    `Summaries cover ${isCut ? "the first" : rows.length === 1 ? "the" : "all"} ${formatRows(rows.length)}.`,
+    rows.length > 1
+      ? `Summaries cover ${isCut ? "the first" : "all"} ${formatRows(rows.length)}.`
+      : isCut
+        ? "There is too much to show here."
+        : `${formatRows(rows.length)}.`,
     shown.length < rows.length && `The first ${shown.length} are shown.`,
     columns.length < sample.columns.length &&
       `These are ${columns.length} of ${sample.columns.length} columns.`,

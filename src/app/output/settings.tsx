@@ -70,7 +70,7 @@ export function FormatSettings(props: Props & { tables: readonly string[] }) {
       {FORMAT_SETTINGS[format].includes("table") && (tables.length > 0 || table !== "") && (
         <Select<string> label="Table" options={[["", "All"], ...tables]} {...bind("table")} />
       )}
-      {(format === "xml" || (format === "sql" && tables.length === 0)) && (
+      {(format === "xml" || (format === "sql" && table === "")) && (
         <TextField label="Root name" width="12ch" placeholder="data" {...bind("root")} />
       )}
       {format === "csv" && (

@@ -1,44 +1,55 @@
-import { useState } from "react";
+import { useRef, useState } from "react";
 import { randomSeed } from "../../lib/sham/options.ts";
 import { Dialog } from "../controls/Dialog.tsx";
 import { starter } from "../examples/starter.ts";
 import { chooseSchemaFile, saveSchemaFile } from "../files.ts";
-import { listSchemas, type SavedSchema } from "../state/storage.ts";
+import { listSchemas, readSchema, type SavedSchema } from "../state/storage.ts";
 import { useStore } from "../state/store.ts";
 import type { DialogProps } from "./dialogs.ts";
 
 const EXCERPT_LENGTH = 400;
 
-const titleOf = ({ name }: SavedSchema) => name.trim() || "Untitled schema";
+/** A deleted entry keeps its row, to be undone, until the dialog closes. */
+interface Entry extends SavedSchema {
+  readonly deleted?: { readonly wasOpen: boolean };
+}
 
 export default function MySchemas({ workspace, onClose }: DialogProps) {
   const currentId = useStore(workspace, ({ id }) => id);
-  // Deleted entries keep their rows, to be undone, until the dialog closes.
-  const [schemas, setSchemas] = useState(listSchemas);
-  const [deleted, setDeleted] = useState<readonly string[]>([]);
-  const [renaming, setRenaming] = useState<string>();
+  const [entries, setEntries] = useState<Entry[]>(listSchemas);
   const [isFull, setFull] = useState(false);
 
-  function store(schema: SavedSchema): boolean {
-    const isStored = workspace.restore(schema);
-    setFull(!isStored);
-    return isStored;
-  }
-  function rename(schema: SavedSchema, name: string): void {
-    workspace.rename(schema, name);
-    setSchemas(schemas.map((other) => (other === schema ? { ...schema, name } : other)));
-  }
-  function duplicate(schema: SavedSchema): void {
-    const copy = copyOf(schema);
-    if (store(copy)) setSchemas(schemas.toSpliced(schemas.indexOf(schema) + 1, 0, copy));
-  }
-  function toggleDeleted(schema: SavedSchema): void {
-    if (!deleted.includes(schema.id)) {
-      workspace.remove(schema.id);
-      setDeleted([...deleted, schema.id]);
-    } else if (store(schema)) {
-      setDeleted(deleted.filter((id) => id !== schema.id));
-    }
+  function actionsFor(entry: Entry): Actions {
+    // Another tab may have edited it since the list was read.
+    const latest = () => readSchema(entry.id) ?? entry;
+    const show = (...rows: Entry[]) =>
+      setEntries(entries.flatMap((other) => (other === entry ? rows : other)));
+    const store = (schema: SavedSchema) => {
+      const isStored = workspace.restore(schema);
+      setFull(!isStored);
+      return isStored;
+    };
+    return {
+      open: () => workspace.open(latest(), entry.id) && onClose(),
+      rename(name) {
+        workspace.rename(latest(), name);
+        show({ ...entry, name });
+      },
+      duplicate() {
+        const copy = copyOf(latest());
+        if (store(copy)) show(entry, copy);
+      },
+      remove() {
+        show({ ...latest(), deleted: { wasOpen: entry.id === currentId } });
+        workspace.remove(entry.id);
+      },
+      undo() {
+        const schema = latest();
+        if (!store(schema)) return;
+        if (entry.deleted?.wasOpen) workspace.open(schema, schema.id);
+        show({ ...schema, deleted: undefined });
+      },
+    };
   }
 
   const footer = (
@@ -63,67 +74,97 @@ export default function MySchemas({ workspace, onClose }: DialogProps) {
         </p>
       )}
       <ul className="saved">
-        {schemas.map((schema) => {
-          const { id } = schema;
-          const isDeleted = deleted.includes(id);
-          return (
-            <li key={id}>
-              {isDeleted ? (
-                <span className="entry muted" role="status">
-                  Deleted {titleOf(schema)}
-                </span>
-              ) : renaming === id ? (
-                <input
-                  className="entry"
-                  aria-label="Name"
-                  autoFocus
-                  value={schema.name}
-                  onFocus={({ target }) => target.select()}
-                  onChange={({ target }) => rename(schema, target.value)}
-                  onKeyDown={(event) => {
-                    if (event.key !== "Enter" && event.key !== "Escape") return;
-                    event.preventDefault();
-                    (event.currentTarget.nextElementSibling as HTMLElement).focus();
-                    setRenaming(undefined);
-                  }}
-                />
-              ) : (
-                <button className="entry" onClick={() => workspace.open(schema, id) && onClose()}>
-                  <b>{titleOf(schema)}</b> <code>{excerptOf(schema)}</code>{" "}
-                  <small>
-                    {new Date(schema.savedAt).toLocaleString([], {
-                      dateStyle: "medium",
-                      timeStyle: "short",
-                    })}
-                    {id === currentId && " · open now"}
-                  </small>
-                </button>
-              )}
-              {!isDeleted && (
-                <>
-                  <button
-                    className="button quiet"
-                    onClick={() => setRenaming(renaming === id ? undefined : id)}
-                  >
-                    {renaming === id ? "Done" : "Rename"}
-                  </button>
-                  <button className="button quiet" onClick={() => duplicate(schema)}>
-                    Duplicate
-                  </button>
-                </>
-              )}
-              <button
-                className={isDeleted ? "button" : "button quiet"}
-                onClick={() => toggleDeleted(schema)}
-              >
-                {isDeleted ? "Undo" : "Delete"}
-              </button>
-            </li>
-          );
-        })}
+        {entries.map((entry) => (
+          <Row
+            key={entry.id}
+            entry={entry}
+            isOpen={entry.id === currentId}
+            {...actionsFor(entry)}
+          />
+        ))}
       </ul>
     </Dialog>
   );
+}
+
+interface Actions {
+  open: () => void;
+  rename: (name: string) => void;
+  duplicate: () => void;
+  remove: () => void;
+  undo: () => void;
+}
+
+function Row({ entry, isOpen, ...actions }: Actions & { entry: Entry; isOpen: boolean }) {
+  const [typed, setTyped] = useState<string>();
+  const renameButton = useRef<HTMLButtonElement>(null);
+  const { deleted } = entry;
+  function endRenaming(name?: string): void {
+    if (name !== undefined) actions.rename(name);
+    renameButton.current?.focus();
+    setTyped(undefined);
+  }
+  return (
+    <li>
+      {deleted ? (
+        <span className="entry muted" role="status">
+          Deleted {titleOf(entry)}
+        </span>
+      ) : typed !== undefined ? (
+        <input
+          className="entry"
+          aria-label="Name"
+          autoFocus
+          value={typed}
+          onFocus={({ target }) => target.select()}
+          onChange={({ target }) => setTyped(target.value)}
+          onKeyDown={(event) => {
+            if (event.key !== "Enter" && event.key !== "Escape") return;
+            event.preventDefault();
+            endRenaming(event.key === "Enter" ? typed : undefined);
+          }}
+        />
+      ) : (
+        <button className="entry" onClick={actions.open}>
+          <b>{titleOf(entry)}</b> <code>{excerptOf(entry)}</code>{" "}
+          <small>
+            {new Date(entry.savedAt).toLocaleString([], {
+              dateStyle: "medium",
+              timeStyle: "short",
+            })}
+            {isOpen && " · open now"}
+          </small>
+        </button>
+      )}
+      <span>
+        {!deleted && (
+          <>
+            <button
+              className="button quiet"
+              ref={renameButton}
+              onClick={() => (typed === undefined ? setTyped(entry.name) : endRenaming(typed))}
+            >
+              {typed === undefined ? "Rename" : "Save name"}
+            </button>
+            <button className="button quiet" onClick={actions.duplicate}>
+              Duplicate
+            </button>
+          </>
+        )}
+        {/* One button for both, so that the focus is on Undo after a deletion. */}
+        <button
+          className={deleted ? "button" : "button quiet"}
+          onClick={deleted ? actions.undo : actions.remove}
+        >
+          {deleted ? "Undo" : "Delete"}
+        </button>
+      </span>
+    </li>
+  );
+}
+
+function titleOf({ name }: SavedSchema): string {
+  return name.trim() || "Untitled schema";
 }
 
 function copyOf(schema: SavedSchema): SavedSchema {

@@ -1,7 +1,9 @@
 import { useEffect, useRef, useState, type RefObject } from "react";
 import type { SchemaEditor } from "../../editor/schema-editor.ts";
+import { keyWords } from "../../lib/sham/generators/guess.ts";
 import type { GeneratorEntry } from "../../lib/sham/help/entries.ts";
 import { placeValue } from "../../lib/sham/help/insert.ts";
+import { matchesName, suggestedBy } from "../../lib/sham/help/search.ts";
 import { languageTasks } from "../../worker/task-runner.ts";
 import type { ResultOf } from "../../worker/tasks.ts";
 import { IconButton } from "../controls/IconButton.tsx";
@@ -39,27 +41,25 @@ export default function Reference({ workspace, editorRef, onClose }: Props) {
     );
   }, [settings]);
 
+  const groups = groupEntries(content?.generators ?? [], query);
+  const [[best] = []] = groups.values();
+
   function insert({ name, inserted }: GeneratorEntry): void {
     const key = name.split(".").at(-1)!;
     editorRef.current?.insert((source, selection) => placeValue(source, selection, key, inserted));
     notify(`Inserted ${name}`);
-  }
-  function close(): void {
-    onClose();
-    // A narrow screen shows the editor only once the panel has gone.
-    requestAnimationFrame(() => editorRef.current?.focus());
   }
 
   return (
     <section
       className="pane reference"
       aria-label="Reference"
-      onKeyDown={({ key }) => key === "Escape" && close()}
+      onKeyDown={({ key }) => key === "Escape" && onClose()}
     >
       <div className="toolbar">
         <Tabs label="Page" tabs={PAGES} value={page} onChange={setPage} />
         <span className="actions">
-          <IconButton icon="close" label="Close the reference" onClick={close} />
+          <IconButton icon="close" label="Close the reference" onClick={onClose} />
         </span>
       </div>
       {page === "generators" && (
@@ -70,13 +70,12 @@ export default function Reference({ workspace, editorRef, onClose }: Props) {
           placeholder="Search, then click one to insert it"
           value={query}
           onChange={({ target }) => setQuery(target.value)}
+          onKeyDown={({ key }) => key === "Enter" && query !== "" && best && insert(best)}
         />
       )}
       <div key={page} className="page" role="tabpanel" aria-label={page} tabIndex={0}>
         {page === "language" && <Language samples={content?.samples ?? []} />}
-        {page === "generators" && content && (
-          <Generators entries={content.generators} query={query} onInsert={insert} />
-        )}
+        {page === "generators" && content && <Generators groups={groups} onInsert={insert} />}
       </div>
     </section>
   );
@@ -98,13 +97,11 @@ function Language({ samples }: { samples: readonly (string | undefined)[] }) {
 }
 
 interface ListProps {
-  entries: readonly GeneratorEntry[];
-  query: string;
+  groups: ReadonlyMap<string, readonly GeneratorEntry[]>;
   onInsert: (entry: GeneratorEntry) => void;
 }
 
-function Generators({ entries, query, onInsert }: ListProps) {
-  const groups = groupEntries(entries, query);
+function Generators({ groups, onInsert }: ListProps) {
   if (groups.size === 0)
     return (
       <p role="status">
@@ -130,14 +127,19 @@ const FIRST_CATEGORIES = ["People", "Places", "Dates", "Other", "Choice"];
 
 function groupEntries(entries: readonly GeneratorEntry[], query: string) {
   const words = query.toLowerCase().match(/\S+/g) ?? [];
-  const matches = (text: string) => words.every((word) => text.toLowerCase().includes(word));
-  const titles = words.length > 0 ? ["By name", "By description"] : FIRST_CATEGORIES;
+  const suggested = suggestedBy(query);
+  function groupOf({ name, category, summary }: GeneratorEntry): string | undefined {
+    if (words.length === 0) return category;
+    if (suggested.includes(name) || name.toLowerCase() === words.join("")) return "Best match";
+    if (matchesName(name, query)) return "By name";
+    const text = ` ${keyWords(name).join(" ")} ${category} ${summary}`.toLowerCase();
+    return words.every((word) => text.includes(` ${word}`)) ? "By description" : undefined;
+  }
+  const titles = words.length > 0 ? ["Best match", "By name", "By description"] : FIRST_CATEGORIES;
   const groups = new Map(titles.map((title): [string, GeneratorEntry[]] => [title, []]));
   for (const entry of entries) {
-    const { name, category, summary } = entry;
-    if (!matches(`${name} ${category} ${summary}`)) continue;
-    const title = words.length === 0 ? category : titles[matches(name) ? 0 : 1]!;
-    groups.set(title, [...(groups.get(title) ?? []), entry]);
+    const title = groupOf(entry);
+    if (title) groups.set(title, [...(groups.get(title) ?? []), entry]);
   }
   return new Map([...groups].filter(([, members]) => members.length > 0));
 }

@@ -46,14 +46,18 @@ export class Previewer extends Store<State> {
     const job = { source, settings, budget: BUDGET, cellsOf: this.state.cellsOf };
     const outcome = await runPreview(this.runner, job);
     if (!outcome) return;
-    const { output, cells, tables, errors } = outcome;
+    const { output, cells, tables, tableChoices, isSample, errors } = outcome;
     const last = this.state;
     this.update({
       output: output ?? last.output,
       cells: cells ?? last.cells,
+      tables: tables ?? last.tables,
+      isSample,
       // Unchanged lists keep their identity, which spares the toolbar and the editor an update.
-      tables:
-        tables && JSON.stringify(tables) !== JSON.stringify(last.tables) ? tables : last.tables,
+      tableChoices:
+        tableChoices && JSON.stringify(tableChoices) !== JSON.stringify(last.tableChoices)
+          ? tableChoices
+          : last.tableChoices,
       errors: errors.length + last.errors.length > 0 ? errors : last.errors,
       isStale: !output && !cells,
     });

@@ -62,7 +62,7 @@ export class Workspace extends Store<State> {
 
   rename(schema: SavedSchema, name: string): void {
     if (schema.id === this.state.id) this.edit({ name });
-    else this.restore({ ...(readSchema(schema.id) ?? schema), name });
+    else this.restore({ ...schema, name });
   }
 
   remove(id: string): void {
@@ -96,11 +96,12 @@ export class Workspace extends Store<State> {
   }
 
   private followOtherTab(): void {
-    if (this.isTakenOver()) return this.save();
     const { id, draft } = this.state;
     const stored = id === undefined ? undefined : readSchema(id);
-    if (stored && stored.name !== draft.name)
-      this.update({ draft: { ...draft, name: stored.name } });
+    if (!stored) return;
+    // Other settings alone are not worth a copy until this tab makes an edit.
+    if (stored.source !== draft.source) this.save();
+    else if (stored.name !== draft.name) this.update({ draft: { ...draft, name: stored.name } });
   }
 
   /** Whether another tab has saved something else in this draft's place. */

@@ -25,6 +25,10 @@ export interface Outcome {
   readonly cells?: TableSample;
   /** Missing if the schema could not be read. */
   readonly tables?: readonly string[];
+  /** The tables, and any other array that is worth picking as one. */
+  readonly tableChoices?: readonly string[];
+  /** Whether the schema looks like a pasted sample. */
+  readonly isSample?: boolean;
   /** Failures of the run. The editor reports mistakes in the text itself. */
   readonly errors: readonly Diagnostic[];
 }

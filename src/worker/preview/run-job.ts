@@ -1,25 +1,35 @@
 import { toRenderOptions } from "../../lib/settings.ts";
+import { isPlainData, recordArrays } from "../../lib/sham/help/offers.ts";
 import { sampleTable, type TableSample } from "../../lib/sham/help/table.ts";
 import { loadLocale, parse, ShamError, type Locale, type Schema } from "../../lib/sham/index.ts";
 import { planRun } from "../plan-run.ts";
 import { failure, type Job, type Outcome, type Output } from "./job.ts";
 
+/** Less plain JSON than this is a schema that has only just been started. */
+const SHORTEST_SAMPLE = 60;
+
 export async function runJob(job: Job, onStart: () => void): Promise<Outcome> {
   let locale: Locale | undefined;
   let schema: Schema | undefined;
-  let tables: readonly string[] | undefined;
+  let offers: Omit<Outcome, "errors"> | undefined;
   try {
     locale = await loadLocale(job.settings.locale);
     onStart();
     schema = parse(job.source);
-    tables = schema.tables;
-    if (job.cellsOf !== undefined) return { cells: sampleCells(locale, job), tables, errors: [] };
-    return { output: renderStart(schema, locale, job), tables, errors: [] };
+    offers = offersFor(schema, job.source);
+    if (job.cellsOf !== undefined)
+      return { cells: sampleCells(locale, job), ...offers, errors: [] };
+    return { output: renderStart(schema, locale, job), ...offers, errors: [] };
   } catch (cause) {
     if (!(cause instanceof ShamError)) return failure(`Could not generate. ${String(cause)}`);
     const isInText = locale !== undefined && schema === undefined;
-    return { tables, errors: isInText ? [] : cause.diagnostics };
+    return { ...offers, errors: isInText ? [] : cause.diagnostics };
   }
+}
+
+function offersFor({ tables, tree }: Schema, source: string) {
+  const tableChoices = [...new Set([...tables, ...recordArrays(tree)])];
+  return { tables, tableChoices, isSample: source.length >= SHORTEST_SAMPLE && isPlainData(tree) };
 }
 
 function sampleCells(locale: Locale, { source, settings, budget, cellsOf }: Job): TableSample {

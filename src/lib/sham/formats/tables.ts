@@ -44,13 +44,13 @@ export function chooseTables(run: { shape: Shape; root?: string; table?: string 
   throw new Fault(`There is no table ${quoted(name)}. ${advice}`);
 }
 
-/** A run's tables, and then any other counted array of objects that `table` can pick. */
+/** A run's tables; where that is just the document, also the array of objects in it. */
 export function browsableTables(shape: Shape): Table[] {
   const tables = tablesOf(shape);
   if (tables[0]!.source !== "document" || shape.kinds.size > 1) return tables;
   const arrays = [...(shape.fields ?? [])].filter(([, field]) => holdsRecords(field));
-  const name = distinctNames([DEFAULT_ROOT], { reserved: arrays.map(([key]) => key) })[0];
-  return [documentTable(shape, name), ...arrays.map(fieldTable)];
+  const name = distinctNames(["whole document"], { reserved: arrays.map(([key]) => key) })[0];
+  return [...arrays.map(fieldTable), documentTable(shape, name)];
 }
 
 export function documentTable(shape: Shape, name = DEFAULT_ROOT): Table {

@@ -136,18 +136,18 @@ describe("tables", () => {
       rows: { length: 80 },
       isCut: false,
     });
-    expect(sample("{ page: 1, data: [(3), { a: 1 }] }").names).toHaveLength(2);
+    expect(sample("{ page: 1, data: [(3), { a: 1 }] }").names).toEqual(["data", "whole document"]);
   });
 
   test("weights, nulls and spreads show", () => {
     const { columns, rows, isCut } = sample(
-      '[(5000), { a: oneOf("x": 9, "y": 1), b: nullable((1, 6), 0.25), c: { d: uuid }, e: [1] }]',
+      '[(5000), { a: oneOf("x": 9, "y": 1), b: nullable((1, 9), 0.25), c: { d: uuid }, e: [1] }]',
     );
     const [a, b, d, e] = columns.map(({ summary }) => summary);
     expect([rows.length, isCut, columns[2].name]).toEqual([1000, true, "c.d"]);
     expect(a.common[0]).toEqual({ text: "x", share: expect.closeTo(0.9, 1) });
     expect(b.nullShare).toBeCloseTo(0.25, 1);
-    expect(b.histogram).toMatchObject({ min: "1", max: "6", bars: { length: 6 } });
+    expect(b.histogram).toMatchObject({ min: "1", max: "9", bars: { length: 9 } });
     expect([d, e]).toEqual([{ nullShare: 0, distinct: 1000 }, { nullShare: 0 }]);
   });
 

@@ -10,13 +10,12 @@ export interface Edit extends Span {
 }
 
 /**
- * Replaces a selection, or fills a gap where a value is missing. Anywhere else it adds a field
+ * Replaces a selected value, or fills a gap where a value is missing. Anywhere else it adds a field
  * named `key` to the object at the cursor.
  */
 export function placeValue(source: string, selection: Span, key: string, value: string): Edit[] {
   const { from, to } = selection;
-  const inPlace = [{ from, to, insert: value }];
-  if (from < to) return inPlace;
+  if (from < to && !/[\n{}]/.test(source.slice(from, to))) return [{ from, to, insert: value }];
   const gap = gapAt(source, from);
   const isMissing = /^[ \t]*([,)\]}\n]|\/\/|$)/.test(source.slice(gap?.to));
   const isTyped = gap !== undefined && gap.from < gap.to;
@@ -27,7 +26,9 @@ export function placeValue(source: string, selection: Span, key: string, value: 
   const object = objects.findLast((span) => span.from < from && from < span.to) ?? objects[0];
   if (object) return addField(source, object, from, key, value);
   const last = tree.type === "array" ? tree.elements.at(-1) : undefined;
-  return last ? [{ from: last.to, to: last.to, insert: `, ${value}` }] : inPlace;
+  return last
+    ? [{ from: last.to, to: last.to, insert: `, ${value}` }]
+    : [{ from, to, insert: value }];
 }
 
 function addField(

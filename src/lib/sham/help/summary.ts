@@ -17,7 +17,7 @@ export interface Summary {
   readonly distinct?: number;
 }
 
-const MOST_COMMON = 4;
+const MOST_COMMON = 6;
 const MOST_BARS = 16;
 
 export function summarise(cells: readonly Cell[], kinds: readonly Kind[]): Summary {
