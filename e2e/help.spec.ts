@@ -110,7 +110,7 @@ for (const [mistake, title, mended] of [
 
 test("several mistakes are fixed at once, and no marker outlives its mistake", async ({ page }) => {
   await write(page, "[“a”, “b”]");
-  await button(page, "Fix 2").click();
+  await button(page, "Apply 2 fixes").click();
   await expectSource(page, '["a", "b"]');
   await typeAt(page, "[1, zz¦]");
   await expect(page.locator(".cm-lintRange-error")).toHaveText("zz");

@@ -49,7 +49,9 @@ export function Problems({ problems, onReveal, onFix }: Props) {
       )}
       <div className="notes">
         {count}
-        {fixes.length > 1 && <button onClick={() => onFix(fixes)}>Fix {fixes.length}</button>}
+        {fixes.length > 1 && (
+          <button onClick={() => onFix(fixes)}>Apply {fixes.length} fixes</button>
+        )}
       </div>
       <div className="unseen" role="status">
         {announced}

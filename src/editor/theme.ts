@@ -24,7 +24,7 @@ const text = {
   ".cm-scroller": { fontFamily: "var(--font-mono)", lineHeight: "1.6" },
   ".cm-content": { padding: "12px 0", caretColor: "var(--accent)" },
   // A wrapped line hangs, so that it does not look like a new one.
-  ".cm-line": { paddingLeft: "calc(6px + 10ch)", textIndent: "-10ch" },
+  ".cm-line": { paddingLeft: "calc(6px + 8ch)", textIndent: "-8ch" },
   ".cm-line *": { textIndent: "0" },
   ".cm-cursor, .cm-dropCursor": { borderLeft: "2px solid var(--accent)" },
   ".cm-selectionBackground, &.cm-focused > .cm-scroller > .cm-selectionLayer .cm-selectionBackground":

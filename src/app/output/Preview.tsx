@@ -51,14 +51,11 @@ const Block = memo(function Block({
     return () => observer.disconnect();
   }, []);
   return (
-    <span
-      ref={element}
-      style={{ "--lines": text.replace(/\n$/, "").split("\n").length } as CSSProperties}
-    >
+    <span ref={element} style={{ "--lines": countLines(text) } as CSSProperties}>
       {isInView
         ? highlight(text, format).map(({ text, color }, i) =>
             color ? (
-              <span key={i} style={{ color: `var(--syntax-${color})` }}>
+              <span key={i} className={color}>
                 {text}
               </span>
             ) : (
@@ -69,3 +66,9 @@ const Block = memo(function Block({
     </span>
   );
 });
+
+function countLines(text: string): number {
+  let lines = 1;
+  for (let at = 0; (at = text.indexOf("\n", at) + 1) > 0 && at < text.length;) lines++;
+  return lines;
+}

@@ -41,6 +41,8 @@ export function summarise(cells: readonly Cell[], kinds: readonly Kind[]): Summa
   }
   if (distinct === values.length) return { nullShare, distinct };
   const common = [...counts.values()]
+    // Among many different values, a few that happen to repeat say nothing.
+    .filter(({ count }) => distinct <= MOST_COMMON || count >= cells.length / 100)
     .sort((a, b) => b.count - a.count)
     .slice(0, MOST_COMMON)
     .map(({ text, count }) => ({ text, share: count / cells.length }));
