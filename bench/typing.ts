@@ -73,8 +73,13 @@ async function longTasks(lines: number) {
     ).observe({ type: "longtask" });
     return durations;
   });
-  for (let i = 0; i < 10; i++)
-    await page.keyboard.type(`\n"email${i}": email($field0),`, { delay: 110 });
+  for (let i = 0; i < 10; i++) {
+    for (const burst of [`\n"email${i}": `, "email($fi", "eld0),"]) {
+      await page.keyboard.type(burst, { delay: 110 });
+      // Long enough for the preview, the check and the suggestions to arrive.
+      await page.waitForTimeout(800);
+    }
+  }
   const durations = await record.jsonValue();
   await page.close();
   return { lines, "tasks over 50 ms": durations.length, "their ms": durations.join(" ") };

@@ -11,6 +11,7 @@ import { EditorView, keymap } from "@codemirror/view";
 import type { Settings } from "../lib/settings.ts";
 import type { GeneratorEntry } from "../lib/sham/help/entries.ts";
 import { matchesName } from "../lib/sham/help/search.ts";
+import { pauseFor } from "../worker/pacing.ts";
 import { languageTasks } from "../worker/task-runner.ts";
 import { helpCard } from "./help-card.ts";
 
@@ -45,6 +46,12 @@ export function completion(getSettings: () => Settings): Extension {
       !context.explicit
     )
       return null;
+    const wait = context.explicit ? 0 : pauseFor(context.state.doc.length);
+    if (wait > 0) {
+      context.addEventListener("abort", () => {}, { onDocChange: true });
+      await new Promise((resume) => setTimeout(resume, wait));
+      if (context.aborted) return null;
+    }
     const source = context.state.doc.toString();
     const found = await languageTasks
       .run("complete", { source, position: context.pos, settings: getSettings() })

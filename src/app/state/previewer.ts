@@ -1,13 +1,11 @@
 import type { Link } from "../../lib/permalink/codec.ts";
+import { pauseFor } from "../../worker/pacing.ts";
 import { failure, type Job, type Outcome } from "../../worker/preview/job.ts";
 import { TaskRunner, TimeoutError } from "../../worker/task-runner.ts";
 import { Store } from "./store.ts";
 import type { Workspace } from "./workspace.ts";
 
 const BUDGET = { characters: 40_000, milliseconds: 500 };
-/** From this many characters on, compiling at every key would compete with typing, so it waits. */
-const LONG_SCHEMA = 20_000;
-const PAUSE_MS = 200;
 const TOO_SLOW = "Stopped: this schema takes too long. Try smaller counts, or download it.";
 
 /** The newest outcome, with the last good results where it has none. */
@@ -30,8 +28,9 @@ export class Previewer extends Store<State> {
       const { source, settings } = (this.draft = workspace.state.draft);
       if (source === previous.source && settings === previous.settings) return;
       clearTimeout(this.pause);
-      if (source.length < LONG_SCHEMA) void this.refresh();
-      else this.pause = setTimeout(() => this.refresh(), PAUSE_MS);
+      const wait = pauseFor(source.length);
+      if (wait === 0) void this.refresh();
+      else this.pause = setTimeout(() => this.refresh(), wait);
     });
   }
 
