@@ -138,9 +138,12 @@ test("cancelling during the last write saves nothing", async ({ page }) => {
   await withPicker(page);
   const size = (await inNode(LARGE)).length;
   await page.addInitScript((left) => {
+    let held;
     const { write } = FileSystemWritableFileStream.prototype;
     FileSystemWritableFileStream.prototype.write = async function (bytes) {
-      if ((left -= bytes.length) === 0) await new Promise((resume) => (window.resume = resume));
+      // An empty batch may follow the last bytes, and must not wait again.
+      if ((left -= bytes.length) === 0)
+        await (held ??= new Promise((resume) => (window.resume = resume)));
       return write.call(this, bytes);
     };
   }, size);
