@@ -45,7 +45,5 @@ function finished(draft: string): string {
   checkSchemaLength(draft.length);
   const mistake = check(draft).find(({ severity }) => severity === "error");
   if (mistake) throw new Fault(`No schema can be made from this text. ${mistake.message}`);
-  const source = formatSchema(draft);
-  checkSchemaLength(source.length);
-  return source;
+  return formatSchema(draft);
 }

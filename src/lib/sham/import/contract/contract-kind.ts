@@ -1,7 +1,7 @@
 import { isList, isRecord, member, type Fields } from "./json.ts";
 import { TYPES } from "./schema.ts";
 
-export type ContractKind = "JSON Schema" | "OpenAPI";
+type ContractKind = "JSON Schema" | "OpenAPI";
 
 const META_SCHEMA =
   /^https?:\/\/(?:json-schema\.org\/|spec\.openapis\.org\/oas\/[\d.]+\/dialect\/)/;

@@ -4,6 +4,7 @@ import { LIMITS } from "../../limits.ts";
 import { check } from "../../schema.ts";
 import { Fault } from "../../syntax/diagnostics.ts";
 import { importContract } from "./import-contract.ts";
+import { SIZE_NOTE } from "./plan.ts";
 import { expectValid, honoured, imported } from "./testing/judge.ts";
 
 const one = { const: 1 };
@@ -186,6 +187,16 @@ describe("odd input", () => {
     let schema = one;
     for (let level = 0; level < 10_000; level++) schema = { properties: { a: schema } };
     expect(imported(schema).notes).toEqual([expect.stringContaining("left out")]);
+  });
+
+  test("optional parts are cut where only their indentation passes the size limit", () => {
+    const keys = Array.from({ length: 7000 }, (_, i) => `f${i}`);
+    let deep = { properties: Object.fromEntries(keys.map((key) => [key, one])), required: keys };
+    for (let i = 0; i < 80; i++) deep = { properties: { a: deep }, required: ["a"] };
+    const schema = { properties: { id: one, deep }, required: ["id"] };
+    const { documents, notes } = imported(schema, { count: 2 });
+    expect(documents).toEqual([{ id: 1 }, { id: 1 }]);
+    expect(notes).toEqual([SIZE_NOTE]);
   });
 
   test("keywords of any type give a sound source or a fault", () => {

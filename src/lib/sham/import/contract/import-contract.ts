@@ -2,7 +2,7 @@
 
 import { LIMITS, withCommas } from "../../limits.ts";
 import { check } from "../../schema.ts";
-import { Fault } from "../../syntax/diagnostics.ts";
+import { Fault, ShamError } from "../../syntax/diagnostics.ts";
 import { formatSchema } from "../../syntax/format.ts";
 import { Validator } from "./accepts.ts";
 import { Budget, Overrun } from "./budget.ts";
@@ -12,8 +12,6 @@ import { planDocument } from "./plan-value.ts";
 import { commentLines, remarked, SIZE_NOTE, type Plan } from "./plan.ts";
 import { readSchema } from "./read-schema.ts";
 import type { Schema } from "./schema.ts";
-
-export { contractKind, type ContractKind } from "./contract-kind.ts";
 
 export interface ImportedContract {
   /** Not laid out. */
@@ -40,8 +38,14 @@ const sourceOf = (plan: Plan) => `${commentLines(plan.comments)}${plan.source}\n
 /** Indentation adds to the length, and calls such as `optional` to the depth. */
 function isWithinLimits(plan: Plan): boolean {
   const source = sourceOf(plan);
-  const fits = ({ length }: string) => length <= LIMITS.schemaLength;
-  return fits(source) && check(source).length === 0 && fits(formatSchema(source));
+  if (source.length > LIMITS.schemaLength || check(source).length > 0) return false;
+  try {
+    formatSchema(source);
+    return true;
+  } catch (error) {
+    if (error instanceof ShamError) return false;
+    throw error;
+  }
 }
 
 /** The plan that keeps optional parts down to the greatest depth that fits. */

@@ -1,7 +1,7 @@
 // Tells what kind of text this is, and reads it.
 
 import { Fault } from "../../syntax/diagnostics.ts";
-import { contractKind } from "../contract/import-contract.ts";
+import { contractKind } from "../contract/contract-kind.ts";
 import { readJsonDocuments } from "./json.ts";
 import { fencedBlock } from "./markdown.ts";
 import { restOfLine, toPlain, type Reading } from "./sample.ts";
