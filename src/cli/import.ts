@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { importSchema } from "../lib/sham/import/import-schema.ts";
 import { ShamError } from "../lib/sham/syntax/diagnostics.ts";
-import { listed, quoted } from "../lib/sham/syntax/names.ts";
+import { listedChoices } from "../lib/sham/syntax/names.ts";
 import type { Flags } from "./arguments.ts";
 import { openDestination } from "./destination.ts";
 import { Failure, reasonOf, WRONG_USAGE } from "./failure.ts";
@@ -9,7 +9,6 @@ import { readFile } from "./input.ts";
 import { formatDiagnostic, print, printable } from "./report.ts";
 
 const OWN_FLAGS = ["import", "name", "output"];
-const LISTED_NAMES = 20;
 
 /** Prints or saves the schema that is made from a file, and returns the exit status. */
 export async function importFile(path: string, flags: Flags): Promise<number> {
@@ -22,7 +21,7 @@ export async function importFile(path: string, flags: Flags): Promise<number> {
   try {
     const { source, notes, names, name } = await importSchema(input.source, { name: flags.name });
     if (flags.name === undefined && names.some((other) => other !== name))
-      notes.push(describeNames(names));
+      notes.push(`--name picks ${listedChoices(names)}.`);
     for (const note of notes) process.stderr.write(printable(`${input.name}: note: ${note}\n`));
     return flags.output === undefined ? print(source) : save(flags.output, source);
   } catch (cause) {
@@ -31,12 +30,6 @@ export async function importFile(path: string, flags: Flags): Promise<number> {
       process.stderr.write(formatDiagnostic(input, diagnostic));
     return 1;
   }
-}
-
-function describeNames(names: readonly string[]): string {
-  const shown = names.slice(0, LISTED_NAMES).map(quoted);
-  if (names.length > LISTED_NAMES) shown.push(`one of ${names.length - LISTED_NAMES} more`);
-  return `--name picks ${listed(shown, "or")}.`;
 }
 
 function save(path: string, source: string): number {

@@ -1,8 +1,8 @@
 import { toRenderOptions, type Settings } from "../lib/settings.ts";
 import type { Schema } from "../lib/sham/index.ts";
 
-/** How the preview and the download alike read the settings. */
-export function planRun({ tables }: Schema, settings: Settings) {
+/** How the preview, the download and copied code alike read the settings. */
+export function planRun({ tables }: Pick<Schema, "tables">, settings: Settings) {
   const options = toRenderOptions(settings);
   /** CSV holds one table, so these are written one by one. */
   const separateTables =

@@ -57,7 +57,7 @@ const Table = memo(function Table({ sample }: { sample: TableSample }) {
       <div className="grid" role="region" aria-label="Rows" tabIndex={0}>
         <table>
           <thead>
-            <tr className="names">
+            <tr>
               {columns.map(({ name }, i) => (
                 <th key={i} scope="col">
                   {name || '""'}
@@ -109,11 +109,7 @@ function Spread({ histogram, common, distinct, nullShare }: Summary) {
             aria-label={`Histogram with bars of ${histogram.bars.map((bar) => Math.round(100 * bar)).join(", ")}`}
           >
             {histogram.bars.map((bar, i) => (
-              <i
-                key={i}
-
-                style={{ height: `${100 * bar}%` }}
-              />
+              <i key={i} style={{ height: `${100 * bar}%` }} />
             ))}
           </div>
           <div className="pair">

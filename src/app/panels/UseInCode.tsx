@@ -1,5 +1,6 @@
 import { useMemo, useState } from "react";
 import { LinkError, type Link } from "../../lib/permalink/codec.ts";
+import { planRun } from "../../worker/plan-run.ts";
 import { copy } from "../clipboard.ts";
 import { Dialog } from "../controls/Dialog.tsx";
 import { Tabs } from "../controls/Tabs.tsx";
@@ -33,10 +34,9 @@ export default function UseInCode({ workspace, previewer, onClose }: DialogProps
   const [message, setMessage] = useState("");
   const code = useMemo(() => {
     const { source, settings } = workspace.state.draft;
-    // CSV holds one table, and the preview shows the first.
-    const { tables = [] } = previewer.state;
-    const first = settings.format === "csv" && tables.length > 1 ? tables[0]! : "";
-    return write(kind, { source, settings: { ...settings, table: settings.table || first } });
+    const { separateTables } = planRun({ tables: previewer.state.tables ?? [] }, settings);
+    const table = separateTables?.[0] ?? settings.table;
+    return write(kind, { source, settings: { ...settings, table } });
   }, [workspace, previewer, kind]);
 
   const copyCode = async () =>

@@ -55,10 +55,14 @@ export function roundTo(x: Numeric, digits: number): Numeric {
 
 /** `x` with exactly `digits` places, 0 or more, rounded like `roundTo`. */
 export function toFixed(x: Numeric, digits: number): string {
-  const units = rescale(readDecimal(String(x)), digits);
-  const text = String(units < 0n ? -units : units).padStart(digits + 1, "0");
-  const point = text.length - digits;
-  return `${units < 0n ? "-" : ""}${text.slice(0, point)}${digits > 0 ? "." : ""}${text.slice(point)}`;
+  return spellUnits(rescale(readDecimal(String(x)), digits), digits);
+}
+
+/** `units` × 10^-`places`, with exactly that many places, 0 or more. */
+export function spellUnits(units: bigint, places: number): string {
+  const digits = String(units < 0n ? -units : units).padStart(places + 1, "0");
+  const point = digits.length - places;
+  return `${units < 0n ? "-" : ""}${digits.slice(0, point)}${places > 0 ? "." : ""}${digits.slice(point)}`;
 }
 
 export function significant(x: number, digits: number): number {

@@ -2,11 +2,10 @@
 
 import { elementShape, mayBe, objectShape, type Kind, type Shape } from "../data/shape.ts";
 import { Fault } from "../syntax/diagnostics.ts";
-import { listed, quoted } from "../syntax/names.ts";
+import { listedChoices, quoted } from "../syntax/names.ts";
 import { distinctNames } from "./distinct-names.ts";
 
 export const DEFAULT_ROOT = "data";
-const LISTED_NAMES = 20;
 
 export interface Table {
   readonly name: string;
@@ -57,11 +56,8 @@ export function documentTable(shape: Shape, name = DEFAULT_ROOT): Table {
   return { name, row: shape, source: "document" };
 }
 
-/** `"a", "b" or "c"` */
 export function listTables(tables: readonly Table[]): string {
-  const names = tables.slice(0, LISTED_NAMES).map(({ name }) => quoted(name));
-  if (tables.length > LISTED_NAMES) names.push(`one of ${tables.length - LISTED_NAMES} more`);
-  return listed(names, "or");
+  return listedChoices(tables.map(({ name }) => name));
 }
 
 function tablesOf(shape: Shape, root = DEFAULT_ROOT): Table[] {

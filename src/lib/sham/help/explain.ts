@@ -1,3 +1,4 @@
+import { spellUnits } from "../data/decimal.ts";
 import type { Environment } from "../generators/generator.ts";
 import { defaultGenerators } from "../generators/registry.ts";
 import { signatureOf } from "../generators/signature.ts";
@@ -90,6 +91,6 @@ function extent({ node }: Part): string {
   if (!bounds) return " within these bounds";
   const { min, max, places } = bounds;
   if (min === max) return `: ${min}`;
-  const step = places > 0 ? ` in steps of 0.${"1".padStart(places, "0")}` : "";
+  const step = places > 0 ? ` in steps of ${spellUnits(1n, places)}` : "";
   return ` from ${min} to ${max}${step}, both included`;
 }

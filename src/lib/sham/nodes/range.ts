@@ -1,5 +1,12 @@
 import { narrow, numericOf, SpelledNumber, type Datum, type Numeric } from "../data/datum.ts";
-import { LONG_MAX, LONG_MIN, POWERS_OF_TEN, readDecimal, rescale } from "../data/decimal.ts";
+import {
+  LONG_MAX,
+  LONG_MIN,
+  POWERS_OF_TEN,
+  readDecimal,
+  rescale,
+  spellUnits,
+} from "../data/decimal.ts";
 import { mayBe, shapeOf } from "../data/shape.ts";
 import type { Writer } from "../formats/writer.ts";
 import { Random } from "../random/random.ts";
@@ -103,9 +110,8 @@ function toSteps(bound: Datum, places: number): Numeric {
   const exact = readDecimal(text);
   const steps = rescale(exact, places);
   if (exact.places > places && rescale({ units: steps, places }, exact.places) !== exact.units) {
-    const step = places === 0 ? "1" : `0.${"1".padStart(places, "0")}`;
     throw new Fault(
-      `This range steps by ${step}, and ${text} is not a multiple of that. For any number between two others, use float.`,
+      `This range steps by ${spellUnits(1n, places)}, and ${text} is not a multiple of that. For any number between two others, use float.`,
     );
   }
   if (places > 0 && (steps > MAX_DECIMAL_STEPS || steps < -MAX_DECIMAL_STEPS)) {

@@ -1,4 +1,5 @@
 export const KEYWORDS: ReadonlySet<string> = new Set(["true", "false", "null"]);
+const LISTED_CHOICES = 20;
 
 export function isIdentifier(text: string): boolean {
   return /^[A-Za-z_]\w*$/.test(text);
@@ -15,4 +16,11 @@ export function listed(words: readonly string[], last: "and" | "or"): string {
   return words.length > 1
     ? `${words.slice(0, -1).join(", ")} ${last} ${words.at(-1)}`
     : words.join();
+}
+
+/** `"a", "b" or "c"`, cut short where there are many. */
+export function listedChoices(names: readonly string[]): string {
+  const shown = names.slice(0, LISTED_CHOICES).map(quoted);
+  if (names.length > shown.length) shown.push(`one of ${names.length - shown.length} more`);
+  return listed(shown, "or");
 }

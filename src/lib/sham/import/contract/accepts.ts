@@ -1,6 +1,7 @@
 // Whether a schema allows a value: for enums, for samples, and for keeping alternatives apart.
 
 import { readDecimal, rescale } from "../../data/decimal.ts";
+import { countCodePoints } from "../../generators/built-ins/code-points.ts";
 import type { Budget } from "./budget.ts";
 import { identityOf, isList, type Json, type JsonObject } from "./json.ts";
 import { NUMBER_FORMATS } from "./number-formats.ts";
@@ -8,7 +9,7 @@ import { evaluators, itemRule, propertyRules, withIncluded } from "./schema.ts";
 import type { Keywords, Schema, Type } from "./schema.ts";
 import { STRING_FORMATS } from "./string-formats.ts";
 
-export function typeOf(value: Json): Type {
+function typeOf(value: Json): Type {
   if (value === null) return "null";
   if (isList(value)) return "array";
   if (typeof value === "bigint" || Number.isInteger(value)) return "integer";
@@ -44,7 +45,8 @@ function acceptsNumber(keywords: Keywords, value: number): boolean {
 
 function acceptsString({ minLength, maxLength, pattern, format }: Schema, text: string): boolean {
   return (
-    ((minLength ?? maxLength) === undefined || isWithin([...text].length, minLength, maxLength)) &&
+    ((minLength ?? maxLength) === undefined ||
+      isWithin(countCodePoints(text), minLength, maxLength)) &&
     (STRING_FORMATS.get(format ?? "")?.test(text) ?? true) &&
     (pattern?.test(text) ?? true)
   );

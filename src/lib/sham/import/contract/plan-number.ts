@@ -1,6 +1,6 @@
 // Numbers are counted in steps, exactly, so that no bound is missed by a rounding.
 
-import { LONG_MAX, readDecimal, rescale, type Decimal } from "../../data/decimal.ts";
+import { LONG_MAX, readDecimal, rescale, spellUnits, type Decimal } from "../../data/decimal.ts";
 import { rangeLikeExamples } from "./examples.ts";
 import { guessNumber, type NumberGuess } from "./guesses.ts";
 import { NUMBER_FORMATS } from "./number-formats.ts";
@@ -104,13 +104,8 @@ function chooseRange(grid: Grid, guess: NumberGuess | undefined, variety: bigint
   return { step, first: start, last: smaller(start + span, last) };
 }
 
-function spell(units: bigint, places: number): string {
-  const digits = String(units < 0n ? -units : units).padStart(places + 1, "0");
-  const point = digits.length - places;
-  return `${units < 0n ? "-" : ""}${digits.slice(0, point)}${places ? "." : ""}${digits.slice(point)}`;
-}
-
-const valueAt = ({ units, places }: Decimal, steps: bigint) => Number(spell(steps * units, places));
+const valueAt = ({ units, places }: Decimal, steps: bigint) =>
+  Number(spellUnits(steps * units, places));
 
 function numberPlan(range: Range, source: string): Plan {
   const { step, first, last } = range;
@@ -126,8 +121,8 @@ function planRange(range: Range): Plan | undefined {
   if (first === last) return constant(valueAt(step, first));
   const source =
     step.units === 1n
-      ? `(${spell(first, step.places)}, ${spell(last, step.places)})`
-      : `(${first}, ${last}) * ${spell(step.units, step.places)}`;
+      ? `(${spellUnits(first, step.places)}, ${spellUnits(last, step.places)})`
+      : `(${first}, ${last}) * ${spellUnits(step.units, step.places)}`;
   return numberPlan(range, source);
 }
 

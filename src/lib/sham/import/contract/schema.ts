@@ -95,7 +95,7 @@ export function without(origin: Schema, key: string): Schema {
 }
 
 /** The schemas and all that `next` leads to, each once, with a schema before those it leads to. */
-export function closure(
+function closure(
   schemas: readonly Schema[],
   next: (schema: Schema) => readonly Schema[],
 ): Schema[] {

@@ -1,5 +1,7 @@
 // The values of `format` for strings.
 
+import { isBareDate, parseInstant } from "../../data/dates.ts";
+
 export interface StringFormat {
   /** Gives realistic values. */
   readonly source: string;
@@ -16,7 +18,6 @@ const OCTET = "(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
 const CLOCK = "(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.\\d+)?";
 const ZONE = "(?:z|[+-](?:[01]\\d|2[0-3]):[0-5]\\d)";
 const POINTER = "(?:/(?:[^~/]|~[01])*)*";
-const MONTH_DAYS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 const DAY_PATTERN = "20[0-2]\\d-(0[1-9]|1[0-2])-(0[1-9]|1\\d|2[0-8])";
 const CLOCK_PATTERN = "([01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(\\.\\d+)?";
 
@@ -26,11 +27,7 @@ function matching(pattern: string): (text: string) => boolean {
 }
 
 function isDate(text: string): boolean {
-  const [year = 0, month = 0, day = 0] = /^\d{4}-\d\d-\d\d$/.test(text)
-    ? text.split("-").map(Number)
-    : [];
-  const isLeapYear = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
-  return day >= 1 && day <= (month === 2 && isLeapYear ? 29 : (MONTH_DAYS[month - 1] ?? 0));
+  return isBareDate(text) && parseInstant(text) !== undefined;
 }
 
 function dateTime(zone: string): StringFormat {

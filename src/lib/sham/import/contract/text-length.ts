@@ -1,5 +1,6 @@
 // Brings generated text within `minLength` and `maxLength`.
 
+import { countCodePoints } from "../../generators/built-ins/code-points.ts";
 import { LIMITS } from "../../limits.ts";
 import { textSamplesOf } from "./samples.ts";
 
@@ -18,7 +19,7 @@ const PROSE =
   /^(word|words.*|sentence|paragraph|.*name|.*title|company|street|city|.*description|.*bio)$/i;
 
 export function lengthsOf(generator: string) {
-  const lengths = textSamplesOf(generator, SAMPLES).map((sample) => [...sample].length);
+  const lengths = textSamplesOf(generator, SAMPLES).map(countCodePoints);
   lengths.sort((a, b) => a - b);
   const [least = 0, most = 0] = [lengths[0], lengths.at(-1)];
   const isFixed = least === most;

@@ -13,6 +13,7 @@ import {
 import { LIMITS, withCommas } from "../../limits.ts";
 import { Fault, type Span } from "../../syntax/diagnostics.ts";
 import { quoted } from "../../syntax/names.ts";
+import { childPointer } from "../contract/json.ts";
 import { tooDeep } from "./sample.ts";
 
 /** A value, and how large and deep it is once its aliases are spelt out. */
@@ -147,9 +148,7 @@ function objectOf(entries: [string, unknown][]): object {
 }
 
 function pointerTo(path: readonly string[]): string {
-  const escape = (key: string) =>
-    key.replaceAll("~", "~0").replaceAll("/", "~1").replaceAll("%", "%25");
-  return ["#", ...path.map(escape)].join("/");
+  return path.reduce(childPointer, "#").replaceAll("%", "%25");
 }
 
 function spanOf({ range }: Node): Span {

@@ -32,7 +32,7 @@ const NATURAL_BOUNDS: readonly (readonly [key: RegExp, min: number, max: number]
 export type Axis = "latitude" | "longitude";
 
 /** Writes a range. In an array it is a call, because a leading range there is a length. */
-export function spellRange(min: number, max: number, places: number, asCall: boolean): string {
+function spellRange(min: number, max: number, places: number, asCall: boolean): string {
   if (!asCall) return `(${min.toFixed(places)}, ${max.toFixed(places)})`;
   const bounds = [min, max].map((bound) =>
     bound.toFixed(places).replace(/\.0+$|(\.\d*[1-9])0+$/, "$1"),

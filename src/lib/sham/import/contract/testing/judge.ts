@@ -12,7 +12,7 @@ export const DRAFT_4 = "http://json-schema.org/draft-04/schema#";
 export const DRAFT_7 = "http://json-schema.org/draft-07/schema#";
 
 /** ajv's validator for the schema's draft, which is 2020-12 unless it says otherwise. */
-export function validatorFor(schema) {
+function validatorFor(schema) {
   const Validator = { [DRAFT_4]: Ajv04, [DRAFT_7]: Ajv }[schema.$schema] ?? Ajv2020;
   const options = { strict: false, logger: false, validateSchema: false, multipleOfPrecision: 4 };
   return addFormats(new Validator({ ...options, meta: false })).compile(schema);
