@@ -31,6 +31,21 @@ test.describe("completion", () => {
     await expectSource(page, '{ "account": finance.iban');
   });
 
+  test("opens for what was typed while an earlier answer was on its way", async ({ page }) => {
+    await page.evaluate(() => {
+      const post = Worker.prototype.postMessage;
+      Worker.prototype.postMessage = function (request) {
+        if (request.name !== "complete" || window.resume) post.call(this, request);
+        else window.resume = () => post.call(this, request);
+      };
+    });
+    await write(page, '{ "account": ');
+    await page.waitForFunction(() => window.resume);
+    await page.keyboard.type("iban");
+    await page.evaluate(() => window.resume());
+    await expect(options(page).first()).toHaveText("finance.iban");
+  });
+
   test("puts the likely generator first", async ({ page }) => {
     await typeAt(page, '{ "email"¦ }', ": ");
     await expect(options(page).first()).toHaveText("email");

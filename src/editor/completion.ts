@@ -46,9 +46,10 @@ export function completion(getSettings: () => Settings): Extension {
       !context.explicit
     )
       return null;
+    // Makes CodeMirror ask again after more typing, which it would not after a late empty answer.
+    context.addEventListener("abort", () => {}, { onDocChange: true });
     const wait = context.explicit ? 0 : pauseFor(context.state.doc.length);
     if (wait > 0) {
-      context.addEventListener("abort", () => {}, { onDocChange: true });
       await new Promise((resume) => setTimeout(resume, wait));
       if (context.aborted) return null;
     }
