@@ -80,6 +80,23 @@ test("schemas can be named, duplicated, switched, deleted and brought back", asy
   await expect(dialog(page).getByRole("listitem")).toHaveText([/^One 1/]);
 });
 
+test("a new name that cannot be saved says so", async ({ page }) => {
+  await open(page);
+  await write(page, "1");
+  await field(page, "Schema name").fill("One");
+  await button(page, "My schemas").click();
+  await button(page, "Duplicate").click();
+  await page.evaluate(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("", "QuotaExceededError");
+    };
+  });
+  await button(page, "Rename").last().click();
+  await page.keyboard.type("Two\n");
+  await expect(dialog(page).getByRole("alert")).toContainText("not saved");
+  await expect(dialog(page).getByRole("listitem")).toHaveText([/^One/, /^One/]);
+});
+
 test("undoing a deletion brings back what another tab last saved", async ({ page, context }) => {
   await open(page);
   await write(page, "1");

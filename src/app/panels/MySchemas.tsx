@@ -32,7 +32,8 @@ export default function MySchemas({ workspace, onClose }: DialogProps) {
     return {
       open: () => workspace.open(latest(), entry.id) && onClose(),
       rename(name) {
-        workspace.rename(latest(), name);
+        if (entry.id === currentId) workspace.edit({ name });
+        else if (!store({ ...latest(), name })) return;
         show({ ...entry, name });
       },
       duplicate() {

@@ -60,11 +60,6 @@ export class Workspace extends Store<State> {
     if (this.open(draft)) this.save();
   }
 
-  rename(schema: SavedSchema, name: string): void {
-    if (schema.id === this.state.id) this.edit({ name });
-    else this.restore({ ...schema, name });
-  }
-
   remove(id: string): void {
     deleteSchema(id);
     if (id !== this.state.id) return;
