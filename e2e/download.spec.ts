@@ -166,3 +166,19 @@ test("a limit that the estimate is beyond is named beforehand", async ({ page })
   await button(page, "Download").click();
   await expect(saving(page)).toContainText("A zip holds at most 4 GB");
 });
+
+test("cancelling while the storage is being looked at stays cancelled", async ({ page }) => {
+  await withoutPicker(page);
+  await open(page, ENDLESS);
+  await page.evaluate(() => {
+    StorageManager.prototype.getDirectory = () =>
+      new Promise((_, reject) => (window.refuse = reject));
+  });
+  await button(page, "Download").click();
+  await page.waitForFunction(() => window.refuse);
+  await button(page, "Cancel").click();
+  await page.evaluate(() => window.refuse());
+  await write(page, "1");
+  await expectPreview(page, "1\n");
+  await expect(saving(page)).toBeHidden();
+});

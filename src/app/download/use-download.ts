@@ -80,12 +80,12 @@ export function useDownload() {
     state,
     isBusy: state.step !== "idle" && state.step !== "ended" && state.step !== "failed",
     start(job: Link): void {
-      current.current = new Output();
+      const output = (current.current = new Output());
       setState({ step: "estimating" });
-      current.current.start(job).then(async (plan) => {
+      output.start(job).then(async (plan) => {
         if (plan.estimate.bytes < SMALL_BYTES) return save(plan, downloadSink);
         const warning = plan.warning ?? (await limitFor(plan.estimate.bytes));
-        setState({ step: "confirming", plan: { ...plan, warning } });
+        if (!output.isStopped) setState({ step: "confirming", plan: { ...plan, warning } });
       }, giveUp);
     },
     confirm: (plan: Plan) => void save(plan, largeFileSink),

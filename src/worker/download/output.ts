@@ -8,6 +8,10 @@ export class Output {
   private readonly runner = new TaskRunner();
   private readonly stopped = new AbortController();
 
+  get isStopped(): boolean {
+    return this.stopped.signal.aborted;
+  }
+
   start(job: Link): Promise<Plan> {
     return this.ask("startDownload", job);
   }
