@@ -1,10 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import {
-  DEFAULT_TIME_LIMIT,
-  OVERTAKEN_PREVIEW_LIMIT,
-  TaskRunner,
-  TimeoutError,
-} from "./task-runner.ts";
+import { DEFAULT_TIME_LIMIT, OVERTAKEN_LIMIT, TaskRunner, TimeoutError } from "./task-runner.ts";
 
 let workers;
 let runner;
@@ -65,11 +60,11 @@ test("a task that hangs is stopped", async () => {
   expect(workers[0].terminate).toHaveBeenCalled();
 });
 
-test("a preview that waits behind a slow one soon gets a new worker", async () => {
-  const slow = runner.run("preview", "a");
+test.each(["preview", "import"])("a newer %s soon replaces a slow one", async (name) => {
+  const slow = runner.run(name, "a");
   workers[0].answer("started");
-  void runner.run("preview", "b");
-  vi.advanceTimersByTime(OVERTAKEN_PREVIEW_LIMIT);
+  void runner.run(name, "b");
+  vi.advanceTimersByTime(OVERTAKEN_LIMIT);
   expect(await slow).toBeUndefined();
   expect(workers[1].received).toEqual(["b"]);
 });

@@ -1,10 +1,16 @@
 import type { InputOf, Reply, Request, ResultOf, TaskName } from "./tasks.ts";
 
 /** In milliseconds. The default is several times what checking the longest schema takes. */
-const TIME_LIMITS: Partial<Record<TaskName, number>> = { preview: 4000, explain: 1500 };
+const TIME_LIMITS: Partial<Record<TaskName, number>> = {
+  preview: 4000,
+  explain: 1500,
+  import: 120_000,
+};
 export const DEFAULT_TIME_LIMIT = 10_000;
-/** A preview that a newer one is waiting for gets this long, since a fresh worker is slow to start. */
-export const OVERTAKEN_PREVIEW_LIMIT = 400;
+/** Tasks whose result is of no use once a newer one of the same name is waiting. */
+const OVERTAKEABLE: readonly TaskName[] = ["preview", "import"];
+/** They still get this long, since a fresh worker is slow to start. */
+export const OVERTAKEN_LIMIT = 400;
 const WATCH_MS = 100;
 
 /** A task that was stopped at its time limit. */
@@ -63,8 +69,8 @@ export class TaskRunner {
   private watch(name: TaskName): void {
     let elapsed = 0;
     this.watchdog = setInterval(() => {
-      const isOvertaken = name === "preview" && this.waiting.has(name);
-      const limit = isOvertaken ? OVERTAKEN_PREVIEW_LIMIT : TIME_LIMITS[name];
+      const isOvertaken = OVERTAKEABLE.includes(name) && this.waiting.has(name);
+      const limit = isOvertaken ? OVERTAKEN_LIMIT : TIME_LIMITS[name];
       if ((elapsed += WATCH_MS) >= (limit ?? DEFAULT_TIME_LIMIT))
         this.abort(new TimeoutError("It took too long."));
     }, WATCH_MS);

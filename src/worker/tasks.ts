@@ -10,7 +10,7 @@ import { completeAt } from "../lib/sham/help/complete.ts";
 import { generatorEntries } from "../lib/sham/help/entries.ts";
 import { explainAt } from "../lib/sham/help/explain.ts";
 import { sampleSchema } from "../lib/sham/help/samples.ts";
-import { check, formatSchema, importSchema, loadLocale } from "../lib/sham/index.ts";
+import { check, formatSchema, loadLocale } from "../lib/sham/index.ts";
 import { defaultNow } from "../lib/sham/options.ts";
 import { readTextFile } from "../lib/text/read-file.ts";
 import { nextBatch, startDownload } from "./download/batches.ts";
@@ -55,8 +55,12 @@ export const TASKS = {
     }),
   ),
   preview: runJob,
-  import: async ({ input, name }: { input: string | File; name?: string }) =>
-    importSchema(typeof input === "string" ? input : await readTextFile(input, "import"), { name }),
+  async import({ input, name }: { input: string | File; name?: string }, start: () => void) {
+    const text = typeof input === "string" ? input : await readTextFile(input, "import");
+    const { importText } = await import("../lib/sham/import/import-text.ts");
+    start();
+    return importText(text, { name });
+  },
   startDownload,
   nextBatch,
 };
