@@ -1,13 +1,14 @@
 // From a key going down until the preview holds the new output, laid out; and long tasks on
 // the main thread while typing in a long schema.
 
-import { chromium } from "@playwright/test";
+import { chromium, type Page } from "@playwright/test";
 import { ensureChromium } from "../scripts/chromium.ts";
 import { linkTo, serveSite } from "../scripts/site.ts";
 import { FRIENDS, shopSchema } from "./schemas.ts";
 
 const WARM_UP = 20;
 const KEYSTROKES = 200;
+const VIEWPORT = { width: 1440, height: 900 };
 const VALUES = ["name", "(1, 99)", "/[A-Z]{3}/", '[(2), { "id": uuid }]', "`Hi {$field0}`"];
 
 const site = await serveSite();
@@ -15,7 +16,7 @@ const browser = await chromium.launch({ executablePath: ensureChromium() });
 
 /** A page with the cursor in a string that every document shows. */
 async function openToType(source: string, count: number) {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  const page = await browser.newPage({ viewport: VIEWPORT });
   await page.goto(site.url + linkTo(source.replace("{", '{ "typed": "",'), { count }));
   await page.getByLabel("Preview").getByText("typed").first().waitFor();
   await page.getByRole("textbox", { name: "Schema", exact: true }).click();
@@ -26,8 +27,21 @@ async function openToType(source: string, count: number) {
   return page;
 }
 
-async function measure(schema: string, source: string, count: number) {
-  const page = await openToType(source, count);
+/** A text box and a worker that echoes it: what the browser and the machine take by themselves. */
+async function openBarePage() {
+  const page = await browser.newPage({ viewport: VIEWPORT });
+  await page.setContent(`<textarea id="box"></textarea><pre id="echo" aria-label="Preview"></pre>
+    <script>
+      const script = new Blob(["onmessage = ({ data }) => postMessage(data)"]);
+      const worker = new Worker(URL.createObjectURL(script));
+      box.oninput = () => worker.postMessage(box.value);
+      worker.onmessage = ({ data }) => (echo.textContent = data);
+    </script>`);
+  await page.getByRole("textbox").click();
+  return page;
+}
+
+async function measure(schema: string, page: Page) {
   // The page keeps its own record, so that this script is idle while a keystroke is handled.
   const record = await page.evaluateHandle(() => {
     const preview = document.querySelector('[aria-label="Preview"]')!;
@@ -87,9 +101,10 @@ async function longTasks(lines: number) {
 
 console.log(`Chromium ${browser.version()}`);
 console.table([
-  await measure("Friends", FRIENDS, 1),
-  await measure("Friends, count 20", FRIENDS, 20),
-  await measure("Shop", shopSchema(100, 500), 1),
+  await measure("Friends", await openToType(FRIENDS, 1)),
+  await measure("None: a bare page", await openBarePage()),
+  await measure("Friends, count 20", await openToType(FRIENDS, 20)),
+  await measure("Shop", await openToType(shopSchema(100, 500), 1)),
 ]);
 console.table([await longTasks(2000)]);
 await browser.close();
