@@ -18,6 +18,16 @@ async function accept(page, label) {
   await options(page).first().click();
 }
 
+/** Keeps the next task of this name from its worker until `window.resume()`. */
+const holdTask = (page, name) =>
+  page.evaluate((name) => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (request) {
+      if (request.name !== name || window.resume) post.call(this, request);
+      else window.resume = () => post.call(this, request);
+    };
+  }, name);
+
 test.beforeEach(({ page }) => open(page, "0", { pretty: false }));
 
 test.describe("completion", () => {
@@ -32,13 +42,7 @@ test.describe("completion", () => {
   });
 
   test("opens for what was typed while an earlier answer was on its way", async ({ page }) => {
-    await page.evaluate(() => {
-      const post = Worker.prototype.postMessage;
-      Worker.prototype.postMessage = function (request) {
-        if (request.name !== "complete" || window.resume) post.call(this, request);
-        else window.resume = () => post.call(this, request);
-      };
-    });
+    await holdTask(page, "complete");
     await write(page, '{ "account": ');
     await page.waitForFunction(() => window.resume);
     await page.keyboard.type("iban");
@@ -108,6 +112,18 @@ test("hover explains a generator, a regex, a range and a reference", async ({ pa
     await expect(page.locator(".cm-help-summary")).toContainText(words);
     await expect(page.locator(".cm-help-sample")).toHaveCount(3);
   }
+});
+
+test("an explanation asked for by key outlasts a redraw of the editor", async ({ page }) => {
+  await holdTask(page, "explain");
+  await typeAt(page, "¦city ");
+  await page.mouse.move(0, 0);
+  await page.keyboard.press("ControlOrMeta+i");
+  await page.waitForFunction(() => window.resume);
+  await page.keyboard.press("ControlOrMeta+f");
+  await expect(page.locator(".cm-search")).toBeVisible();
+  await page.evaluate(() => window.resume());
+  await expect(page.locator(".cm-help-sample")).toHaveCount(3);
 });
 
 for (const [mistake, title, mended] of [

@@ -6,34 +6,45 @@ import {
   hasHoverTooltips,
   hoverTooltip,
   keymap,
+  type Tooltip,
 } from "@codemirror/view";
 import type { Settings } from "../lib/settings.ts";
+import type { Explanation } from "../lib/sham/help/explain.ts";
 import { languageTasks } from "../worker/task-runner.ts";
 import { helpCard } from "./help-card.ts";
 
 /** Explains what is under the pointer, or at the cursor on Mod-i. */
 export function hover(getSettings: () => Settings): Extension {
+  const explain = ({ state }: EditorView, at: number, side: number) =>
+    languageTasks
+      .run("explain", {
+        source: state.doc.toString(),
+        position: side < 0 ? at - 1 : at,
+        settings: getSettings(),
+      })
+      .catch(() => undefined);
+
+  /** The cursor's tooltip is fetched beforehand, since any update drops one that is on its way. */
+  let fetched: Tooltip | null | undefined;
   const tooltip = hoverTooltip(
-    async (view, at, side) => {
-      const input = { source: view.state.doc.toString(), position: side < 0 ? at - 1 : at };
-      const explanation = await languageTasks
-        .run("explain", { ...input, settings: getSettings() })
-        .catch(() => undefined);
-      if (!explanation) return null;
-      const { from, to, summary, samples } = explanation;
-      const effects = EditorView.announce.of([summary, ...samples].join(" "));
-      // Afterwards, since any update drops a tooltip that is still on its way.
-      if (at === view.state.selection.main.head) setTimeout(() => view.dispatch({ effects }));
-      return { pos: from, end: to, create: () => ({ dom: helpCard(explanation) }) };
-    },
+    (view, at, side) => (fetched === undefined ? explain(view, at, side).then(toTooltip) : fetched),
     { hideOnChange: true },
   );
 
   function explainCursor(view: EditorView): boolean {
-    const { head } = view.state.selection.main;
-    const isAtEnd = /^[\s,)\]}]?$/.test(view.state.sliceDoc(head, head + 1));
-    activateHover(view, head, isAtEnd ? -1 : 1, {
-      until: ({ docChanged, selection }) => docChanged || selection !== undefined,
+    const { doc, selection } = view.state;
+    const { head } = selection.main;
+    const side = /^[\s,)\]}]?$/.test(doc.sliceString(head, head + 1)) ? -1 : 1;
+    void explain(view, head, side).then((explanation) => {
+      if (view.state.doc !== doc || !view.state.selection.eq(selection)) return;
+      fetched = toTooltip(explanation);
+      activateHover(view, head, side, {
+        until: (change) => change.docChanged || !!change.selection,
+      });
+      fetched = undefined;
+      if (!explanation) return;
+      const { summary, samples } = explanation;
+      view.dispatch({ effects: EditorView.announce.of([summary, ...samples].join(" ")) });
     });
     return true;
   }
@@ -52,4 +63,10 @@ export function hover(getSettings: () => Settings): Extension {
       ]),
     ),
   ];
+}
+
+function toTooltip(explanation: Explanation | undefined): Tooltip | null {
+  if (!explanation) return null;
+  const { from, to } = explanation;
+  return { pos: from, end: to, create: () => ({ dom: helpCard(explanation) }) };
 }
