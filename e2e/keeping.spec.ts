@@ -6,6 +6,7 @@ import {
   editor,
   expectPreview,
   field,
+  fillStorage,
   open,
   preview,
   write,
@@ -76,10 +77,7 @@ for (const [state, breakStorage] of Object.entries({
         throw new DOMException("", "SecurityError");
       },
     }),
-  full: () =>
-    (Storage.prototype.setItem = () => {
-      throw new DOMException("", "QuotaExceededError");
-    }),
+  full: fillStorage,
 })) {
   test(`with storage ${state}, it works and says that it cannot save`, async ({ page }) => {
     await page.addInitScript(breakStorage);

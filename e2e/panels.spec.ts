@@ -11,6 +11,7 @@ import {
   expectPreview,
   field,
   fromMenu,
+  fillStorage,
   open,
   preview,
   tab,
@@ -86,11 +87,7 @@ test("a new name that cannot be saved says so", async ({ page }) => {
   await field(page, "Schema name").fill("One");
   await button(page, "My schemas").click();
   await button(page, "Duplicate").click();
-  await page.evaluate(() => {
-    Storage.prototype.setItem = () => {
-      throw new DOMException("", "QuotaExceededError");
-    };
-  });
+  await page.evaluate(fillStorage);
   await button(page, "Rename").last().click();
   await page.keyboard.type("Two\n");
   await expect(dialog(page).getByRole("alert")).toContainText("not saved");

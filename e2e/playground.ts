@@ -51,6 +51,13 @@ export async function dropFile(page, target, name, content) {
   await target.dispatchEvent("drop", { dataTransfer });
 }
 
+/** To be run in the page. */
+export function fillStorage() {
+  Storage.prototype.setItem = () => {
+    throw new DOMException("", "QuotaExceededError");
+  };
+}
+
 export const expectPreview = (page, text) =>
   expect.poll(() => preview(page).textContent()).toBe(text);
 
