@@ -60,6 +60,15 @@ test("a task that hangs is stopped", async () => {
   expect(workers[0].terminate).toHaveBeenCalled();
 });
 
+test("an import is stopped after two minutes, and no sooner", async () => {
+  const answer = runner.run("import", "a");
+  workers[0].answer("started");
+  vi.advanceTimersByTime(119_000);
+  expect(workers[0].terminate).not.toHaveBeenCalled();
+  vi.advanceTimersByTime(1000);
+  await expect(answer).rejects.toThrow(TimeoutError);
+});
+
 test.each(["preview", "import"])("a newer %s soon replaces a slow one", async (name) => {
   const slow = runner.run(name, "a");
   workers[0].answer("started");

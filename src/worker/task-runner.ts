@@ -7,9 +7,9 @@ const TIME_LIMITS: Partial<Record<TaskName, number>> = {
   import: 120_000,
 };
 export const DEFAULT_TIME_LIMIT = 10_000;
-/** Tasks whose result is of no use once a newer one of the same name is waiting. */
+/** Tasks that can run so long that a fresh worker is quicker for a newer one than waiting. */
 const OVERTAKEABLE: readonly TaskName[] = ["preview", "import"];
-/** They still get this long, since a fresh worker is slow to start. */
+/** How long they get while a newer one waits. */
 export const OVERTAKEN_LIMIT = 400;
 const WATCH_MS = 100;
 
