@@ -1,6 +1,6 @@
 // The time to import a sample of each kind at three sizes, which shows whether it is linear.
 
-import { importSchema, parse, type Format } from "../src/lib/sham/index.ts";
+import { importSchema, parse, type Format } from "../src/lib/index.ts";
 
 const MEGABYTES = [2.5, 5, 10];
 const FORMATS: readonly Format[] = ["json", "ndjson", "csv", "xml"];

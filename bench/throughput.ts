@@ -8,8 +8,8 @@ import { FRIENDS_JSON_SCHEMA, handWrittenFriends, handWrittenShop } from "./riva
 import { FRIENDS, shopSchema } from "./schemas.ts";
 
 // The built library, since that is what users run.
-const { parse }: typeof import("../src/lib/sham/index.ts") = await import(
-  new URL("../dist/lib/sham/index.js", import.meta.url).href
+const { parse }: typeof import("../src/lib/index.ts") = await import(
+  new URL("../dist/lib/index.js", import.meta.url).href
 );
 
 const ROUNDS = 9;

@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { defaultGenerators } from "../src/lib/sham/index.ts";
+import { defaultGenerators } from "../src/lib/index.ts";
 import { button, editor, expectSource, field, open, preview, tab, write } from "./playground.ts";
 
 const options = (page) => page.getByRole("listbox").locator(".cm-completionLabel");

@@ -2,7 +2,7 @@ import { expect } from "@playwright/test";
 import { readFile } from "node:fs/promises";
 import { linkTo } from "../scripts/site.ts";
 import { DEFAULT_SETTINGS, toRenderOptions } from "../src/lib/settings.ts";
-import { loadLocale, parse } from "../src/lib/sham/index.ts";
+import { loadLocale, parse } from "../src/lib/index.ts";
 
 export const editor = (page) => page.getByRole("textbox", { name: "Schema", exact: true });
 export const preview = (page) => page.getByRole("region", { name: "Preview", exact: true });

@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { defaultGenerators } from "../src/lib/sham/index.ts";
+import { defaultGenerators } from "../src/lib/index.ts";
 import {
   button,
   clipboard,

@@ -7,7 +7,7 @@ import { CATALOGUE } from "../src/lib/sham/generators/faker/catalogue.ts";
 import type { GeneratorInfo } from "../src/lib/sham/generators/generator.ts";
 import { LOCALES } from "../src/lib/sham/generators/locale-names.ts";
 import { signatureOf } from "../src/lib/sham/generators/signature.ts";
-import { defaultGenerators, parse } from "../src/lib/sham/index.ts";
+import { defaultGenerators, parse } from "../src/lib/index.ts";
 
 export const REFERENCE_FILE = new URL("../docs/generators.md", import.meta.url);
 

@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { linkCommand, shellCommand, typeScript } from "../src/app/panels/snippets.ts";
 import { DEFAULT_SETTINGS, toRenderOptions } from "../src/lib/settings.ts";
-import { loadLocale, parse } from "../src/lib/sham/index.ts";
+import { loadLocale, parse } from "../src/lib/index.ts";
 import { inShell } from "./support.ts";
 
 const ROWS = '{ a: [(2), { who: name, "=x": "-a" }], "b\'s $HOME": [(2), { at: timestamp }] }';

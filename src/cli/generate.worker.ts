@@ -9,7 +9,7 @@ import {
   type Diagnostic,
   type Progress,
   type RenderOptions,
-} from "../lib/sham/index.ts";
+} from "../lib/index.ts";
 import { reasonOf } from "./failure.ts";
 
 export interface Task {

@@ -1,5 +1,5 @@
 import { writeFileSync } from "node:fs";
-import { importSchema } from "../lib/sham/import/import-schema.ts";
+import { importSchema } from "../lib/import/import-schema.ts";
 import { ShamError } from "../lib/sham/syntax/diagnostics.ts";
 import { listedChoices } from "../lib/sham/syntax/names.ts";
 import type { Flags } from "./arguments.ts";

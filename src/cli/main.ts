@@ -28,7 +28,7 @@ function version(): string {
 }
 
 async function listGenerators(): Promise<string> {
-  const { defaultGenerators } = await import("../lib/sham/index.ts");
+  const { defaultGenerators } = await import("../lib/index.ts");
   const { signatureOf } = await import("../lib/sham/generators/signature.ts");
   return Array.from(
     defaultGenerators.values(),

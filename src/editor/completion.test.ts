@@ -1,7 +1,7 @@
 import { EditorState } from "@codemirror/state";
 import { expect, test } from "vitest";
 import { ENGLISH } from "../lib/sham/generators/locales.ts";
-import { generatorEntries } from "../lib/sham/help/entries.ts";
+import { generatorEntries } from "../lib/help/entries.ts";
 import { generatorOption } from "./completion.ts";
 
 const withArguments = generatorEntries({ now: 0, locale: ENGLISH }).filter(

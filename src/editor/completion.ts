@@ -9,8 +9,8 @@ import {
 import { Prec, type Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import type { Settings } from "../lib/settings.ts";
-import type { GeneratorEntry } from "../lib/sham/help/entries.ts";
-import { matchesName } from "../lib/sham/help/search.ts";
+import type { GeneratorEntry } from "../lib/help/entries.ts";
+import { matchesName } from "../lib/help/search.ts";
 import { pauseFor } from "../worker/pacing.ts";
 import { languageTasks } from "../worker/task-runner.ts";
 import { helpCard } from "./help-card.ts";

@@ -9,7 +9,7 @@ import {
   type Tooltip,
 } from "@codemirror/view";
 import type { Settings } from "../lib/settings.ts";
-import type { Explanation } from "../lib/sham/help/explain.ts";
+import type { Explanation } from "../lib/help/explain.ts";
 import { languageTasks } from "../worker/task-runner.ts";
 import { helpCard } from "./help-card.ts";
 

@@ -2,7 +2,7 @@ import { isolateHistory } from "@codemirror/commands";
 import { EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import type { Settings } from "../lib/settings.ts";
-import type { Edit } from "../lib/sham/help/insert.ts";
+import type { Edit } from "../lib/help/insert.ts";
 import {
   locate,
   warning,

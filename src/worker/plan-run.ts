@@ -1,5 +1,5 @@
 import { toRenderOptions, type Settings } from "../lib/settings.ts";
-import type { Schema } from "../lib/sham/index.ts";
+import type { Schema } from "../lib/index.ts";
 
 /** How the preview, the download and copied code alike read the settings. */
 export function planRun({ tables }: Pick<Schema, "tables">, settings: Settings) {

@@ -6,11 +6,11 @@ import type { Settings } from "../lib/settings.ts";
 import { parseInstant } from "../lib/sham/data/dates.ts";
 import type { Environment } from "../lib/sham/generators/generator.ts";
 import { ENGLISH } from "../lib/sham/generators/locales.ts";
-import { completeAt } from "../lib/sham/help/complete.ts";
-import { generatorEntries } from "../lib/sham/help/entries.ts";
-import { explainAt } from "../lib/sham/help/explain.ts";
-import { sampleSchema } from "../lib/sham/help/samples.ts";
-import { check, formatSchema, loadLocale } from "../lib/sham/index.ts";
+import { completeAt } from "../lib/help/complete.ts";
+import { generatorEntries } from "../lib/help/entries.ts";
+import { explainAt } from "../lib/help/explain.ts";
+import { sampleSchema } from "../lib/help/samples.ts";
+import { check, formatSchema, loadLocale } from "../lib/index.ts";
 import { defaultNow } from "../lib/sham/options.ts";
 import { readTextFile } from "../lib/text/read-file.ts";
 import { nextBatch, startDownload } from "./download/batches.ts";
@@ -57,7 +57,7 @@ export const TASKS = {
   preview: runJob,
   async import({ input, name }: { input: string | File; name?: string }, start: () => void) {
     const text = typeof input === "string" ? input : await readTextFile(input, "import");
-    const { importText } = await import("../lib/sham/import/import-text.ts");
+    const { importText } = await import("../lib/import/import-text.ts");
     start();
     return importText(text, { name });
   },

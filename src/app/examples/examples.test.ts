@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { toRenderOptions } from "../../lib/settings.ts";
-import { check, formatSchema, parse } from "../../lib/sham/index.ts";
+import { check, formatSchema, parse } from "../../lib/index.ts";
 import { EXAMPLES } from "./examples.ts";
 import { newDraft } from "./starter.ts";
 

@@ -1,6 +1,6 @@
 import { memo, useDeferredValue } from "react";
-import type { Cell, Summary } from "../../lib/sham/help/summary.ts";
-import type { TableSample } from "../../lib/sham/help/table.ts";
+import type { Cell, Summary } from "../../lib/help/summary.ts";
+import type { TableSample } from "../../lib/help/table.ts";
 import { Tabs } from "../controls/Tabs.tsx";
 import { formatRows } from "../download/amounts.ts";
 import "./table.css";

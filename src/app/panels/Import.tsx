@@ -1,6 +1,6 @@
 import { memo, useEffect, useState } from "react";
 import type { Settings } from "../../lib/settings.ts";
-import type { ImportResult } from "../../lib/sham/index.ts";
+import type { ImportResult } from "../../lib/index.ts";
 import { TaskRunner } from "../../worker/task-runner.ts";
 import { Dialog } from "../controls/Dialog.tsx";
 import { Select } from "../controls/fields.tsx";

@@ -1,9 +1,9 @@
 import { useEffect, useRef, useState, type RefObject } from "react";
 import type { SchemaEditor } from "../../editor/schema-editor.ts";
-import { keyWords } from "../../lib/sham/generators/guess.ts";
-import type { GeneratorEntry } from "../../lib/sham/help/entries.ts";
-import { placeValue } from "../../lib/sham/help/insert.ts";
-import { matchesName, suggestedBy } from "../../lib/sham/help/search.ts";
+import { keyWords } from "../../lib/import/meaning/guess.ts";
+import type { GeneratorEntry } from "../../lib/help/entries.ts";
+import { placeValue } from "../../lib/help/insert.ts";
+import { matchesName, suggestedBy } from "../../lib/help/search.ts";
 import { languageTasks } from "../../worker/task-runner.ts";
 import type { ResultOf } from "../../worker/tasks.ts";
 import { IconButton } from "../controls/IconButton.tsx";

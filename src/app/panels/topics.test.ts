@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { check, generate } from "../../lib/sham/index.ts";
+import { check, generate } from "../../lib/index.ts";
 import { TOPICS } from "./topics.ts";
 
 test.each(TOPICS.flatMap(({ examples }) => examples))("%s", (source) => {

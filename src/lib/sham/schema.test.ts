@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { defaultGenerators, generate, parse, ShamError } from "./index.ts";
+import { defaultGenerators, generate, parse, ShamError } from "../index.ts";
 import { failure, one } from "./testing/run.ts";
 
 test("a registered generator gets randomness and plain arguments", () => {

@@ -2,7 +2,7 @@
 
 import { Zip, ZipDeflate } from "fflate";
 import type { Link } from "../../lib/permalink/codec.ts";
-import { loadLocale, parse, type Progress, type Size } from "../../lib/sham/index.ts";
+import { loadLocale, parse, type Progress, type Size } from "../../lib/index.ts";
 import { planRun } from "../plan-run.ts";
 
 export interface Plan {

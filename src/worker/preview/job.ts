@@ -1,6 +1,6 @@
 import type { Link } from "../../lib/permalink/codec.ts";
 import type { Format } from "../../lib/sham/formats/options.ts";
-import type { TableSample } from "../../lib/sham/help/table.ts";
+import type { TableSample } from "../../lib/help/table.ts";
 import type { Diagnostic } from "../../lib/sham/syntax/diagnostics.ts";
 
 export interface Job extends Link {

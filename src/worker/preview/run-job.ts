@@ -1,7 +1,7 @@
 import { toRenderOptions } from "../../lib/settings.ts";
-import { isPlainData, recordArrays } from "../../lib/sham/help/offers.ts";
-import { sampleTable, type TableSample } from "../../lib/sham/help/table.ts";
-import { loadLocale, parse, ShamError, type Locale, type Schema } from "../../lib/sham/index.ts";
+import { isPlainData, recordArrays } from "../../lib/help/offers.ts";
+import { sampleTable, type TableSample } from "../../lib/help/table.ts";
+import { loadLocale, parse, ShamError, type Locale, type Schema } from "../../lib/index.ts";
 import { planRun } from "../plan-run.ts";
 import { failure, type Job, type Outcome, type Output } from "./job.ts";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { parse } from "../index.ts";
+import { parse } from "../../index.ts";
 import { text } from "../testing/run.ts";
 import { DIALECTS, FORMATS } from "./options.ts";
 

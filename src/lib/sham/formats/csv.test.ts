@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { parse } from "../index.ts";
+import { parse } from "../../index.ts";
 import { failure, text } from "../testing/run.ts";
 import { anyData, AWKWARD_TEXTS, awkwardList } from "./testing/awkward.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parse } from "../index.ts";
+import { parse } from "../../index.ts";
 import { failure, many, one, SHOP, text } from "../testing/run.ts";
 
 const WITH_REST = '{"a": [(2), {"x": 1}], "v": 2, "b": [(1), {"y": 3}], "list": [4, 5]}';

@@ -1,6 +1,6 @@
 import { allLocales } from "@faker-js/faker";
 import { expect, test } from "vitest";
-import { ShamError } from "../index.ts";
+import { ShamError } from "../../index.ts";
 import { LOCALES } from "./locale-names.ts";
 import { loadLocale } from "./locales.ts";
 import { failureOf, many } from "./testing/run.ts";

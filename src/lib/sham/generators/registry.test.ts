@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { afterEach, expect, test, vi } from "vitest";
 import { REFERENCE_FILE, referenceText } from "../../../../scripts/generator-docs.ts";
-import { parse, ShamError } from "../index.ts";
+import { parse, ShamError } from "../../index.ts";
 import { LOCALES } from "./locale-names.ts";
 import { loadLocale } from "./locales.ts";
 import { defaultGenerators } from "./registry.ts";

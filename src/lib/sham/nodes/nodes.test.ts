@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { check, parse } from "../index.ts";
+import { check, parse } from "../../index.ts";
 import { failure, many, marks, one, SHOP, text } from "../testing/run.ts";
 
 const kinds = (values) => [...new Set(values)].sort();

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { check, parse, ShamError, tokenize } from "../index.ts";
+import { check, parse, ShamError, tokenize } from "../../index.ts";
 import { marks, one, SHOP, text } from "../testing/run.ts";
 
 describe("JSON", () => {

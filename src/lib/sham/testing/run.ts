@@ -1,4 +1,4 @@
-import { check, parse, ShamError } from "../index.ts";
+import { check, parse, ShamError } from "../../index.ts";
 
 export const text = (source, options = {}) =>
   Buffer.concat([...parse(source).render({ seed: 1, ...options })]).toString();

@@ -3,7 +3,7 @@ import { faker } from "@faker-js/faker/locale/en";
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { CATALOGUE_FILE, catalogueSource } from "../../../../../scripts/faker-catalogue.ts";
-import { ShamError } from "../../index.ts";
+import { ShamError } from "../../../index.ts";
 import { defaultGenerators } from "../registry.ts";
 import { failureOf, many, one, problemIn } from "../testing/run.ts";
 import { allows, shapeOfSchema } from "../testing/shapes.ts";

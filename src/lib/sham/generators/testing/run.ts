@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { check, parse, ShamError } from "../../index.ts";
+import { check, parse, ShamError } from "../../../index.ts";
 
 export const one = (source, options = {}) => parse(source).generate({ seed: 1, ...options });
 

@@ -1,0 +1,192 @@
+// Numbers are counted in steps, exactly, so that no bound is missed by a rounding.
+
+import {
+  LONG_MAX,
+  readDecimal,
+  rescale,
+  spellUnits,
+  type Decimal,
+} from "../../sham/data/decimal.ts";
+import { rangeLikeExamples } from "./examples.ts";
+import { guessNumber, type NumberGuess } from "./guesses.ts";
+import { NUMBER_FORMATS } from "./number-formats.ts";
+import type { Place } from "./place.ts";
+import { choice, constant, flawed, leaf, type Plan } from "./plan.ts";
+import { given, type Keywords, type Schema } from "./schema.ts";
+
+const USUAL_PLACES = 2;
+const USUAL_RANGE = { min: 0, max: 1000 };
+/** Bounds this close are meant as the value's range, and wider ones as a type's limits. */
+const MEANT_SPAN = 100_000;
+/** Steps that a range has at least, where the bounds allow. */
+const FEW_STEPS = 10n;
+/** Sham's ranges with decimals have at most 15 digits. */
+const MAX_PLACES = 15;
+const MAX_DECIMAL_UNITS = 10n ** 15n - 1n;
+const MAX_WHOLE_UNITS = BigInt(Number.MAX_SAFE_INTEGER);
+/** Values that are tried, and kept, where some must be avoided. */
+const TRIED_VALUES = 200n;
+const KEPT_VALUES = 12;
+
+/** The multiples of `step` from `first` to `last` times it. Without a bound, that end is open. */
+interface Grid {
+  readonly step: Decimal;
+  readonly first?: bigint;
+  readonly last?: bigint;
+}
+type Range = Required<Grid>;
+
+const decimal = (value: number) => readDecimal(String(value));
+const larger = (a: bigint, b = a) => (a > b ? a : b);
+const smaller = (a: bigint, b = a) => (a < b ? a : b);
+
+function floorSteps(value: number, step: Decimal): bigint {
+  const exact = decimal(value);
+  const places = Math.max(exact.places, step.places);
+  const [a, b] = [rescale(exact, places), rescale(step, places)];
+  return a / b - (a % b < 0n ? 1n : 0n);
+}
+
+const ceilSteps = (value: number, step: Decimal) => -floorSteps(-value, step);
+
+function commonMultiple(a: Decimal, b: Decimal): Decimal {
+  const places = Math.max(a.places, b.places, 0);
+  const [x, y] = [rescale(a, places), rescale(b, places)];
+  let [divisor, rest] = [x, y];
+  while (rest > 0n) [divisor, rest] = [rest, divisor % rest];
+  let step = { units: (x * y) / divisor, places };
+  while (step.places > 0 && step.units % 10n === 0n)
+    step = { units: step.units / 10n, places: step.places - 1 };
+  return step;
+}
+
+function gridOf(rules: readonly Keywords[], step: Decimal): Grid {
+  let first: bigint | undefined;
+  let last: bigint | undefined;
+  for (const { minimum, maximum, exclusiveMinimum, exclusiveMaximum } of rules) {
+    if (minimum !== undefined) first = larger(ceilSteps(minimum, step), first);
+    if (maximum !== undefined) last = smaller(floorSteps(maximum, step), last);
+    if (exclusiveMinimum !== undefined)
+      first = larger(floorSteps(exclusiveMinimum, step) + 1n, first);
+    if (exclusiveMaximum !== undefined)
+      last = smaller(ceilSteps(exclusiveMaximum, step) - 1n, last);
+  }
+  return { step, first, last };
+}
+
+const stepsIn = ({ first, last }: Grid) =>
+  first === undefined || last === undefined ? LONG_MAX : last - first + 1n;
+
+/** The grid of the given multiples, or else of the usual decimals, or more where it takes more. */
+function chooseGrid(rules: readonly Keywords[], places: number, variety: bigint): Grid {
+  const steps = rules.flatMap(({ multipleOf }) => (multipleOf ? [decimal(multipleOf)] : []));
+  if (steps.length > 0) return gridOf(rules, steps.reduce(commonMultiple, steps[0]!));
+  const grids = Array.from({ length: MAX_PLACES + 1 - places }, (_, more) => ({
+    units: 1n,
+    places: places + more,
+  }));
+  const wanted = larger(FEW_STEPS, variety);
+  return gridOf(
+    rules,
+    grids.find((step) => stepsIn(gridOf(rules, step)) >= wanted) ?? grids.at(-1)!,
+  );
+}
+
+/** The part of a grid to draw from: the preferred range, moved and widened as far as it must be. */
+function chooseRange(grid: Grid, guess: NumberGuess | undefined, variety: bigint): Range {
+  const { step, first, last } = grid;
+  const isMeant =
+    first !== undefined && last !== undefined && last - first <= floorSteps(MEANT_SPAN, step);
+  const preferred = guess ?? USUAL_RANGE;
+  const [from, to] = [ceilSteps(preferred.min, step), floorSteps(preferred.max, step)];
+  const inside = { step, first: larger(from, first), last: smaller(to, last) };
+  const wanted = larger(guess ? 3n : FEW_STEPS, 2n * variety);
+  const isUseful = stepsIn(inside) >= wanted;
+  if (isMeant && !(guess && isUseful)) return { step, first, last };
+  if (isUseful) return inside;
+  const span = larger(smaller(to - from, ceilSteps(USUAL_RANGE.max, step)), wanted);
+  const start =
+    last === undefined ? inside.first : larger(smaller(inside.first, last - span), first);
+  return { step, first: start, last: smaller(start + span, last) };
+}
+
+const valueAt = ({ units, places }: Decimal, steps: bigint) =>
+  Number(spellUnits(steps * units, places));
+
+function numberPlan(range: Range, source: string): Plan {
+  const { step, first, last } = range;
+  const [min, max] = [valueAt(step, first), valueAt(step, last)];
+  return leaf({ kind: "number", min, max, count: Number(stepsIn(range)) }, source);
+}
+
+/** The range as source, unless it has too many digits for Sham or for a validator's doubles. */
+function planRange(range: Range): Plan | undefined {
+  const { step, first, last } = range;
+  const limit = step.places > 0 ? MAX_DECIMAL_UNITS : MAX_WHOLE_UNITS;
+  if (larger(-first, last) * step.units > limit || step.places > MAX_PLACES) return undefined;
+  if (first === last) return constant(valueAt(step, first));
+  const source =
+    step.units === 1n
+      ? `(${spellUnits(first, step.places)}, ${spellUnits(last, step.places)})`
+      : `(${first}, ${last}) * ${spellUnits(step.units, step.places)}`;
+  return numberPlan(range, source);
+}
+
+/** The guess's own generator, if all that it gives is on the grid. */
+function planGenerator(grid: Grid, guess: NumberGuess | undefined): Plan | undefined {
+  const { step, first, last } = grid;
+  if (!guess?.generator || step.units !== 1n || step.places < guess.places!) return undefined;
+  const own = { step, first: ceilSteps(guess.min, step), last: floorSteps(guess.max, step) };
+  const fits = own.first >= (first ?? own.first) && own.last <= (last ?? own.last);
+  return fits ? numberPlan(own, guess.generator) : undefined;
+}
+
+/** Single values from all over the range, and the bounds themselves. */
+function spotValues(range: Range, rules: readonly Keywords[]): number[] {
+  const count = stepsIn(range);
+  // One more than a multiple of ten: the values then differ in their last digit too.
+  const stride = (count / TRIED_VALUES / 10n) * 10n + 1n;
+  const length = Number(larger(smaller(count, TRIED_VALUES), 0n));
+  const spread = Array.from({ length }, (_, i) =>
+    valueAt(range.step, range.first + BigInt(i) * stride),
+  );
+  const bounds = rules.flatMap(({ minimum, maximum }) => [minimum ?? [], maximum ?? []].flat());
+  const [above, below] = [
+    rules.map((r) => r.exclusiveMinimum),
+    rules.map((r) => r.exclusiveMaximum),
+  ];
+  const beyond = [...above, ...below].flatMap((bound) => (bound ? [bound * 2, bound / 2] : []));
+  return [...new Set([...spread, ...bounds, ...beyond])].filter(Number.isFinite);
+}
+
+export function planNumber(
+  schemas: readonly Schema[],
+  isWhole: boolean,
+  place: Place,
+  pointer: string,
+): Plan {
+  const formats = given(schemas, "format");
+  const rules: Keywords[] = [
+    ...schemas,
+    ...formats.flatMap((name) => NUMBER_FORMATS.get(name) ?? []),
+  ];
+  if (isWhole) rules.push({ multipleOf: 1 });
+  const isAvoiding = given(schemas, "avoids").length > 0;
+  const guess = guessNumber(place) ?? rangeLikeExamples(schemas);
+  const variety = BigInt(place.variety);
+  const grid = chooseGrid(rules, (isAvoiding ? undefined : guess?.places) ?? USUAL_PLACES, variety);
+  const usual = guess?.generator === "seq" ? { min: 1, max: USUAL_RANGE.max } : guess;
+  const range = chooseRange(grid, usual, variety);
+
+  if (!isAvoiding && stepsIn(range) > 0n) {
+    const plan = (variety === 1n ? planGenerator(grid, guess) : undefined) ?? planRange(range);
+    if (plan) return plan;
+  }
+  const values = spotValues(range, rules).filter(
+    (value) => (!isWhole || Number.isInteger(value)) && place.validator.acceptsAll(schemas, value),
+  );
+  const gap = Math.ceil(values.length / Math.max(KEPT_VALUES, place.variety));
+  if (values.length > 0) return choice(values.filter((_, i) => i % gap === 0).map(constant));
+  const reason = "No number was found that meets all the keywords.";
+  return flawed(constant(0), { cause: "contradiction", pointer, reason, isUnproven: isAvoiding });
+}

@@ -1,0 +1,205 @@
+import { remember } from "../../sham/regex/memo.ts";
+import { discriminatorRules } from "./discriminator.ts";
+import { ownersShownBy } from "./guesses.ts";
+import { inventKeys } from "./map-keys.ts";
+import { isBeyondReach, type Place } from "./place.ts";
+import { choice, constant, flawed, object, omission, provesEmpty } from "./plan.ts";
+import type { Field, Flaw, Plan, Remark } from "./plan.ts";
+import { countBounds, evaluators, given, propertyRules, withIncluded } from "./schema.ts";
+import type { Schema } from "./schema.ts";
+import { cited } from "./wording.ts";
+
+/** Keys that are made up for a map. */
+const MAP_SIZE = 3;
+const MAX_MAP_SIZE = 1000;
+/** Objects that share out the properties, where one may not have them all. */
+const MAX_GROUPS = 6;
+const LOOKUPS_PER_STEP = 10;
+
+const isForbidding = ({ types }: Schema) => types?.length === 0;
+
+const isBranching = (schema: Schema) =>
+  schema.anyOf ?? schema.oneOf ?? schema.if ?? schema.not ?? schema.dependentSchemas;
+
+class ObjectPlanner {
+  private readonly declared: readonly string[];
+  private readonly owners: readonly string[];
+  private readonly tags: ReadonlyMap<string, Schema>;
+  private readonly rules = new Map<string, readonly Schema[]>();
+  private readonly plans = new Map<string, Plan>();
+  private readonly omitted = new Map<string, Remark>();
+
+  constructor(
+    private readonly schemas: readonly Schema[],
+    private readonly place: Place,
+    private readonly pointer: string,
+  ) {
+    this.declared = given(schemas, "properties").flatMap((properties) => [...properties.keys()]);
+    const names = [place.key, ...given(schemas, "name"), ...given(schemas, "title")];
+    this.owners = [...new Set([...names, ...ownersShownBy(this.declared)])].filter(Boolean);
+    this.tags = discriminatorRules(schemas);
+  }
+
+  plan(): Plan {
+    const { schemas, place, declared } = this;
+    const { min, max } = countBounds(schemas, "Properties");
+    const required = this.withDependents(given(schemas, "required").flat());
+
+    const isLean = isBeyondReach(place);
+    const optional = [...new Set([...declared, ...this.tags.keys()])].filter(
+      (key) => !required.has(key) && !this.isForbidden(key),
+    );
+
+    const usable: string[] = [];
+    const admit = (keys: Iterable<string>, wanted: number) => {
+      for (const key of keys) {
+        if (required.size + usable.length >= wanted) return;
+        if (this.isUsable(key)) usable.push(key);
+      }
+    };
+    admit(optional, isLean ? min : Infinity);
+    const taken = new Set([...declared, ...required]);
+    const extra = !isLean && this.isMap() ? MAP_SIZE : 0;
+    const wanted = Math.max(Math.min(min, MAX_MAP_SIZE), required.size + usable.length + extra);
+    admit(this.mapKeys(taken, wanted - required.size - usable.length), wanted);
+
+    const present = new Set(required);
+    const promote = (key: string) => {
+      const added = [...this.withDependents([key])].filter((other) => !present.has(other));
+      if (present.size + added.length <= max) for (const other of added) present.add(other);
+    };
+    const expected = new Set([...given(schemas, "expected").flat(), ...this.tags.keys()]);
+    for (const key of usable) if (expected.has(key)) promote(key);
+    for (const key of usable) if (present.size < min) promote(key);
+    // What another property depends on is always there, so that the other is free to come and go.
+    for (const key of usable) this.dependentsOf(key).forEach(promote);
+    const free = usable.filter(
+      (key) => !present.has(key) && this.dependentsOf(key).every((other) => present.has(other)),
+    );
+
+    const remarks = [...this.omitted.values()];
+    if (isLean && optional.some((key) => !present.has(key))) {
+      const flaw: Flaw = { cause: "size", pointer: this.pointer, reason: "" };
+      remarks.push(omission("Optional properties are", flaw));
+    }
+    const order = [...new Set([...declared, ...present, ...usable])];
+    const plan = choice(
+      groupsOf(free, max - present.size).map((group) => {
+        const keys = order.filter((key) => present.has(key) || group.has(key));
+        const field = (key: string): Field => ({
+          key,
+          plan: this.planOf(key),
+          isOptional: group.has(key),
+        });
+        return object(keys.map(field), remarks);
+      }),
+    );
+    if (present.size >= min && present.size <= max) return plan;
+    const reason = "No set of properties was found that meets minProperties and maxProperties.";
+    const isUnproven = Math.max(min, required.size) <= max;
+    return flawed(plan, { cause: "contradiction", pointer: this.pointer, reason, isUnproven });
+  }
+
+  /** Whether its keys are data, rather than a list of fields. */
+  private isMap(): boolean {
+    const own = this.schemas.filter(({ isDerived }) => !isDerived);
+    if (given(own, "properties").some(({ size }) => size > 0)) return false;
+    const values = [...given(own, "additionalProperties"), ...given(own, "unevaluatedProperties")];
+    return (
+      this.place.depth === 0 ||
+      this.place.variety > 1 ||
+      own.some(({ patternProperties, propertyNames }) => patternProperties ?? propertyNames) ||
+      values.some(({ allOf }) => allOf)
+    );
+  }
+
+  private *mapKeys(taken: Set<string>, wanted: number): Generator<string> {
+    for (const key of inventKeys(this.schemas, this.place, wanted)) {
+      if (taken.has(key) || this.isForbidden(key)) continue;
+      taken.add(key);
+      yield key;
+    }
+  }
+
+  private dependentsOf(key: string): string[] {
+    return this.schemas.flatMap(({ dependentRequired }) => dependentRequired?.get(key) ?? []);
+  }
+
+  private withDependents(keys: readonly string[]): Set<string> {
+    const all = new Set(keys);
+    for (const key of all) for (const other of this.dependentsOf(key)) all.add(other);
+    return all;
+  }
+
+  private rulesOf(key: string): readonly Schema[] {
+    return remember(this.rules, key, () => this.findRules(key));
+  }
+
+  private findRules(key: string): Schema[] {
+    const { schemas } = this;
+    this.place.validator.budget.spend(1 + schemas.length / LOOKUPS_PER_STEP);
+    const isEvaluatedFor = (holder: Schema) =>
+      evaluators(holder).some(
+        (part) =>
+          schemas.includes(part) &&
+          (propertyRules(part, key).length > 0 || (part !== holder && part.unevaluatedProperties)),
+      );
+    return schemas.flatMap((schema) =>
+      schema.unevaluatedProperties && !isEvaluatedFor(schema)
+        ? [schema.unevaluatedProperties]
+        : propertyRules(schema, key),
+    );
+  }
+
+  private isForbidden(key: string): boolean {
+    return (
+      withIncluded(this.rulesOf(key)).some(isForbidding) ||
+      !this.place.validator.acceptsAll(given(this.schemas, "propertyNames"), key)
+    );
+  }
+
+  /** Whether an optional property, and all that it depends on, can be valid. */
+  private isUsable(key: string): boolean {
+    const flaw = [...this.withDependents([key])].map((k) => this.planOf(k).flaw).find(Boolean);
+    if (!flaw) return true;
+    const isDeclared = this.schemas.some(({ properties }) => properties?.has(key));
+    const rules = this.rulesOf(key);
+    // That a property can have no value in one alternative is how alternatives differ.
+    const isExpected =
+      (provesEmpty(flaw) || (flaw.isUnproven && rules.some(({ isDerived }) => isDerived))) &&
+      rules.length > 1 &&
+      this.schemas.some(isBranching);
+    const subject = isDeclared ? `${cited(key)} is` : "Further properties are";
+    if (!isExpected) this.omitted.set(subject, omission(subject, flaw));
+    return false;
+  }
+
+  private planOf(key: string): Plan {
+    return remember(this.plans, key, () => this.planProperty(key));
+  }
+
+  private planProperty(key: string): Plan {
+    const { place, owners, pointer } = this;
+    if (this.isForbidden(key)) {
+      const reason = `${cited(key)} is both required and forbidden.`;
+      return flawed(constant(null), { cause: "contradiction", pointer, reason });
+    }
+    const rules = this.rulesOf(key);
+    const part = { key, owners, trail: place.trail, variety: 1 };
+    const tag = this.tags.get(key);
+    const tagged = tag && place.planPart([...rules, tag], part);
+    return tagged && !tagged.flaw ? tagged : place.planPart(rules, part);
+  }
+}
+
+/** The keys in groups of at most `size`, and always at least one group. */
+function groupsOf(keys: readonly string[], size: number): Set<string>[] {
+  if (keys.length <= size) return [new Set(keys)];
+  if (size <= 0) return [new Set()];
+  const count = Math.min(Math.ceil(keys.length / size), MAX_GROUPS);
+  return Array.from({ length: count }, (_, i) => new Set(keys.slice(i * size, (i + 1) * size)));
+}
+
+export function planObject(schemas: readonly Schema[], place: Place, pointer: string): Plan {
+  return new ObjectPlanner(schemas, place, pointer).plan();
+}

@@ -1,0 +1,275 @@
+// Plans one value: finds its cases, and keeps each clear of the schemas that it must not match.
+
+import { LIMITS, withCommas } from "../../sham/limits.ts";
+import { remember } from "../../sham/regex/memo.ts";
+import type { Validator } from "./accepts.ts";
+import { OPEN_CASE, skipping, taking, type Case } from "./cases.ts";
+import type { Json } from "./json.ts";
+import { mayMatch } from "./may-match.ts";
+import { isBeyondReach, type Part, type Place } from "./place.ts";
+import { planArray } from "./plan-array.ts";
+import { planNumber } from "./plan-number.ts";
+import { planObject } from "./plan-object.ts";
+import { planString } from "./plan-string.ts";
+import { choice, constant, flawed, omission, optionsOf, remarkAt, remarked } from "./plan.ts";
+import type { Flaw, Plan, Remark } from "./plan.ts";
+import { derived, given, TYPES, withIncluded, type Schema, type Type } from "./schema.ts";
+import { typesOf } from "./types.ts";
+import { waysToFail } from "./ways-to-fail.ts";
+
+/** Levels of data. Each takes a level of Sham's nesting, and a few of the stack. */
+const MAX_DEPTH = LIMITS.depth / 2;
+/** Choices multiply, and each combination is a copy of the value. This many are written out. */
+const MAX_COMBINATIONS = 12;
+/** Dead ends after which the search for one value's cases stops. */
+const MAX_FAILURES = 300;
+/** How often an object or array may stand inside itself. */
+const MAX_RECURSION = 1;
+/** The steps that a case costs, where checking a value against a schema costs one. */
+const CASE_STEPS = 40;
+/** Values of one `enum` that are written out. */
+const MAX_VALUES = 10_000;
+/** The depths that are tried in turn for the smallest value. */
+const SHALLOW_FIRST = [0, 1, 2, 3, 4, 6, 10];
+
+type Site = Omit<Place, "planPart">;
+
+const unprovenIn = (plans: readonly Plan[]) => plans.find(({ flaw }) => flaw?.isUnproven)?.flaw;
+
+/** All the sound plans as one, or else the first of the flawed. */
+function anyOf(plans: readonly Plan[]): Plan {
+  const sound = plans.filter(({ flaw }) => !flaw);
+  const flaws = plans.flatMap(({ flaw }) => (flaw && flaw.cause !== "contradiction" ? [flaw] : []));
+  if (sound.length === 0) {
+    const telling = flaws[0] ?? unprovenIn(plans);
+    return plans.find(({ flaw }) => flaw === telling) ?? plans[0]!;
+  }
+  const omissions = flaws.map((flaw) => omission("An alternative is", flaw));
+  return remarked(choice(sound), omissions);
+}
+
+class ValuePlanner {
+  private readonly place: Place;
+  private readonly validator: Validator;
+  private readonly parts = new Map<string, Plan>();
+  /** The plans of each alternative that was tried, in all its combinations with other choices. */
+  private readonly tried = new Map<Schema, Plan[]>();
+  private failures = 0;
+
+  constructor(
+    site: Site,
+    private readonly pointer: string,
+  ) {
+    this.place = { ...site, planPart: (rules, part) => this.planPart(rules, part) };
+    this.validator = site.validator;
+  }
+
+  plan(rules: readonly Schema[]): Plan {
+    const isLean = isBeyondReach(this.place);
+    const start = taking(OPEN_CASE, { rules });
+    const plan = anyOf(this.planCases(start, isLean ? 1 : MAX_COMBINATIONS, !isLean, 0));
+    return plan.flaw ? plan : remarked(plan, this.lostAlternatives());
+  }
+
+  /** The alternatives that gave no value, though they may have one. */
+  private lostAlternatives(): Remark[] {
+    return [...this.tried].flatMap(([{ pointer, isDerived }, plans]) => {
+      const isLost = !isDerived && plans.every(({ flaw }) => flaw?.cause === "contradiction");
+      const flaw = isLost && unprovenIn(plans);
+      return flaw ? [omission("An alternative is", { ...flaw, pointer })] : [];
+    });
+  }
+
+  private planPart(rules: readonly Schema[], part: Part): Plan {
+    const name = `${rules.map(({ id }) => id)} ${part.variety} ${part.key}`;
+    const { place } = this;
+    return remember(this.parts, name, () =>
+      planValue(rules, { ...place, ...part, depth: place.depth + 1 }),
+    );
+  }
+
+  private flaw(cause: Flaw["cause"], reason: string, plan = constant(null)): Plan {
+    return flawed(plan, { cause, reason, pointer: this.pointer });
+  }
+
+  /**
+   * Plans for about `room` cases. A choice that multiplies no other `isFree` to give all of its
+   * branches. The others start at branch `turn`, so that few cases still differ.
+   */
+  private planCases(open: Case, room: number, isFree: boolean, turn: number): Plan[] {
+    const [first, ...later] = open.choices;
+    if (!first) return [this.planCase(open)];
+    const { branches } = first;
+    const plans: Plan[] = [];
+    let left = room;
+    for (let i = 0; i < branches.length; i++) {
+      if (i > 0 && !isFree && (left <= 0 || this.failures > MAX_FAILURES)) break;
+      const branch = branches[(i + (isFree ? 0 : turn)) % branches.length]!;
+      const taken = taking({ ...open, choices: later }, branch);
+      const { next, deadEnd } = this.lookAhead(taken, taken.excluded.slice(open.excluded.length));
+      const share = Math.max(Math.ceil(left / (branches.length - i)), 1);
+      const goOn = () => this.planCases(next, share, isFree && later.length === 0, turn + i);
+      const found = deadEnd ? [deadEnd] : this.validator.budget.nested(goOn);
+      left -= found.filter(({ flaw }) => !flaw).length;
+      const tried = branch.alternative && remember(this.tried, branch.alternative, () => []);
+      for (const plan of found) {
+        plans.push(plan);
+        tried?.push(plan);
+      }
+    }
+    return plans;
+  }
+
+  /** Plans a case before its remaining choices, to find a contradiction or choices that do not arise. */
+  private lookAhead(open: Case, excluded: readonly Schema[]): { next: Case; deadEnd?: Plan } {
+    if (open.choices.length === 0) return { next: open };
+    const plan = this.planCase({ schemas: open.schemas, excluded, choices: [] });
+    // These two forbid less as more schemas join the case.
+    const mayRelax = open.schemas.some((s) => s.unevaluatedProperties ?? s.unevaluatedItems);
+    // What cannot be met stays so too, but the rest of the case is still worth having.
+    if (plan.flaw && plan.flaw.cause !== "unmet" && !mayRelax) return { next: open, deadEnd: plan };
+    return { next: skipping(open, (test) => mayMatch(plan, test, this.validator)) };
+  }
+
+  private planCase(closed: Case): Plan {
+    const { schemas } = closed;
+    let plan = this.planTypes(closed);
+    if (plan.flaw) this.failures++;
+    for (const { pointer, unknowable, ignored = [] } of schemas) {
+      if (unknowable) plan = flawed(plan, { cause: "unmet", pointer, reason: unknowable });
+      plan = remarked(
+        plan,
+        ignored.map((reason) => remarkAt(pointer, reason)),
+      );
+    }
+    return plan;
+  }
+
+  private planTypes(closed: Case): Plan {
+    const [values] = given(closed.schemas, "values");
+    if (values) return this.planConstants([...values.values()], closed);
+    const types = typesOf(closed.schemas);
+    if (types?.length === 0) return this.flaw("contradiction", "No type is allowed here.");
+    const plans: Plan[] = [];
+    const takesFirst = !types || isBeyondReach(this.place);
+    for (const type of types ?? TYPES) {
+      plans.push(this.planType(type, closed));
+      if (takesFirst && !plans.at(-1)!.flaw) break;
+    }
+    return anyOf(plans);
+  }
+
+  private planConstants(values: readonly Json[], { schemas, excluded }: Case): Plan {
+    const { validator } = this;
+    // The case has chosen among each schema's alternatives, and holds what it includes.
+    const allowed = values.filter(
+      (value) =>
+        schemas.every((schema) => validator.acceptsAlone(schema, value)) &&
+        ![...excluded, ...given(schemas, "avoids")].some((rule) => validator.accepts(rule, value)),
+    );
+    const cut = `Only the first ${withCommas(MAX_VALUES)} of the listed values are used.`;
+    const remarks = allowed.length > MAX_VALUES ? [remarkAt(this.pointer, cut)] : [];
+    if (allowed.length > 0)
+      return remarked(choice(allowed.slice(0, MAX_VALUES).map(constant)), remarks);
+    const reason = "None of the listed values meets the other keywords.";
+    return this.flaw("contradiction", reason, constant(values[0] ?? null));
+  }
+
+  private planType(type: Type, closed: Case): Plan {
+    if (type === "null") return this.planConstants([null], closed);
+    if (type === "boolean") return this.planConstants([true, false], closed);
+    const plan = this.planAlone(type, closed.schemas);
+    this.validator.budget.admit(plan.source.length);
+    if (plan.flaw) return plan;
+    const overlap = closed.excluded.find((rule) => mayMatch(plan, rule, this.validator));
+    if (!overlap) return plan;
+
+    const fields = optionsOf(plan).flatMap((form) => (form.kind === "object" ? form.fields : []));
+    const rest = { ...closed, excluded: closed.excluded.filter((rule) => rule !== overlap) };
+    const sameType = derived(overlap, {
+      types: type === "number" ? ["number", "integer"] : [type],
+    });
+    for (const way of waysToFail(overlap, type, new Set(fields.map(({ key }) => key)))) {
+      if (this.failures > MAX_FAILURES) break;
+      const next = taking(rest, { rules: [way, sameType] });
+      const steered = this.validator.budget.nested(() => anyOf(this.planCases(next, 1, false, 0)));
+      if (!steered.flaw) return steered;
+    }
+    const [doubt] = withIncluded([overlap]).filter(({ unknowable }) => unknowable);
+    if (doubt)
+      return flawed(plan, { cause: "unmet", pointer: doubt.pointer, reason: doubt.unknowable! });
+    const reason = `No value was found that does not also match ${overlap.pointer}.`;
+    return flawed(plan, {
+      cause: "contradiction",
+      pointer: this.pointer,
+      reason,
+      isUnproven: true,
+    });
+  }
+
+  private planAlone(type: Exclude<Type, "null" | "boolean">, schemas: readonly Schema[]): Plan {
+    const { place, pointer } = this;
+    this.validator.budget.spend(CASE_STEPS + schemas.length);
+    if (type === "string") return planString(schemas, place, pointer);
+    if (type === "integer" || type === "number")
+      return planNumber(schemas, type === "integer", place, pointer);
+
+    const empty = constant(type === "object" ? {} : []);
+    // Derived schemas are new each time, and are known by the place that they come from.
+    const marks = schemas.filter(isStructural).map((s) => (s.isDerived ? s.pointer : s.id));
+    const name = `${type} ${[...new Set(marks)]}`;
+    if (place.trail.filter((outer) => outer === name).length > MAX_RECURSION)
+      return this.flaw("recursion", "The schema requires itself without end.", empty);
+    const inside = { ...place, trail: [...place.trail, name] };
+    return (type === "object" ? planObject : planArray)(schemas, inside, pointer);
+  }
+}
+
+function isStructural(schema: Schema): boolean {
+  const { properties, patternProperties, additionalProperties, unevaluatedProperties } = schema;
+  const { items, prefixItems, contains, unevaluatedItems } = schema;
+  const forObjects =
+    properties ?? patternProperties ?? additionalProperties ?? unevaluatedProperties;
+  return Boolean(forObjects ?? items ?? prefixItems ?? contains ?? unevaluatedItems);
+}
+
+function planValue(rules: readonly Schema[], site: Site): Plan {
+  const pointer = rules[0]?.pointer ?? "#";
+  if (site.depth > site.deepest) {
+    const reason = `Required parts are nested more than ${MAX_DEPTH} levels deep.`;
+    return flawed(constant(null), { cause: "size", pointer, reason });
+  }
+  const { budget } = site.validator;
+  const planDownTo = (deepest: number) =>
+    budget.nested(() => new ValuePlanner({ ...site, deepest }, pointer).plan(rules));
+  const planSmallest = () => {
+    for (const levels of SHALLOW_FIRST) {
+      const plan = planDownTo(site.depth + levels);
+      if (!plan.flaw) return plan;
+    }
+    return undefined;
+  };
+  // Most places of a schema that multiplies are at its edge, and most of those are alike.
+  const likeness = () => {
+    const ids = withIncluded(rules).flatMap(({ id, isAlias }) => (isAlias ? [] : id));
+    return `${ids} ${site.variety} ${site.owners[0]} ${site.key}`;
+  };
+  const smallest = site.depth === site.reach && remember(site.known, likeness(), planSmallest);
+  const plan = smallest || planDownTo(site.deepest);
+  budget.admit(plan.source.length);
+  return plan;
+}
+
+/** Plans a whole document. From the depth `reach` on, it has only what is required. */
+export function planDocument(schema: Schema, reach: number, validator: Validator): Plan {
+  const key = schema.name ?? schema.title ?? "";
+  const part = { key, owners: [], trail: [], variety: 1 };
+  return planValue([schema], {
+    ...part,
+    depth: 0,
+    reach,
+    deepest: MAX_DEPTH,
+    validator,
+    known: new Map(),
+  });
+}

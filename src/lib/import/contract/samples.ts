@@ -1,0 +1,42 @@
+// What a piece of source gives, found by running it.
+
+import { parse } from "../../sham/schema.ts";
+import { ShamError } from "../../sham/syntax/diagnostics.ts";
+import type { Json } from "./json.ts";
+
+export const MANY_SAMPLES = 1000;
+/** Long texts are sampled less often. */
+const MAX_CHARACTERS = 200_000;
+const CACHE_SIZE = 200;
+
+const cache = new Map<string, { count: number; samples: readonly Json[] }>();
+
+function draw(source: string, count: number): Json[] {
+  const samples: Json[] = [];
+  let characters = 0;
+  try {
+    for (const sample of parse(source).documents({ seed: 1, count })) {
+      samples.push(sample);
+      characters += typeof sample === "string" ? sample.length : source.length;
+      if (characters > MAX_CHARACTERS) break;
+    }
+    return samples;
+  } catch (error) {
+    if (error instanceof ShamError) return [];
+    throw error;
+  }
+}
+
+/** The same values on every call, and none for source that fails. */
+export function samplesOf(source: string, count = MANY_SAMPLES): readonly Json[] {
+  let entry = cache.get(source);
+  if (!entry || entry.count < count) {
+    if (cache.size >= CACHE_SIZE) cache.delete(cache.keys().next().value!);
+    cache.set(source, (entry = { count, samples: draw(source, count) }));
+  }
+  return entry.samples.length > count ? entry.samples.slice(0, count) : entry.samples;
+}
+
+export function textSamplesOf(source: string, count?: number): string[] {
+  return samplesOf(source, count).filter((sample) => typeof sample === "string");
+}

@@ -1,0 +1,49 @@
+import { LIMITS, withCommas } from "../sham/limits.ts";
+import { check } from "../sham/schema.ts";
+import { Fault, toShamError } from "../sham/syntax/diagnostics.ts";
+import { formatSchema } from "../sham/syntax/format.ts";
+import { importContract } from "./contract/import-contract.ts";
+import type { ImportOptions, ImportResult } from "./import-schema.ts";
+import { readInput } from "./read/input.ts";
+import { importSample } from "./sample/import-sample.ts";
+import { checkSchemaLength } from "./sample/source.ts";
+
+export function importText(text: string, options: ImportOptions | null): ImportResult {
+  if (typeof text !== "string")
+    throw toShamError("", new Fault("Expected the text to import to be a string."));
+  try {
+    const draft = draftSchema(text, options?.name);
+    return { ...draft, source: finished(draft.source) };
+  } catch (cause) {
+    throw cause instanceof Fault ? toShamError(text, cause) : cause;
+  }
+}
+
+function draftSchema(text: string, name: string | undefined): ImportResult {
+  if (text.length > LIMITS.importLength) {
+    throw new Fault(
+      `Text to import may have at most ${withCommas(LIMITS.importLength)} characters. A part of it is enough for a sample.`,
+      { from: LIMITS.importLength, to: LIMITS.importLength + 1 },
+    );
+  }
+  if (name !== undefined && typeof name !== "string")
+    throw new Fault("Expected the name to be a string.");
+  const input = readInput(text);
+  const { kind } = input;
+  if ("contract" in input) return { ...importContract(input.contract, name), kind };
+  if (name !== undefined) {
+    throw new Fault(
+      `A name picks one of the schemas in a JSON Schema or OpenAPI file, but this is a sample of ${kind}. Leave the name out.`,
+    );
+  }
+  const { source, notes } = importSample(input.sample);
+  return { source, notes: [...input.notes, ...notes], names: [], kind };
+}
+
+/** Calls add levels and indentation adds length, so a text within the limits can give a schema past them. */
+function finished(draft: string): string {
+  checkSchemaLength(draft.length);
+  const mistake = check(draft).find(({ severity }) => severity === "error");
+  if (mistake) throw new Fault(`No schema can be made from this text. ${mistake.message}`);
+  return formatSchema(draft);
+}

@@ -1,0 +1,164 @@
+// Codes, ids and tokens as a regex of their shape. Only a prefix and a year are kept as they are.
+
+import { spellRegexText } from "../../sham/syntax/spell.ts";
+import { hasCommonWord, holdsToken, mentionsName } from "./private-values.ts";
+import { oneOf } from "./source.ts";
+import { extent, groupBy } from "./statistics.ts";
+
+const MOST_LAYOUTS = 3;
+const MOST_PARTS = 12;
+const BETWEEN_PARTS = /([^\p{L}\p{M}\d]+)/u;
+const RUNS = /\d+|\D+/g;
+const BASE64 = /^[\w+/-]{6,}==?$/;
+const KEY_PREFIX = /^(?:[a-z]{2,4}[_-](?:(?:live|test)_)?)(?=[\w-]{12})/;
+
+export function isCode(value: string): boolean {
+  if (value.length > 12 && holdsToken(value) && !value.includes(" ")) return true;
+  const words = value.split(" ");
+  return words.length <= 4 && words.every((word) => !/\p{Ll}{2}/u.test(word) || words.length === 1)
+    ? /\d/.test(value) || /^[A-Z]{1,4}(?:[-_/.][A-Z]{1,4})*\.?$/.test(value) || BASE64.test(value)
+    : false;
+}
+
+/** Regexes for the commonest layouts of the values. */
+export function describeCodes(values: readonly string[]): string {
+  const layouts = [...groupBy(values, layoutOf).values()].sort((a, b) => b.length - a.length);
+  const usual = layouts.slice(0, MOST_LAYOUTS);
+  const covered = usual.reduce((sum, { length }) => sum + length, 0);
+  if (covered < 0.7 * values.length || values.some((value) => BASE64.test(value)))
+    return describeToken(values);
+  return oneOf(usual.map((group) => [`/${layoutPattern(group)}/`, group.length]));
+}
+
+/** Only the alphabet and the length, after a well-known kind of prefix such as `sk_live_`. */
+export function describeToken(values: readonly string[]): string {
+  const first = /^(?:Bearer|Basic|Token) /.exec(values[0]!) ?? KEY_PREFIX.exec(values[0]!);
+  const isShared =
+    first &&
+    !mentionsName(first[0]) &&
+    values.every((value) => value.startsWith(first[0]) && value !== first[0]);
+  const prefix = isShared ? first[0] : "";
+  const rests = values.map((value) => value.slice(prefix.length));
+  if (!rests.some((rest) => BASE64.test(rest))) return `/${prefix}${alphabetPattern(rests)}/`;
+  const padded = rests.find((rest) => BASE64.test(rest))!;
+  const length = padded.indexOf("=");
+  return `/${prefix}[A-Za-z0-9+/]{${length}}${padded.slice(length)}/`;
+}
+
+/** The punctuation as it is, and a class for each stretch of letters or digits. */
+export function describeMask(value: string): string {
+  const pattern = (value.match(/\d+|\p{L}+|[^]/gu) ?? []).map((run) =>
+    /^[\d\p{L}]/u.test(run) && run !== "x" ? alphabetPattern([run]) : punctuation(run),
+  );
+  return `/${pattern.join("")}/`;
+}
+
+/** Half a surrogate pair would match nothing, and the digits of other scripts are as private as ours. */
+function punctuation(marks: string): string {
+  return spellRegexText(marks.replace(/[\p{C}\p{Z}]/gu, " ")).replace(/\p{N}/gu, "\\d");
+}
+
+function layoutOf(value: string): string {
+  return value.replace(/[\p{L}\p{M}\d]+/gu, "a");
+}
+
+function layoutPattern(values: readonly string[]): string {
+  const split = values.map((value) => value.split(BETWEEN_PARTS));
+  if (split[0]!.length > 2 * MOST_PARTS) return alphabetPattern(values);
+  const isVaried = new Set(values).size > 2;
+  const isAlone = split[0]!.length === 1;
+  return split[0]!
+    .map((first, at) => {
+      if (at % 2 === 1 || first === "") return punctuation(first);
+      const parts = split.map((pieces) => pieces[at]!);
+      const isLast = at === split[0]!.length - 1;
+      return partPattern(parts, {
+        isFirst: at === 0 && !values[0]!.includes(" "),
+        isLast,
+        isVaried,
+        isAlone,
+      });
+    })
+    .join("");
+}
+
+interface Position {
+  readonly isFirst: boolean;
+  readonly isLast: boolean;
+  /** Whether several different codes share whatever is constant here. */
+  readonly isVaried: boolean;
+  readonly isAlone: boolean;
+}
+
+function partPattern(parts: readonly string[], position: Position): string {
+  const runs = parts.map((part) => part.match(RUNS)!);
+  const order = (part: string) => part.replace(RUNS, (run) => (/\d/.test(run) ? "0" : "a"));
+  const isRegular = runs[0]!.length <= 4 && new Set(parts.map(order)).size === 1;
+  if (!isRegular || parts.some(holdsToken)) return alphabetPattern(parts);
+  return runs[0]!
+    .map((_, at) => {
+      const column = runs.map((pieces) => pieces[at]!);
+      const isLast = position.isLast && at === runs[0]!.length - 1;
+      return runPattern(column, { ...position, isFirst: position.isFirst && at === 0, isLast });
+    })
+    .join("");
+}
+
+function runPattern(
+  runs: readonly string[],
+  { isFirst, isLast, isVaried, isAlone }: Position,
+): string {
+  const distinct = [...new Set(runs)].sort();
+  const either = distinct.length === 1 ? distinct[0]! : `(${distinct.join("|")})`;
+  const isFew =
+    distinct.length === 1 || (distinct.length <= 4 && runs.length >= 3 * distinct.length);
+  if (/^\d/.test(runs[0]!)) {
+    const areYears = !isLast && !isAlone && runs.every((run) => /^20[0-3]\d$/.test(run));
+    return areYears && isFew ? either : digitsPattern(runs);
+  }
+  const mayStay = isFew && (isVaried || (isFirst && !isLast));
+  return mayStay && distinct.every(isAbbreviation) ? either : alphabetPattern(runs);
+}
+
+/** Too short or too ordinary to be anyone's name. */
+function isAbbreviation(run: string): boolean {
+  if (run.length > 8 || mentionsName(run)) return false;
+  return /^(?:[A-Z]{1,5}|[A-Za-z]{1,3})$/.test(run) || hasCommonWord(run);
+}
+
+/** Keeps the zeros that pad a counter in several values, and adds none where there were none. */
+function digitsPattern(runs: readonly string[]): string {
+  const [shortest, longest] = extent(runs.map(({ length }) => length));
+  if (shortest < longest && !runs.some((run) => /^0\d/.test(run)))
+    return `[1-9]${repeated("\\d", shortest - 1, longest - 1)}`;
+  const [zeros] = extent(runs.map((run) => run.search(/[^0]|$/)));
+  const kept =
+    runs.length > 2 && shortest === longest ? Math.max(Math.min(zeros, longest - 3), 0) : 0;
+  return "0".repeat(kept) + repeated("\\d", shortest - kept, longest - kept);
+}
+
+function alphabetPattern(values: readonly string[]): string {
+  const all = values.join("");
+  const [shortest, longest] = extent(values.map(({ length }) => length));
+  return repeated(alphabetOf(all), shortest, longest);
+}
+
+function alphabetOf(text: string): string {
+  if (/^\d+$/.test(text)) return "\\d";
+  if (/\d/.test(text) && text.length >= 6) {
+    if (/^[\da-f]+$/.test(text)) return "[0-9a-f]";
+    if (/^[\dA-F]+$/.test(text)) return "[0-9A-F]";
+  }
+  const ranges = [
+    /\p{Lu}/u.test(text) && "A-Z",
+    /\p{Ll}/u.test(text) && "a-z",
+    /\d/.test(text) && "0-9",
+  ];
+  const marks = ["_", "-"].filter((mark) => text.includes(mark));
+  return `[${ranges.filter(Boolean).join("") || "a-z"}${marks.join("")}]`;
+}
+
+function repeated(atom: string, least: number, most: number): string {
+  if (most === 1) return least === 1 ? atom : `${atom}?`;
+  return least === most ? `${atom}{${most}}` : `${atom}{${least},${most}}`;
+}
