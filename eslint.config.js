@@ -5,6 +5,8 @@ import typescript from "typescript-eslint";
 
 const PAGE_PACKAGES = ["react", "react-dom", "react-dom/*", "@codemirror/*", "@lezer/*"];
 const layers = (...names) => names.map((name) => `**/${name}/**`);
+const ABOVE_LIB = ["node:*", ...PAGE_PACKAGES, ...layers("app", "editor", "worker", "cli")];
+const ABOVE_SHAM = [...ABOVE_LIB, ...layers("help", "import", "permalink"), "**/index.ts"];
 
 /** Imports point one way, towards `lib/sham`. */
 const mayNotImport = (folder, group) => ({
@@ -24,12 +26,10 @@ export default defineConfig(
   typescript.configs.recommended,
   { rules: { "no-eval": "error", "no-new-func": "error", eqeqeq: "error" } },
   { files: ["src/app/**"], ...reactHooks.configs.flat.recommended },
-  mayNotImport("lib", ["node:*", ...PAGE_PACKAGES, ...layers("app", "editor", "worker", "cli")]),
-  mayNotImport("lib/sham", [
-    "node:*",
-    ...PAGE_PACKAGES,
-    ...layers("app", "editor", "worker", "cli", "permalink"),
-  ]),
+  mayNotImport("lib", ABOVE_LIB),
+  mayNotImport("lib/import", [...ABOVE_LIB, ...layers("help", "permalink"), "**/index.ts"]),
+  mayNotImport("lib/sham", ABOVE_SHAM),
+  mayNotImport("lib/sham/generators", [...ABOVE_SHAM, ...layers("nodes")]),
   mayNotImport("worker", ["node:*", ...PAGE_PACKAGES, ...layers("app", "editor", "cli")]),
   mayNotImport("editor", ["node:*", "react", "react-dom", ...layers("app", "cli")]),
   mayNotImport("app", ["node:*", ...layers("cli")]),

@@ -1,5 +1,5 @@
 import type { GeneratorInfo } from "./sham/generators/generator.ts";
-import { defaultGenerators as registry } from "./sham/generators/registry.ts";
+import { defaultGenerators as registry } from "./sham/registry/built-in.ts";
 
 export { loadLocale, type Locale } from "./sham/generators/locales.ts";
 export { importSchema, type ImportResult } from "./import/import-schema.ts";
@@ -13,7 +13,7 @@ export const defaultGenerators: ReadonlyMap<string, GeneratorInfo> = registry;
 
 export type { Value } from "./sham/data/convert.ts";
 export type { Dialect, Format, FormatOptions } from "./sham/formats/options.ts";
-export type { CustomGenerator, ParseOptions } from "./sham/generators/custom.ts";
+export type { CustomGenerator, ParseOptions } from "./sham/registry/custom.ts";
 export type { GeneratorInfo, Parameter } from "./sham/generators/generator.ts";
 export type { GenerateOptions, Progress, RenderOptions, RunOptions, Size } from "./sham/options.ts";
 export type { Random } from "./sham/random/random.ts";

@@ -1,5 +1,5 @@
 import type { Environment, GeneratorInfo } from "../sham/generators/generator.ts";
-import { defaultGenerators } from "../sham/generators/registry.ts";
+import { defaultGenerators } from "../sham/registry/built-in.ts";
 import { signatureOf } from "../sham/generators/signature.ts";
 import { inspect } from "./inspect.ts";
 import { sampleSchema } from "./samples.ts";

@@ -1,6 +1,6 @@
 import { spellUnits } from "../sham/data/decimal.ts";
 import type { Environment } from "../sham/generators/generator.ts";
-import { defaultGenerators } from "../sham/generators/registry.ts";
+import { defaultGenerators } from "../sham/registry/built-in.ts";
 import { signatureOf } from "../sham/generators/signature.ts";
 import { boundsOf } from "../sham/nodes/range.ts";
 import { visibleSlots } from "../sham/nodes/scope.ts";

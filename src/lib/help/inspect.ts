@@ -1,4 +1,4 @@
-import { defaultGenerators } from "../sham/generators/registry.ts";
+import { defaultGenerators } from "../sham/registry/built-in.ts";
 import { compile } from "../sham/nodes/compile.ts";
 import type { Node } from "../sham/nodes/node.ts";
 import type { Place } from "../sham/nodes/scope.ts";

@@ -1,7 +1,7 @@
 import type { Value } from "./data/convert.ts";
 import { createWriter } from "./formats/create.ts";
 import { tableNames } from "./formats/tables.ts";
-import { createRegistry, type ParseOptions } from "./generators/custom.ts";
+import { createRegistry, type ParseOptions } from "./registry/custom.ts";
 import { compile } from "./nodes/compile.ts";
 import type { Node } from "./nodes/node.ts";
 import { ObjectNode } from "./nodes/object.ts";

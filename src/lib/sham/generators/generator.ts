@@ -1,7 +1,6 @@
 import type { TextSource } from "../data/bytes.ts";
 import type { Datum } from "../data/datum.ts";
 import type { Shape } from "../data/shape.ts";
-import type { FormCall, Node } from "../nodes/node.ts";
 import type { Random } from "../random/random.ts";
 import type { Locale } from "./locales.ts";
 
@@ -64,14 +63,4 @@ export interface TextGenerator extends FunctionInfo {
   readonly text: (environment: Environment) => TextSource;
 }
 
-/** A generator that decides when its arguments are generated, or that keeps state, such as `if`. */
-export interface Form extends GeneratorInfo {
-  /** Its value is one of its arguments, so an `optional` there leaves its own field out. */
-  readonly chooses?: boolean;
-  readonly takesWeights?: boolean;
-  readonly compile: (call: FormCall) => Node;
-}
-
-export type Generator = ValueGenerator | TextGenerator | Form;
-
-export type Registry = ReadonlyMap<string, Generator>;
+export type FunctionGenerator = ValueGenerator | TextGenerator;

@@ -1,16 +1,12 @@
 import { checkStringLength } from "../data/convert.ts";
 import { isList, type Datum, type List } from "../data/datum.ts";
 import { either, mayBe, shapeOf, UNKNOWN } from "../data/shape.ts";
-import type {
-  Generator,
-  Parameter,
-  TextGenerator,
-  ValueGenerator,
-} from "../generators/generator.ts";
+import type { Parameter, TextGenerator, ValueGenerator } from "../generators/generator.ts";
 import { signatureOf } from "../generators/signature.ts";
 import { Random } from "../random/random.ts";
 import { Fault, type Span } from "../syntax/diagnostics.ts";
 import type { CallExpression } from "../syntax/tree.ts";
+import type { Generator } from "./forms/form.ts";
 import { Computed, constant, LONG_LIST, partValue, Text, weightOf } from "./leaves.ts";
 import type { Node } from "./node.ts";
 import { Expectation } from "./types.ts";

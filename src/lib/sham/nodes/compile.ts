@@ -1,6 +1,5 @@
 import { numberOf } from "../data/datum.ts";
 import { absentAsNull } from "../data/shape.ts";
-import type { Registry } from "../generators/generator.ts";
 import { LIMITS, TOO_DEEP } from "../limits.ts";
 import { error, Fault, replacement, warning, type Problem } from "../syntax/diagnostics.ts";
 import { KEYWORDS, quoted } from "../syntax/names.ts";
@@ -11,6 +10,7 @@ import { indexNode, memberNode, Reference } from "./access.ts";
 import { bindArguments, checkArgumentCount, functionNode } from "./call.ts";
 import { evenChoice } from "./choice.ts";
 import { CountedArray } from "./counted-array.ts";
+import type { Registry } from "./forms/form.ts";
 import { Computed, constant, mistaken } from "./leaves.ts";
 import type { Node } from "./node.ts";
 import { ObjectNode } from "./object.ts";

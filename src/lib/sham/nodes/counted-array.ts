@@ -62,7 +62,7 @@ export class CountedArray extends Node {
         if (element !== undefined) elements.push(element);
       }
     }
-    if (length < fullLength) frame.run.sampling?.factors.set(list, fullLength / length);
+    if (length < fullLength) frame.run.estimate?.factors.set(list, fullLength / length);
     return list;
   }
 
@@ -81,7 +81,7 @@ export class CountedArray extends Node {
     const store = this.open(outer, length);
     const batch = Math.floor(LIGHT / (this.item.weight + 1));
     writer.beginArray();
-    const before = run.sampling?.total;
+    const before = run.estimate?.total;
     for (let i = 0; i < length; i += batch || 1) {
       if (batch > 0) {
         this.writeElements(outer, high, low, writer, store, i, Math.min(i + batch, length));
@@ -98,7 +98,7 @@ export class CountedArray extends Node {
       }
       yield LIGHT;
     }
-    if (before && length > 0) run.sampling?.scale(before, fullLength / length);
+    if (before && length > 0) run.estimate?.scale(before, fullLength / length);
     writer.endArray();
   }
 
@@ -113,11 +113,11 @@ export class CountedArray extends Node {
     const { run } = frame;
     const countRow = this.isTable ? () => run.rows++ : undefined;
     run.budget.used = 0;
-    if (known !== undefined || this.isRandomAccess || run.sampling) {
+    if (known !== undefined || this.isRandomAccess || run.estimate) {
       const list = known ?? this.value(frame, high, low);
-      const before = run.sampling?.total;
+      const before = run.estimate?.total;
       yield* streamDatum(list, writer, countRow);
-      if (before) run.sampling?.scale(before, run.sampling.factors.get(list) ?? 1);
+      if (before) run.estimate?.scale(before, run.estimate.factors.get(list) ?? 1);
       return list;
     }
     const length = this.drawLength(frame, high, low);
@@ -202,7 +202,7 @@ export class CountedArray extends Node {
   }
 
   private shortened({ run }: Frame, length: number): number {
-    return run.sampling && this.weight > LIGHT ? run.sampling.shorten(length) : length;
+    return run.estimate && this.weight > LIGHT ? run.estimate.shorten(length) : length;
   }
 
   /** The store of one instance of the array, in which each counter has reserved its numbers. */

@@ -1,7 +1,7 @@
 import { Budget } from "../data/convert.ts";
 import type { Datum } from "../data/datum.ts";
 import type { Environment } from "../generators/generator.ts";
-import type { Sampling } from "./sampling.ts";
+import type { SizeEstimate } from "./size-estimate.ts";
 
 /** What each place in the schema keeps from one value to the next. */
 export class Store {
@@ -21,7 +21,7 @@ export class Run {
   /** Elements of the run's tables written so far. */
   rows = 0;
   /** Present when the run only estimates its size. */
-  sampling?: Sampling;
+  estimate?: SizeEstimate;
 
   constructor(readonly environment: Environment) {}
 }

@@ -3,7 +3,6 @@ import type { Shape } from "../data/shape.ts";
 import type { Writer } from "../formats/writer.ts";
 import type { Span } from "../syntax/diagnostics.ts";
 import type { Frame } from "./frame.ts";
-import type { Place } from "./scope.ts";
 
 /** Nodes up to this weight are written in one go; heavier ones pause between their parts. */
 export const LIGHT = 16_384;
@@ -54,15 +53,4 @@ export abstract class Node {
 /** The node that gives the value of a field or an element, or `undefined` if that is left out. */
 export function chosen(node: Node, frame: Frame, high: number, low: number): Node | undefined {
   return node.choices > 0 ? node.choose!(frame, high, low) : node;
-}
-
-/** A call to a form, whose arguments have been counted and checked against its parameters. */
-export interface FormCall {
-  readonly span: Span;
-  readonly nameSpan: Span;
-  /** With the defaults filled in. */
-  readonly args: readonly Node[];
-  /** The weights written after `:`. */
-  readonly weights: readonly Node[];
-  readonly place: Place;
 }

@@ -12,7 +12,7 @@ import { Frame, Run } from "./frame.ts";
 import { constant, markAt } from "./leaves.ts";
 import { LIGHT, Memory, type Node } from "./node.ts";
 import { ObjectNode } from "./object.ts";
-import { Sampling } from "./sampling.ts";
+import { SizeEstimate } from "./size-estimate.ts";
 
 const CHUNK_BYTES = 65_536;
 /** Work that writes nothing, such as a billion nulls in XML, still hands back control this often. */
@@ -92,16 +92,16 @@ export class Runner {
     const { run } = this;
     const { count } = this.options;
     let taken = 0;
-    const sampling = (run.sampling = new Sampling(() => ({
+    const estimate = (run.estimate = new SizeEstimate(() => ({
       bytes: taken + writer.out.length,
       rows: run.rows,
     })));
     writer.beginRun();
-    const before = sampling.total;
+    const before = estimate.total;
     let sampled = 0;
     while (
       sampled < Math.min(count, SAMPLED_DOCUMENTS) &&
-      !sampling.isSpent &&
+      !estimate.isSpent &&
       taken < SAMPLED_BYTES
     ) {
       for (
@@ -110,13 +110,13 @@ export class Runner {
         writer.out.length = 0
       ) {
         taken += writer.out.length;
-        if (taken > SAMPLED_BYTES) sampling.exhaust();
+        if (taken > SAMPLED_BYTES) estimate.exhaust();
         // A long array that is computed from another is not shortened, so there has to be an end.
         if (taken > 16 * SAMPLED_BYTES) break;
       }
     }
-    if (sampled > 0) sampling.scale(before, count / sampled);
-    const { bytes, rows } = sampling.total;
+    if (sampled > 0) estimate.scale(before, count / sampled);
+    const { bytes, rows } = estimate.total;
     return { bytes: Math.round(bytes), rows: Math.round(rows) };
   }
 

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { CATALOGUE_FILE, catalogueSource } from "../../../../../scripts/faker-catalogue.ts";
 import { ShamError } from "../../../index.ts";
-import { defaultGenerators } from "../registry.ts";
+import { defaultGenerators } from "../../registry/built-in.ts";
 import { failureOf, many, one, problemIn } from "../testing/run.ts";
 import { allows, shapeOfSchema } from "../testing/shapes.ts";
 import { CATALOGUE } from "./catalogue.ts";

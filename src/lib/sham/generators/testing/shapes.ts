@@ -1,6 +1,6 @@
 import { compile } from "../../nodes/compile.ts";
 import { parseTree } from "../../syntax/parser.ts";
-import { defaultGenerators } from "../registry.ts";
+import { defaultGenerators } from "../../registry/built-in.ts";
 
 export const shapeOfSchema = (source) =>
   compile(source, parseTree(source).tree, defaultGenerators).root.shape;

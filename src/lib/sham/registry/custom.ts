@@ -3,8 +3,9 @@ import { UNKNOWN } from "../data/shape.ts";
 import type { Random } from "../random/random.ts";
 import { Fault } from "../syntax/diagnostics.ts";
 import { isIdentifier, KEYWORDS, quoted } from "../syntax/names.ts";
-import type { Generator, GeneratorInfo, Registry } from "./generator.ts";
-import { defaultGenerators } from "./registry.ts";
+import type { GeneratorInfo } from "../generators/generator.ts";
+import type { Generator, Registry } from "../nodes/forms/form.ts";
+import { defaultGenerators } from "./built-in.ts";
 
 /**
  * A generator of your own. It gets its arguments as plain data, and returns JSON data or a `Date`.

@@ -2,7 +2,7 @@ const ELEMENTS_PER_ARRAY = 250;
 const ELEMENTS_IN_ALL = 20_000;
 
 /** Estimates a run's size by writing only the start of each long array, and scaling that up. */
-export class Sampling {
+export class SizeEstimate {
   /** For each shortened array that is held in memory, how many times longer it really is. */
   readonly factors = new WeakMap<object, number>();
   private unwrittenBytes = 0;
@@ -33,7 +33,7 @@ export class Sampling {
   }
 
   /** Counts what was written since `before` as if it had been `factor` times as much. */
-  scale(before: Sampling["total"], factor: number): void {
+  scale(before: SizeEstimate["total"], factor: number): void {
     const { bytes, rows } = this.total;
     this.unwrittenBytes += (bytes - before.bytes) * (factor - 1);
     this.unwrittenRows += (rows - before.rows) * (factor - 1);

@@ -2,12 +2,12 @@ import { readFileSync } from "node:fs";
 import { afterEach, expect, test, vi } from "vitest";
 import { REFERENCE_FILE, referenceText } from "../../../../scripts/generator-docs.ts";
 import { parse, ShamError } from "../../index.ts";
-import { LOCALES } from "./locale-names.ts";
-import { loadLocale } from "./locales.ts";
-import { defaultGenerators } from "./registry.ts";
-import { signatureOf } from "./signature.ts";
-import { json } from "./testing/run.ts";
-import { allows, shapeOfSchema } from "./testing/shapes.ts";
+import { LOCALES } from "../generators/locale-names.ts";
+import { loadLocale } from "../generators/locales.ts";
+import { defaultGenerators } from "./built-in.ts";
+import { signatureOf } from "../generators/signature.ts";
+import { json } from "../generators/testing/run.ts";
+import { allows, shapeOfSchema } from "../generators/testing/shapes.ts";
 
 const GENERATORS = [...defaultGenerators.values()];
 const LOCALE_SAMPLE = "[name, email, company, street, city, sentence, commerce.productName]";
@@ -105,7 +105,7 @@ test.each(["Pacific/Kiritimati", "America/St_Johns"])(
     };
     for (const [file, entries] of Object.entries(files)) {
       const text = JSON.stringify(Object.fromEntries(await Promise.all(entries)), null, 2);
-      await expect(`${text}\n`).toMatchFileSnapshot(`testing/golden-${file}.json`);
+      await expect(`${text}\n`).toMatchFileSnapshot(`../generators/testing/golden-${file}.json`);
     }
   },
 );

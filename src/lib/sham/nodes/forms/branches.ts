@@ -1,17 +1,60 @@
 // The forms that generate only the branch that they take.
 
-import { Random } from "../random/random.ts";
-import { Fault, replacement } from "../syntax/diagnostics.ts";
-import { Choice, evenChoice, type Decide } from "./choice.ts";
-import { constant, partValue } from "./leaves.ts";
-import type { FormCall, Node } from "./node.ts";
-import { Expectation } from "./types.ts";
+import type { Parameter } from "../../generators/generator.ts";
+import { Random } from "../../random/random.ts";
+import { Fault, replacement } from "../../syntax/diagnostics.ts";
+import { Choice, evenChoice, type Decide } from "../choice.ts";
+import { constant, partValue } from "../leaves.ts";
+import type { Node } from "../node.ts";
+import { Expectation } from "../types.ts";
+import { VALUE, type Form, type FormCall } from "./form.ts";
 
 const WEIGHT = new Expectation("a weight", ["number"]);
 const CHANCE = new Expectation("the chance", ["number"]);
 const TEST = new Expectation("the test of if", ["boolean"]);
 
-export function oneOfNode({ span, nameSpan, args, weights }: FormCall): Node {
+const CHANCE_PARAMETER: Parameter = { name: "chance", types: ["number"], default: 0.5 };
+
+export const BRANCHES: readonly Form[] = [
+  {
+    name: "oneOf",
+    category: "Choice",
+    parameters: [{ name: "choices", rest: true }],
+    summary: "One of its arguments, equally likely unless each has a weight after a colon.",
+    example: 'oneOf("free": 80, "pro": 15, "team": 5)',
+    chooses: true,
+    takesWeights: true,
+    compile: oneOfNode,
+  },
+  {
+    name: "if",
+    category: "Choice",
+    parameters: [{ name: "test", types: ["boolean"] }, { name: "then" }, { name: "otherwise" }],
+    summary: "The second argument when the test is true, and otherwise the third.",
+    example: '{ "age": (10, 40), "fare": if($age < 18, "child", "adult") }',
+    chooses: true,
+    compile: ifNode,
+  },
+  {
+    name: "nullable",
+    category: "Absence",
+    parameters: [VALUE, CHANCE_PARAMETER],
+    summary: "null with the given chance, and otherwise the value.",
+    example: "nullable(phoneNumber, 0.2)",
+    compile: nullableNode,
+  },
+  {
+    name: "optional",
+    category: "Absence",
+    parameters: [VALUE, CHANCE_PARAMETER],
+    summary: "Leaves its field or element out with the given chance.",
+    example: '{ "name": name, "phone": optional(phoneNumber, 0.2) }',
+    chooses: true,
+    compile: optionalNode,
+  },
+];
+
+function oneOfNode({ span, nameSpan, args, weights }: FormCall): Node {
   if (args.length === 1) {
     const message =
       "oneOf chooses between two or more arguments. To choose from an array, use pick.";
@@ -49,18 +92,18 @@ function runningTotals(weights: readonly number[]): number[] {
   return totals;
 }
 
-export function ifNode({ span, args }: FormCall): Node {
+function ifNode({ span, args }: FormCall): Node {
   const [test, ...branches] = args as [Node, Node, Node];
   return new Choice(span, branches, [test], (frame, high, low) =>
     TEST.accept(test.value(frame, high, low)) ? 0 : 1,
   );
 }
 
-export function nullableNode({ span, args: [value, chance] }: FormCall): Node {
+function nullableNode({ span, args: [value, chance] }: FormCall): Node {
   return new Choice(span, [value, constant(span, null)], [chance!], byChance(chance!));
 }
 
-export function optionalNode({ span, args: [value, chance] }: FormCall): Node {
+function optionalNode({ span, args: [value, chance] }: FormCall): Node {
   return new Choice(span, [value, undefined], [chance!], byChance(chance!));
 }
 

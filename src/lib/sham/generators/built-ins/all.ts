@@ -1,0 +1,23 @@
+import { FAKER_METHODS } from "../faker/bridge.ts";
+import type { FunctionGenerator } from "../generator.ts";
+import { CHOICE } from "./arrays.ts";
+import { DATES } from "./dates.ts";
+import { NUMBERS } from "./numbers.ts";
+import { OTHER } from "./other.ts";
+import { PEOPLE } from "./people.ts";
+import { PLACES } from "./places.ts";
+import { TEXTS } from "./text.ts";
+import { TOTALS } from "./totals.ts";
+
+/** Every generator that is a function of its arguments, in the order of the reference. */
+export const FUNCTIONS: readonly FunctionGenerator[] = [
+  CHOICE,
+  NUMBERS,
+  TOTALS,
+  TEXTS,
+  DATES,
+  PEOPLE,
+  PLACES,
+  OTHER,
+  FAKER_METHODS,
+].flat();

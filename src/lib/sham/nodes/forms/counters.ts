@@ -1,0 +1,70 @@
+// The forms whose value depends on where they stand.
+
+import { add, multiply } from "../../data/decimal.ts";
+import { mayBe, shapeOf } from "../../data/shape.ts";
+import { newCounter } from "../counted-array.ts";
+import { frameOf, type Frame } from "../frame.ts";
+import { Computed, partValue } from "../leaves.ts";
+import { Memory, type Node } from "../node.ts";
+import { Expectation } from "../types.ts";
+import type { Form, FormCall } from "./form.ts";
+
+export const COUNTERS: readonly Form[] = [
+  {
+    name: "index",
+    category: "Counting",
+    parameters: [],
+    summary: "The position in the nearest counted array, or else the document's number, from 0.",
+    example: "[(3), index]",
+    compile: positionNode,
+  },
+  {
+    name: "seq",
+    category: "Counting",
+    parameters: [
+      { name: "start", types: ["number"], default: 1 },
+      { name: "step", types: ["number"], default: 1 },
+    ],
+    summary: "Counts through the whole run. Each place in the schema has its own counter.",
+    example: "[(3), seq(100, 10)]",
+    compile: seqNode,
+  },
+];
+
+const SEQ_ARGUMENT = new Expectation("an argument of seq", ["number"]);
+
+function positionNode({ span, place: { array } }: FormCall): Node {
+  if (array) array.needsFrames = true;
+  return new Computed(span, shapeOf("integer"), [], (frame) => frameOf(array, frame).position);
+}
+
+function seqNode({ span, args, place }: FormCall): Node {
+  const [start, step] = args as [Node, Node];
+  const array = place.certain ? place.array : undefined;
+  // Once in each element, it follows from the position, and leaves the array free to be read anywhere.
+  const countBefore = (frame: Frame) => {
+    if (!array) return frame.run.store.get(node, newCounter).count++;
+    const { store, position } = frameOf(array, frame);
+    return store.get(node, newCounter).count + position;
+  };
+  const isWhole = !args.some(({ shape }) => mayBe(shape, "decimal", "wide"));
+  const node: Node = new Computed(
+    span,
+    isWhole ? shapeOf("long") : shapeOf("decimal"),
+    args,
+    (frame, high, low) => {
+      const first = SEQ_ARGUMENT.number(partValue(start, 0, frame, high, low));
+      return add(
+        first,
+        multiply(countBefore(frame), SEQ_ARGUMENT.number(partValue(step, 1, frame, high, low))),
+      );
+    },
+  );
+  if (array) {
+    array.needsFrames = true;
+    array.counters.push(node);
+  } else {
+    node.memory = Memory.run;
+  }
+  return node;
+}

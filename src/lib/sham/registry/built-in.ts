@@ -1,0 +1,12 @@
+import { FUNCTIONS } from "../generators/built-ins/all.ts";
+import { BRANCHES } from "../nodes/forms/branches.ts";
+import { COUNTERS } from "../nodes/forms/counters.ts";
+import type { Registry } from "../nodes/forms/form.ts";
+import { NO_REPEATS } from "../nodes/forms/no-repeats.ts";
+
+/** Every built-in generator and faker method, by name. */
+export const defaultGenerators: Registry = new Map(
+  [BRANCHES, COUNTERS, NO_REPEATS, FUNCTIONS]
+    .flat()
+    .map((generator) => [generator.name, generator]),
+);
