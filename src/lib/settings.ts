@@ -27,6 +27,7 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
   rawCsv: false,
   dialect: "postgres",
   noCreate: false,
+  relational: false,
 };
 
 /** The settings that each format reads, beside those that decide the values. */

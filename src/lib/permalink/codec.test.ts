@@ -32,6 +32,7 @@ test("a version 1 link opens, for ever", () => {
       rawCsv: false,
       dialect: "postgres",
       noCreate: false,
+      relational: false,
     },
   });
 });

@@ -81,6 +81,7 @@ export function resolveOptions(options: RenderOptions) {
     rawCsv: options.rawCsv ?? false,
     dialect: oneOf("dialect", options.dialect ?? "postgres", DIALECTS),
     noCreate: options.noCreate ?? false,
+    relational: options.relational ?? false,
     onProgress: options.onProgress,
   };
 }

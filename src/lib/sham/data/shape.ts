@@ -34,6 +34,10 @@ export interface Shape {
   readonly counted?: boolean;
   /** With the kind `object`: its visible fields in order, unless the schema does not show them. */
   readonly fields?: ReadonlyMap<string, Shape>;
+  /** With the kind `object` and no `fields`: any of its values, where keys are generated. */
+  readonly entry?: Shape;
+  /** With the kind `unknown`: the definition that is called from within itself here. */
+  readonly recursion?: { readonly name: string; readonly shape: Shape };
 }
 
 export const NUMBER_KINDS: readonly Kind[] = ["integer", "long", "decimal", "wide"];

@@ -28,4 +28,6 @@ export interface FormatOptions {
   dialect?: Dialect;
   /** SQL: leave out `CREATE TABLE`. */
   noCreate?: boolean;
+  /** SQL: write keys, constraints and child tables, with parents first. Default `false`. */
+  relational?: boolean;
 }

@@ -10,6 +10,12 @@ export interface FieldPlan {
   readonly position: number;
 }
 
+/** The positions from `from` up to, but not including, `to`. */
+export interface Stretch {
+  readonly from: number;
+  readonly to: number;
+}
+
 /** Receives one value as a series of events. */
 export interface ValueWriter<Plan extends FieldPlan = FieldPlan> {
   /**
@@ -21,6 +27,12 @@ export interface ValueWriter<Plan extends FieldPlan = FieldPlan> {
   field(plan: Plan): void;
   endObject(): void;
   beginArray(): void;
+  /**
+   * Follows `beginArray` where the number of repeats is known beforehand, and returns those that the
+   * writer wants. Their values, and all later ones, are as in the whole run. Unless `isExact`, a
+   * repeat may add any number of elements.
+   */
+  wanted?(repeats: number, isExact: boolean): Stretch | undefined;
   /** Comes before each element. */
   element(): void;
   endArray(): void;

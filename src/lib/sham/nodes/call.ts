@@ -87,7 +87,7 @@ export function functionNode(
     const list =
       totals && isList(values[0]) && values[0].length >= LONG_LIST ? values[0] : undefined;
     if (list && totals!.has(list)) return totals!.get(list)!;
-    const datum = generator.generate(random.start(high, low), values, frame.run.environment);
+    const datum = generator.generate(random.start(high, low), values, frame.environment);
     if (typeof datum === "string") checkStringLength(datum.length);
     if (list && random.isAt(high, low)) totals!.set(list, datum);
     else if (list) totals = undefined;

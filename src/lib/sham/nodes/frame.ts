@@ -33,6 +33,8 @@ const NO_FIELDS: (Datum | typeof ABSENT | undefined)[] = [];
 export class Frame {
   /** An object's fields that have been generated. */
   fields = NO_FIELDS;
+  /** The parent's, unless a form sets another for the values within it. */
+  environment: Environment;
 
   constructor(
     readonly run: Run,
@@ -45,7 +47,9 @@ export class Frame {
     readonly position = 0,
     /** Shared by the elements of one array. */
     readonly store = run.store,
-  ) {}
+  ) {
+    this.environment = parent?.environment ?? run.environment;
+  }
 }
 
 /** The enclosing instance of a scope; for no scope, the document. */

@@ -131,7 +131,7 @@ export class Text extends Node {
     writer.text(this.sourceFor(frame), this.random.start(high, low));
   }
 
-  private sourceFor({ run: { environment } }: Frame): TextSource {
+  private sourceFor({ environment }: Frame): TextSource {
     if (environment !== this.environment) {
       try {
         this.source = this.createSource(environment);
