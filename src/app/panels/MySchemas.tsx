@@ -1,5 +1,6 @@
 import { useRef, useState } from "react";
 import { randomSeed } from "../../lib/sham/options.ts";
+import { isComposing } from "../controls/composing.ts";
 import { Dialog } from "../controls/Dialog.tsx";
 import { starter } from "../examples/starter.ts";
 import { chooseSchemaFile, saveSchemaFile } from "../files.ts";
@@ -120,7 +121,7 @@ function Row({ entry, isOpen, ...actions }: Actions & { entry: Entry; isOpen: bo
           onFocus={({ target }) => target.select()}
           onChange={({ target }) => setTyped(target.value)}
           onKeyDown={(event) => {
-            if (event.key !== "Enter" && event.key !== "Escape") return;
+            if (isComposing(event) || (event.key !== "Enter" && event.key !== "Escape")) return;
             event.preventDefault();
             endRenaming(event.key === "Enter" ? typed : undefined);
           }}
