@@ -48,8 +48,10 @@ const ABOUT_REPRODUCIBILITY = `Where faker would depend on the machine, Sham dif
 | Decimal steps come from \`**\` and \`Math.log10\` | They come from exact powers of ten |
 | \`location.nearbyGPSCoordinate\` shows every bit of a sine | It is rounded to six decimals |
 
-Two exceptions to equal bytes remain:
+Three exceptions to equal bytes remain:
 
+- \`formatDate\` with a zone uses the runtime's zone data. Runtimes can differ on a zone whose rules changed after one of
+  them was built, and on dates before 1970.
 - \`lower\`, \`upper\`, \`slug\`, \`email\`, \`username\` and faker's text methods use the runtime's Unicode tables for case, accents and
   letters. Runtimes can differ on a character that is newer than one of them.
 - \`commerce.price\` works out its last digit with \`**\`. Runtimes can differ on a price that falls exactly on \`min\` or \`max\`.`;

@@ -1,6 +1,7 @@
 // ISO dates in UTC, by arithmetic alone: `Date` is slow, and engines differ in what they accept.
 
 export const SECOND = 1000;
+export const MINUTE = 60_000;
 export const DAY = 86_400_000;
 
 const ISO =
@@ -73,6 +74,13 @@ export function addMonths(instant: number, count: number): number {
   const month = months - year * 12;
   const day = Math.min(from.day, daysIn(year, month));
   return (dayNumber(year, month) + day - 1) * DAY + sinceMidnight(instant);
+}
+
+/** The most months that can be added to `from` without passing `to`. */
+export function monthsBetween(from: number, to: number): number {
+  const [start, end] = [calendarDate(from), calendarDate(to)];
+  const months = (end.year - start.year) * 12 + end.month - start.month;
+  return addMonths(from, months) > to ? months - 1 : months;
 }
 
 /** Days from 1970 to the first of a month. Months count from 0, and 12 is the next January. */

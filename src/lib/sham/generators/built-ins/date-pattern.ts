@@ -1,11 +1,11 @@
 import { UTCDateMini } from "@date-fns/utc/date/mini";
 import { format, type FormatOptions } from "date-fns/format";
 import { enUS } from "date-fns/locale/en-US";
+import { MINUTE, SECOND } from "../../data/dates.ts";
 import { Fault } from "../../syntax/diagnostics.ts";
 
 // Everything is spelt out, because the program around us may have changed date-fns's defaults.
 const OPTIONS: FormatOptions = {
-  in: (instant) => new UTCDateMini(instant),
   locale: enUS,
   weekStartsOn: 0,
   firstWeekContainsDate: 1,
@@ -14,12 +14,27 @@ const OPTIONS: FormatOptions = {
   useAdditionalDayOfYearTokens: true,
 };
 
-/** Writes an instant in UTC by a pattern of Unicode date symbols. */
-export function formatByPattern(instant: number, pattern: string): string {
-  refuseSlips(pattern.replace(/'[^']*'?/g, ""));
+const QUOTED = /'[^']*'?/g;
+const QUOTED_OR_MENDED = /'[^']*'?|T+|t+|Z+/g;
+
+/** Shows a zone's clock: its time value is the instant plus the offset. */
+class ClockReading extends UTCDateMini {
+  offset = 0;
+
+  override getTimezoneOffset() {
+    // The base class promises 0, but date-fns writes whatever it is given.
+    return -this.offset as 0;
+  }
+}
+
+/** Writes an instant by a pattern of Unicode date symbols, on a clock `offset` minutes ahead of UTC. */
+export function formatByPattern(instant: number, pattern: string, offset = 0): string {
+  refuseSlips(pattern.replace(QUOTED, ""));
   if (pattern === "") return "";
+  const reading = (time: Date | number | string) =>
+    Object.assign(new ClockReading(time), { offset });
   try {
-    return format(instant, pattern, OPTIONS);
+    return format(instant + offset * MINUTE, mend(pattern, instant), { ...OPTIONS, in: reading });
   } catch (cause) {
     const letter = cause instanceof RangeError && /`(.)`/.exec(cause.message)?.[1];
     if (!letter) throw cause;
@@ -27,6 +42,18 @@ export function formatByPattern(instant: number, pattern: string): string {
       `"${letter}" is not a date symbol. Put plain text in single quotes, as in "d MMM 'at' HH:mm".`,
     );
   }
+}
+
+/** Replaces the symbols that date-fns lacks, or would get wrong. */
+function mend(pattern: string, instant: number): string {
+  return pattern.replace(QUOTED_OR_MENDED, (symbol, at: number) => {
+    if (symbol[0] === "'") return symbol;
+    if (symbol[0] === "Z") return symbol.length < 4 ? "xx" : symbol.length === 4 ? "OOOO" : "XXX";
+    if (at > 0 && /^[a-z]T[a-z\d]/i.test(pattern.slice(at - 1, at + 2)) && symbol === "T")
+      return "'T'";
+    const sinceEpoch = symbol[0] === "T" ? instant : Math.trunc(instant / SECOND);
+    return (sinceEpoch < 0 ? "-" : "") + String(Math.abs(sinceEpoch)).padStart(symbol.length, "0");
+  });
 }
 
 /** Other libraries spell the year and the day in capitals, which mean something else here. */
