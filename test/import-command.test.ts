@@ -42,8 +42,9 @@ test("the named schemas are listed, and one can be picked", () => {
 test.each([
   [["--import", "-"], 1, "stdin:2:6: error:"],
   [["--import", "missing.json"], 1, "Cannot read missing.json"],
-  [["--import", "-", "-n", "5"], 2, "takes only --name and -o"],
+  [["--import", "-", "-n", "5"], 2, "takes only --name, --keep-values"],
   [["--import", "-", "1"], 2, "Expected one schema"],
+  [["--keep-values", "1"], 2, "--keep-values needs --import."],
   [["--name", "Pet", "1"], 2, "--name needs --import."],
 ])("sham %j fails", (args, status, message) => {
   expect(sham(args, { input: '{\n"a": }' })).toMatchObject({

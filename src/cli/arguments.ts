@@ -5,6 +5,7 @@ import { LIMITS, withCommas } from "../lib/sham/limits.ts";
 import { MAX_INDENT } from "../lib/sham/options.ts";
 import { listed } from "../lib/sham/syntax/names.ts";
 import { nearest } from "../lib/sham/syntax/suggest.ts";
+import { flagName } from "../lib/text/shell.ts";
 import { Failure, WRONG_USAGE } from "./failure.ts";
 
 interface Option<T> {
@@ -79,6 +80,7 @@ const OPTIONS = {
   noCreate: toggle("SQL: leave out CREATE TABLE"),
   import: text("PATH", "Print a schema made from a sample, JSON Schema or OpenAPI file"),
   name: text("NAME", "With --import: which of the file's named schemas"),
+  keepValues: toggle("With --import: pick from the sample's own rows"),
   serve: toggle("Serve the playground on this machine"),
   port: whole(65_535, "The port for --serve (4173)"),
   list: toggle("List every generator with an example"),
@@ -91,7 +93,7 @@ export type Flags = { [Name in keyof typeof OPTIONS]?: ReturnType<(typeof OPTION
 const ENTRIES = Object.entries(OPTIONS).map(([key, option]: [string, Option<unknown>]) => ({
   ...option,
   key,
-  long: key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`),
+  long: flagName(key).slice(2),
 }));
 
 export function parseArguments(args: readonly string[]): { flags: Flags; schema?: string } {
@@ -127,8 +129,8 @@ export function parseArguments(args: readonly string[]): { flags: Flags; schema?
       WRONG_USAGE,
     );
   }
-  if ("name" in flags && !("import" in flags))
-    throw new Failure("--name needs --import.", WRONG_USAGE);
+  const stray = ["name", "keepValues"].find((key) => key in flags && !("import" in flags));
+  if (stray) throw new Failure(`${flagName(stray)} needs --import.`, WRONG_USAGE);
   return { flags, schema: schemas[0] };
 }
 

@@ -1,27 +1,30 @@
 import { writeFileSync } from "node:fs";
 import { importSchema } from "../lib/import/import-schema.ts";
+import type { FormatOptions } from "../lib/sham/formats/options.ts";
 import { ShamError } from "../lib/sham/syntax/diagnostics.ts";
 import { listedChoices } from "../lib/sham/syntax/names.ts";
+import { spellFlags } from "../lib/text/shell.ts";
 import type { Flags } from "./arguments.ts";
 import { openDestination } from "./destination.ts";
 import { Failure, reasonOf, WRONG_USAGE } from "./failure.ts";
 import { readFile } from "./input.ts";
 import { formatDiagnostic, print, printable } from "./report.ts";
 
-const OWN_FLAGS = ["import", "name", "output"];
+const OWN_FLAGS = ["import", "name", "keepValues", "dialect", "output"];
 
 /** Prints or saves the schema that is made from a file, and returns the exit status. */
 export async function importFile(path: string, flags: Flags): Promise<number> {
   if (Object.keys(flags).some((key) => !OWN_FLAGS.includes(key))) {
     const message =
-      "--import makes a schema, and takes only --name and -o. For data, pipe it into another sham.";
+      "--import makes a schema, and takes only --name, --keep-values, --dialect and -o. For data, pipe it into another sham.";
     throw new Failure(message, WRONG_USAGE);
   }
   const input = await readFile(path, "import");
   try {
-    const { source, notes, names, name } = await importSchema(input.source, { name: flags.name });
+    const { source, notes, names, name, options } = await importSchema(input.source, flags);
     if (flags.name === undefined && names.some((other) => other !== name))
       notes.push(`--name picks ${listedChoices(names)}.`);
+    if (options) notes.push(`For the data, run: ${commandFor(options, flags.output)}`);
     for (const note of notes) process.stderr.write(printable(`${input.name}: note: ${note}\n`));
     return flags.output === undefined ? print(source) : save(flags.output, source);
   } catch (cause) {
@@ -30,6 +33,10 @@ export async function importFile(path: string, flags: Flags): Promise<number> {
       process.stderr.write(formatDiagnostic(input, diagnostic));
     return 1;
   }
+}
+
+function commandFor(options: FormatOptions, file = "schema.sham"): string {
+  return `sham ${spellFlags(Object.entries({ file, wrap: true, ...options }))}`;
 }
 
 function save(path: string, source: string): number {

@@ -2,7 +2,7 @@ import type { GeneratorInfo } from "./sham/generators/generator.ts";
 import { defaultGenerators as registry } from "./sham/registry/built-in.ts";
 
 export { loadLocale, type Locale } from "./sham/generators/locales.ts";
-export { importSchema, type ImportResult } from "./import/import-schema.ts";
+export { importSchema, type ImportOptions, type ImportResult } from "./import/import-schema.ts";
 export { check, generate, parse, type Schema } from "./sham/schema.ts";
 export { ShamError, type Diagnostic, type Fix, type Span } from "./sham/syntax/diagnostics.ts";
 export { formatSchema } from "./sham/syntax/format.ts";

@@ -10,7 +10,7 @@ import { completeAt } from "../lib/help/complete.ts";
 import { generatorEntries } from "../lib/help/entries.ts";
 import { explainAt } from "../lib/help/explain.ts";
 import { sampleSchema } from "../lib/help/samples.ts";
-import { check, formatSchema, loadLocale } from "../lib/index.ts";
+import { check, formatSchema, loadLocale, type ImportOptions } from "../lib/index.ts";
 import { defaultNow } from "../lib/sham/options.ts";
 import { readTextFile } from "../lib/text/read-file.ts";
 import { nextBatch, startDownload } from "./download/batches.ts";
@@ -55,11 +55,11 @@ export const TASKS = {
     }),
   ),
   preview: runJob,
-  async import({ input, name }: { input: string | File; name?: string }, start: () => void) {
+  async import({ input, ...options }: ImportOptions & { input: string | File }, start: () => void) {
     const text = typeof input === "string" ? input : await readTextFile(input, "import");
     const { importText } = await import("../lib/import/import-text.ts");
     start();
-    return importText(text, { name });
+    return importText(text, options);
   },
   startDownload,
   nextBatch,

@@ -1,9 +1,10 @@
 import { memo, useEffect, useState } from "react";
 import type { Settings } from "../../lib/settings.ts";
-import type { ImportResult } from "../../lib/index.ts";
+import type { ImportOptions, ImportResult } from "../../lib/index.ts";
 import { TaskRunner } from "../../worker/task-runner.ts";
+import { DIALECT_TITLES } from "../controls/dialects.ts";
 import { Dialog } from "../controls/Dialog.tsx";
-import { Select } from "../controls/fields.tsx";
+import { Checkbox, Select } from "../controls/fields.tsx";
 import { ShamCode } from "../controls/ShamCode.tsx";
 import { formatBytes } from "../download/amounts.ts";
 import { newDraft } from "../examples/starter.ts";
@@ -25,9 +26,11 @@ const SETTINGS: Partial<Record<ImportResult["kind"], Partial<Settings>>> = {
   XML: { format: "xml" },
 };
 
-interface Request {
+/** What describes data, and has no values to keep. */
+const DESCRIPTIONS: readonly string[] = ["JSON Schema", "OpenAPI", "TypeScript", "SQL"];
+
+interface Request extends ImportOptions {
   readonly input: string | File;
-  readonly name?: string;
 }
 
 export default function Import({ workspace, file, onClose }: DialogProps) {
@@ -38,11 +41,13 @@ export default function Import({ workspace, file, onClose }: DialogProps) {
     setRequest({ input: file ?? "" });
   }
   const { result, failure, choices, isBusy } = useImport(request);
-  const { input, name } = request;
+  const { input, name, keepValues = false } = request;
+  const dialect = request.dialect ?? result?.options?.dialect;
+  const isSample = result ? !DESCRIPTIONS.includes(result.kind) : keepValues;
 
-  function open({ source, kind, name }: ImportResult): void {
+  function open({ source, kind, name, options }: ImportResult): void {
     const title = name ?? (input instanceof File ? withoutExtension(input) : `From ${kind}`);
-    workspace.create(newDraft(title, source, SETTINGS[kind]));
+    workspace.create(newDraft(title, source, { ...SETTINGS[kind], ...options }));
     onClose();
   }
 
@@ -57,13 +62,28 @@ export default function Import({ workspace, file, onClose }: DialogProps) {
         Start from a sample (JSON, NDJSON, CSV, TSV, XML), a JSON Schema or an OpenAPI file. Nothing
         leaves this browser.
       </p>
-      <Source input={input} onChange={(to) => setRequest({ input: to })} />
+      <Source input={input} onChange={(to) => setRequest({ input: to, keepValues })} />
       {choices.length > 1 && (
         <Select
           label="Schema"
           options={choices.map((choice, i) => [String(i), choice ?? "The whole file"])}
           value={String(Math.max(choices.indexOf(name), 0))}
-          onChange={(to) => setRequest({ input, name: choices[Number(to)] })}
+          onChange={(to) => setRequest({ ...request, name: choices[Number(to)] })}
+        />
+      )}
+      {dialect && (
+        <Select
+          label="Dialect"
+          options={DIALECT_TITLES}
+          value={dialect}
+          onChange={(to) => setRequest({ ...request, dialect: to })}
+        />
+      )}
+      {isSample && (
+        <Checkbox
+          label="Keep my values (they will be in the schema, and in its link)"
+          value={keepValues}
+          onChange={(to) => setRequest({ ...request, keepValues: to })}
         />
       )}
       <div role="status">
@@ -76,10 +96,12 @@ export default function Import({ workspace, file, onClose }: DialogProps) {
         )}
       </div>
       {result && <Result {...result} />}
-      <p className="muted">
-        Names, contact details, tokens and free text from a sample stay out of the schema. Keys,
-        category values and the ranges of numbers and dates go in, so read it before you share it.
-      </p>
+      {isSample && !keepValues && (
+        <p className="muted">
+          Names, contact details, tokens and free text from a sample stay out of the schema. Keys,
+          category values and the ranges of numbers and dates go in, so read it before you share it.
+        </p>
+      )}
     </Dialog>
   );
 }

@@ -2,6 +2,7 @@
 
 import { encodeLink, type Link } from "../../lib/permalink/codec.ts";
 import { DEFAULT_SETTINGS, FORMAT_SETTINGS, type Settings } from "../../lib/settings.ts";
+import { spellFlags } from "../../lib/text/shell.ts";
 
 /** What a terminal, a clipboard or a source file would not pass on unchanged. */
 const FRAGILE = /[^\P{Cc}\t\n]|[\p{Cs}\uFEFF\u2028\u2029]/gu;
@@ -12,15 +13,10 @@ export function shellCommand(link: Link): string {
   const options = optionsOf(settings);
   const texts = [source, ...options.map(([, value]) => String(value))];
   if (texts.some((text) => text.search(FRAGILE) >= 0)) return linkCommand(link);
-  const flags = options.map(([name, value]) => {
-    const flag = `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
-    const isTab = name === "delimiter" && value === "\t";
-    return value === true ? flag : `${flag}=${quoteForShell(isTab ? "\\t" : String(value))}`;
-  });
   // A here-document needs no escapes, and has no limit on its length.
   let end = "SHAM";
   while (source.includes(end)) end += "_";
-  return `sham --wrap ${flags.join(" ")} <<'${end}'\n${source.replace(/\n?$/, "\n")}${end}`;
+  return `sham --wrap ${spellFlags(options)} <<'${end}'\n${source.replace(/\n?$/, "\n")}${end}`;
 }
 
 /** Needs no quotes, so it works in any shell. */
@@ -63,10 +59,6 @@ function optionsOf(settings: Settings) {
   return names
     .filter((name) => settings[name] !== assumed[name])
     .map((name) => [name, settings[name]] as const);
-}
-
-function quoteForShell(text: string): string {
-  return /^[\w.:+,-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }
 
 function templateLiteral(text: string): string {

@@ -1,9 +1,15 @@
+import type { Dialect, FormatOptions } from "../sham/formats/options.ts";
+
 /** What the imported text was found to be. */
 export type ImportKind = "JSON" | "NDJSON" | "CSV" | "TSV" | "XML" | "JSON Schema" | "OpenAPI";
 
 export interface ImportOptions {
   /** Which of the file's named schemas to import; by default its root, or else the first. */
   readonly name?: string;
+  /** For a sample: put its own rows in the schema, to pick from. Default `false`. */
+  readonly keepValues?: boolean;
+  /** For SQL: its dialect, which is otherwise detected. */
+  readonly dialect?: Dialect;
 }
 
 export interface ImportResult {
@@ -16,6 +22,8 @@ export interface ImportResult {
   /** The one that was imported. None for a sample, or for the root of a JSON Schema. */
   name?: string;
   kind: ImportKind;
+  /** For SQL: the options of `render` with which the data loads into that database. */
+  options?: FormatOptions;
 }
 
 /**

@@ -1,7 +1,9 @@
+import { DIALECTS } from "../sham/formats/options.ts";
 import { LIMITS, withCommas } from "../sham/limits.ts";
 import { check } from "../sham/schema.ts";
 import { Fault, toShamError } from "../sham/syntax/diagnostics.ts";
 import { formatSchema } from "../sham/syntax/format.ts";
+import { listed } from "../sham/syntax/names.ts";
 import { importContract } from "./contract/import-contract.ts";
 import type { ImportOptions, ImportResult } from "./import-schema.ts";
 import { readInput } from "./read/input.ts";
@@ -12,22 +14,22 @@ export function importText(text: string, options: ImportOptions | null): ImportR
   if (typeof text !== "string")
     throw toShamError("", new Fault("Expected the text to import to be a string."));
   try {
-    const draft = draftSchema(text, options?.name);
+    const draft = draftSchema(text, options ?? {});
     return { ...draft, source: finished(draft.source) };
   } catch (cause) {
     throw cause instanceof Fault ? toShamError(text, cause) : cause;
   }
 }
 
-function draftSchema(text: string, name: string | undefined): ImportResult {
+function draftSchema(text: string, options: ImportOptions): ImportResult {
   if (text.length > LIMITS.importLength) {
     throw new Fault(
       `Text to import may have at most ${withCommas(LIMITS.importLength)} characters. A part of it is enough for a sample.`,
       { from: LIMITS.importLength, to: LIMITS.importLength + 1 },
     );
   }
-  if (name !== undefined && typeof name !== "string")
-    throw new Fault("Expected the name to be a string.");
+  checkOptions(options);
+  const { name } = options;
   const input = readInput(text);
   const { kind } = input;
   if ("contract" in input) return { ...importContract(input.contract, name), kind };
@@ -38,6 +40,15 @@ function draftSchema(text: string, name: string | undefined): ImportResult {
   }
   const { source, notes } = importSample(input.sample);
   return { source, notes: [...input.notes, ...notes], names: [], kind };
+}
+
+function checkOptions({ name, keepValues, dialect }: ImportOptions): void {
+  if (name !== undefined && typeof name !== "string")
+    throw new Fault("Expected the name to be a string.");
+  if (keepValues !== undefined && typeof keepValues !== "boolean")
+    throw new Fault("Expected keepValues to be true or false.");
+  if (dialect !== undefined && !DIALECTS.includes(dialect))
+    throw new Fault(`Expected dialect to be ${listed(DIALECTS, "or")}.`);
 }
 
 /** Calls add levels and indentation adds length, so a text within the limits can give a schema past them. */

@@ -1,0 +1,5 @@
+export const DIALECT_TITLES = [
+  ["postgres", "PostgreSQL"],
+  ["mysql", "MySQL"],
+  ["sqlite", "SQLite"],
+] as const;
