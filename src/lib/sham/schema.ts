@@ -1,6 +1,7 @@
 import type { Value } from "./data/convert.ts";
 import { createWriter } from "./formats/create.ts";
 import { tableNames } from "./formats/tables.ts";
+import type { Writer } from "./formats/writer.ts";
 import { createRegistry, type ParseOptions } from "./registry/custom.ts";
 import { compile } from "./nodes/compile.ts";
 import type { Node } from "./nodes/node.ts";
@@ -38,49 +39,26 @@ export interface Schema {
 
 /** Reads and checks a schema. Throws a `ShamError` with every diagnostic if it has an error. */
 export function parse(source: string, options: ParseOptions = {}): Schema {
-  if (typeof source !== "string")
-    throw toShamError("", new Fault("Expected the schema to be a string."));
-  const rethrow = (cause: unknown): never => {
-    throw cause instanceof Fault ? toShamError(source, cause) : cause;
-  };
-  const guarded = <T>(work: () => T): T => {
-    try {
-      return work();
-    } catch (cause) {
-      return rethrow(cause);
-    }
-  };
+  const { tree, root, warnings } = compileSchema(source, options);
+  const guarded = <T>(work: () => T): T => locatingFaults(source, work);
   const restartable = <T>(start: () => Iterable<T>): Iterable<T> => ({
     *[Symbol.iterator]() {
       try {
         yield* start();
       } catch (cause) {
-        rethrow(cause);
+        throw located(source, cause);
       }
     },
   });
 
-  const { tree, problems } = parseTree(source);
-  const { root, problems: found } = compile(
-    source,
-    tree,
-    guarded(() => createRegistry(options)),
-  );
-  const diagnostics = locate(source, [...problems, ...found]);
-  if (diagnostics.some(({ severity }) => severity === "error")) throw new ShamError(diagnostics);
-
   const resolve = (runOptions: RenderOptions = {}) => guarded(() => resolveOptions(runOptions));
-  const writerFor = (resolved: ResolvedOptions) =>
-    guarded(() =>
-      createWriter({ ...resolved, shape: root.shape, wrapsOneObject: wrapsOneObject(root) }),
-    );
   const documents = (runOptions?: RunOptions) => {
     const resolved = resolve(runOptions);
     return restartable(() => new Runner(root, resolved).documents());
   };
   return {
     tree,
-    warnings: diagnostics,
+    warnings,
     get tables() {
       return guarded(() => tableNames(root.shape));
     },
@@ -88,11 +66,11 @@ export function parse(source: string, options: ParseOptions = {}): Schema {
     generate: ({ seed, now, locale } = {}) => [...documents({ seed, now, locale })][0] as Value,
     render(renderOptions) {
       const resolved = resolve(renderOptions);
-      return restartable(() => new Runner(root, resolved).chunks(writerFor(resolved)));
+      return restartable(() => new Runner(root, resolved).chunks(writerFor(root, resolved)));
     },
     estimate(renderOptions) {
       const resolved = resolve(renderOptions);
-      return guarded(() => new Runner(root, resolved).estimate(writerFor(resolved)));
+      return guarded(() => new Runner(root, resolved).estimate(writerFor(root, resolved)));
     },
   };
 }
@@ -110,6 +88,42 @@ export function check(source: string, options?: ParseOptions): Diagnostic[] {
 /** Parses a schema and generates one document. */
 export function generate(source: string, options: ParseOptions & GenerateOptions = {}): Value {
   return parse(source, options).generate(options);
+}
+
+/** A schema without errors, as the playground's own views take it. */
+export interface CompiledSchema {
+  readonly source: string;
+  readonly tree: Expression;
+  readonly root: Node;
+  readonly warnings: readonly Diagnostic[];
+}
+
+export function compileSchema(source: string, options: ParseOptions = {}): CompiledSchema {
+  if (typeof source !== "string")
+    throw toShamError("", new Fault("Expected the schema to be a string."));
+  const { tree, problems } = parseTree(source);
+  const registry = locatingFaults(source, () => createRegistry(options));
+  const { root, problems: found } = compile(source, tree, registry);
+  const diagnostics = locate(source, [...problems, ...found]);
+  if (diagnostics.some(({ severity }) => severity === "error")) throw new ShamError(diagnostics);
+  return { source, tree, root, warnings: diagnostics };
+}
+
+export function writerFor(root: Node, options: ResolvedOptions): Writer {
+  return createWriter({ ...options, shape: root.shape, wrapsOneObject: wrapsOneObject(root) });
+}
+
+/** Turns a `Fault` of the work into a `ShamError`. */
+export function locatingFaults<T>(source: string, work: () => T): T {
+  try {
+    return work();
+  } catch (cause) {
+    throw located(source, cause);
+  }
+}
+
+function located(source: string, cause: unknown): unknown {
+  return cause instanceof Fault ? toShamError(source, cause) : cause;
 }
 
 function wrapsOneObject(root: Node): boolean {

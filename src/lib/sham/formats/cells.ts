@@ -50,6 +50,10 @@ export class CellSpreader implements RowWriter {
     this.target = this.rows[0]!;
   }
 
+  get current(): ByteBuffer | undefined {
+    return this.json.nesting > 0 ? this.json.out : undefined;
+  }
+
   get guardedCells(): number | undefined {
     return this.cells.guardedCells;
   }

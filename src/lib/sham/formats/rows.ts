@@ -9,6 +9,7 @@ import { LayoutCache, type FieldPlan, type ValueWriter, type Writer } from "./wr
 /** Writes rows, each of which arrives as one value. */
 export interface RowWriter extends ValueWriter {
   readonly out: ByteBuffer;
+  readonly current?: ByteBuffer;
   readonly guardedCells?: number;
   beginRun(): void;
   /** `table` is a position in the list of tables. */
@@ -44,6 +45,10 @@ export class RowFinder implements Writer {
     this.out = rows.out;
     this.source = tables[0]!.source;
     this.rest = tables.findIndex(({ source }) => source === "rest");
+  }
+
+  get current(): ByteBuffer | undefined {
+    return this.rows.current;
   }
 
   get guardedCells(): number | undefined {

@@ -49,6 +49,8 @@ export interface ValueWriter<Plan extends FieldPlan = FieldPlan> {
 /** Turns a run into bytes. Between any two events, `out` may be emptied into a chunk. */
 export interface Writer<Plan extends FieldPlan = FieldPlan> extends ValueWriter<Plan> {
   readonly out: ByteBuffer;
+  /** Where the next byte goes, while that is held back from `out`. The preview puts its marks there. */
+  readonly current?: ByteBuffer;
   /** CSV cells and headers that have been given a leading `'` so far. */
   readonly guardedCells?: number;
   beginRun(): void;

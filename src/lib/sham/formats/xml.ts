@@ -45,6 +45,10 @@ class XmlFormat implements Writer {
     else if (!hasOwnRoot(run)) this.documentLabel = this.root;
   }
 
+  get current(): ByteBuffer | undefined {
+    return this.json.nesting > 0 ? this.json.out : undefined;
+  }
+
   beginRun(): void {
     if (!this.run.wrap) return;
     this.out.text(DECLARATION);
