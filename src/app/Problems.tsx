@@ -1,12 +1,13 @@
 import { useEffect, useState } from "react";
-import type { Diagnostic, Fix, Span } from "../lib/sham/syntax/diagnostics.ts";
+import type { OfferedProblem } from "../lib/help/pasted-lines.ts";
+import type { Fix, Span } from "../lib/sham/syntax/diagnostics.ts";
 
 const MOST_LISTED = 100;
 /** Screen readers hear of a problem only once it has outlasted a pause in typing. */
 const ANNOUNCE_MS = 1000;
 
 interface Props {
-  problems: readonly Diagnostic[];
+  problems: readonly OfferedProblem[];
   onReveal: (span: Span) => void;
   onFix: (fixes: readonly Fix[]) => void;
 }
@@ -27,7 +28,7 @@ export function Problems({ problems, onReveal, onFix }: Props) {
     <>
       {first && (
         <ul className="problems" aria-label="Problems">
-          {problems.slice(0, MOST_LISTED).map(({ fix, ...problem }, i) => (
+          {problems.slice(0, MOST_LISTED).map(({ fix, otherFix, ...problem }, i) => (
             <li key={i}>
               <button className="problem" onClick={() => onReveal(problem)}>
                 <b className={problem.severity}>{problem.severity}</b>{" "}
@@ -38,10 +39,13 @@ export function Problems({ problems, onReveal, onFix }: Props) {
                   </small>
                 )}
               </button>
-              {fix && (
-                <button className="button" onClick={() => onFix([fix])}>
-                  {fix.title}
-                </button>
+              {[fix, otherFix].map(
+                (one) =>
+                  one && (
+                    <button key={one.title} className="button" onClick={() => onFix([one])}>
+                      {one.title}
+                    </button>
+                  ),
               )}
             </li>
           ))}

@@ -1,14 +1,11 @@
 import { useEffect, useLayoutEffect, useRef, useState, type RefObject } from "react";
 import { SchemaEditor } from "../editor/schema-editor.ts";
-import type { Diagnostic } from "../lib/sham/syntax/diagnostics.ts";
+import type { OfferedProblem } from "../lib/help/pasted-lines.ts";
 import { Problems } from "./Problems.tsx";
 import { SHORTCUTS, showKeys, type Command } from "./shortcuts.ts";
 import type { Previewer } from "./state/previewer.ts";
 import { useStore } from "./state/store.ts";
 import type { Workspace } from "./state/workspace.ts";
-
-/** Always the same list, so that a clean schema causes no redraw. */
-const NONE: readonly Diagnostic[] = [];
 
 interface Props {
   workspace: Workspace;
@@ -28,18 +25,17 @@ export function SchemaPane({
   editorRef,
 }: Props) {
   const parent = useRef<HTMLDivElement>(null);
-  const [checked, setChecked] = useState(NONE);
+  const [problems, setProblems] = useState<readonly OfferedProblem[]>([]);
   const opened = useStore(workspace, (state) => state.opened);
   const name = useStore(workspace, ({ draft }) => draft.name);
   const isSample = useStore(previewer, (state) => state.isSample);
-  const runErrors = useStore(previewer, ({ errors }) => errors);
 
   useLayoutEffect(() => {
     const editor = new SchemaEditor({
       parent: parent.current!,
       getSettings: () => workspace.state.draft.settings,
       onChange: (source) => workspace.edit({ source }),
-      onDiagnostics: (found) => setChecked(found.length > 0 ? found : NONE),
+      onProblems: setProblems,
     });
     editorRef.current = editor;
     return () => editor.destroy();
@@ -48,7 +44,11 @@ export function SchemaPane({
     () => editorRef.current?.open(workspace.state.draft.source),
     [workspace, editorRef, opened],
   );
-  useEffect(() => editorRef.current?.showRunErrors(runErrors), [editorRef, runErrors]);
+  useEffect(() => {
+    const show = () => editorRef.current?.showRunErrors(previewer.state);
+    show();
+    return previewer.subscribe(show);
+  }, [previewer, editorRef]);
 
   const hint = (command: Command) =>
     `${SHORTCUTS[command].does} (${showKeys(SHORTCUTS[command].keys)})`;
@@ -87,7 +87,7 @@ export function SchemaPane({
         </div>
       )}
       <Problems
-        problems={[...runErrors, ...checked]}
+        problems={problems}
         onReveal={(span) => editorRef.current?.reveal(span)}
         onFix={(fixes) => editorRef.current?.fix(fixes)}
       />

@@ -4,13 +4,20 @@ import { ENGLISH } from "../lib/sham/generators/locales.ts";
 import { generatorEntries } from "../lib/help/entries.ts";
 import { generatorOption } from "./completion.ts";
 
-const withArguments = generatorEntries({ now: 0, locale: ENGLISH }).filter(
-  ({ args }) => args.length > 0,
-);
+const entries = generatorEntries({ now: 0, locale: ENGLISH });
 
-test.each(withArguments)("$name is completed with its starting arguments", (entry) => {
+test.each([
+  ["oneOf", "oneOf(choices)", "choices"],
+  ["pad", "pad(value, width)", "value"],
+  ["date.between", "date.between(options)", "options"],
+])("%s is completed with places to fill in", (name, text, selected) => {
   const editor = { state: EditorState.create(), dispatch: ({ state }) => (editor.state = state) };
-  const option = generatorOption(entry, -1);
+  const option = generatorOption(
+    entries.find((entry) => entry.name === name),
+    -1,
+  );
   option.apply(editor, option, 0, 0);
-  expect(editor.state.doc.toString()).toBe(entry.inserted);
+  const { doc, selection } = editor.state;
+  expect(doc.toString()).toBe(text);
+  expect(doc.sliceString(selection.main.from, selection.main.to)).toBe(selected);
 });

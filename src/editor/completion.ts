@@ -1,13 +1,15 @@
 import {
   acceptCompletion,
   autocompletion,
+  completionKeymap,
+  selectedCompletion,
   snippetCompletion,
   type Completion,
   type CompletionContext,
   type CompletionResult,
 } from "@codemirror/autocomplete";
 import { Prec, type Extension } from "@codemirror/state";
-import { EditorView, keymap } from "@codemirror/view";
+import { EditorView, keymap, type Command } from "@codemirror/view";
 import type { Settings } from "../lib/settings.ts";
 import type { GeneratorEntry } from "../lib/help/entries.ts";
 import { matchesName } from "../lib/help/search.ts";
@@ -36,6 +38,11 @@ const KEYWORDS = ["true", "false", "null"].map((label) => ({ label, boost: 5 }))
 const LIKELY_BOOST = 99;
 const FIELD_BOOST = 20;
 
+interface Option extends Completion {
+  /** Whether its label has been typed in full, and accepting it would add nothing. */
+  readonly isTyped?: boolean;
+}
+
 export function completion(getSettings: () => Settings): Extension {
   async function complete(context: CompletionContext): Promise<CompletionResult | null> {
     const isTyping = context.explicit || context.matchBefore(/[A-Za-z_$^.]\w*/) !== null;
@@ -63,11 +70,12 @@ export function completion(getSettings: () => Settings): Extension {
     const { from, to, takesValue, fields, likely, generators } = found;
     const hasArguments = source[to] === "(";
     const isPlain = hasArguments || context.state.selection.ranges.length > 1;
-    const options: Completion[] = [
+    const options: Option[] = [
       ...fields.map(({ text, holds }) => ({ label: text, detail: holds, boost: FIELD_BOOST })),
       ...generators.map((entry) => {
         const option = generatorOption(entry, likely.indexOf(entry.name));
-        return isPlain ? { ...option, apply: hasArguments ? entry.name : entry.inserted } : option;
+        if (!isPlain || !option.apply) return option;
+        return { ...option, apply: hasArguments ? undefined : `${entry.name}()` };
       }),
       ...(takesValue ? [...(isPlain ? [] : SNIPPETS), ...KEYWORDS] : []),
     ];
@@ -81,29 +89,48 @@ export function completion(getSettings: () => Settings): Extension {
       const typed = state.sliceDoc(from, to);
       if (!typed.startsWith(prefix) || !name.test(typed.slice(prefix.length))) return null;
       // Unasked, a far-fetched match would be accepted by an Enter that was meant as a line break.
-      const shown = options.filter(({ label }) => context.explicit || matchesName(label, typed));
+      const shown = options
+        .filter(({ label }) => context.explicit || matchesName(label, typed))
+        .map((option) =>
+          option.label === typed && !option.apply ? { ...option, isTyped: true } : option,
+        );
       return { from, to, options: shown, update: (_, ...next) => narrow(...next) };
     };
     return narrow(from, to, context);
   }
 
   return [
-    autocompletion({ override: [complete], icons: false, maxRenderedOptions: 30 }),
+    autocompletion({
+      override: [complete],
+      defaultKeymap: false,
+      icons: false,
+      maxRenderedOptions: 30,
+    }),
     // A list that scrolls has to be focusable, and CodeMirror makes a new one as it filters.
     EditorView.updateListener.of(({ view }) =>
       view.dom.querySelector(".cm-tooltip-autocomplete > ul")?.setAttribute("tabindex", "0"),
+    ),
+    Prec.highest(
+      keymap.of([
+        ...completionKeymap.filter(({ key }) => key !== "Enter"),
+        { key: "Enter", run: acceptUnlessTyped },
+      ]),
     ),
     Prec.high(keymap.of([{ key: "Tab", run: acceptCompletion }])),
   ];
 }
 
+/** After a whole name, Enter is a line break. */
+const acceptUnlessTyped: Command = (view) =>
+  !(selectedCompletion(view.state) as Option | null)?.isTyped && acceptCompletion(view);
+
 export function generatorOption(entry: GeneratorEntry, rank: number): Completion {
-  const { name, signature, summary, example, sample, args } = entry;
+  const { name, signature, summary, example, sample, places } = entry;
   const samples = sample === undefined ? [] : [sample];
   const option: Completion = {
     label: name,
-    detail: entry.insertedSample,
-    boost: rank >= 0 ? LIKELY_BOOST - rank : name.includes(".") ? 0 : args.length > 0 ? 4 : 10,
+    detail: sample,
+    boost: rank >= 0 ? LIKELY_BOOST - rank : name.includes(".") ? 0 : places.length > 0 ? 4 : 10,
     info: () =>
       helpCard({
         code: signature,
@@ -112,7 +139,9 @@ export function generatorOption(entry: GeneratorEntry, rank: number): Completion
         samples,
       }),
   };
-  // A snippet's field cannot hold braces.
-  const fields = args.map((arg, i) => (/[{}]/.test(arg) ? arg : `\${${i + 1}:${arg}}`));
-  return args.length > 0 ? snippetCompletion(`${name}(${fields.join(", ")})`, option) : option;
+  const fields = places.map((place, i) => `\${${i + 1}:${place}}`);
+  // The last stop is after the call, so that Tab leads out of it.
+  return fields.length > 0
+    ? snippetCompletion(`${name}(${fields.join(", ")})\${0}`, option)
+    : option;
 }

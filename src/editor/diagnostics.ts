@@ -8,23 +8,26 @@ import {
 } from "@codemirror/lint";
 import type { EditorState, Text, TransactionSpec } from "@codemirror/state";
 import { keymap, type Command, type EditorView } from "@codemirror/view";
-import type { Fix, Problem } from "../lib/sham/syntax/diagnostics.ts";
+import type { OfferedProblem } from "../lib/help/pasted-lines.ts";
+import type { Fix } from "../lib/sham/syntax/diagnostics.ts";
 import { spanMapper } from "./positions.ts";
 
 /** Replaces the underlines with those of `problems`, which were found in the editor's `source`. */
 export function markProblems(
   state: EditorState,
   source: string,
-  problems: readonly Problem[],
+  problems: readonly OfferedProblem[],
 ): TransactionSpec {
   const place = spanMapper(source);
   return setDiagnostics(
     state,
-    problems.map(({ severity, message, fix, ...span }) => ({
+    problems.map(({ severity, message, fix, otherFix, ...span }) => ({
       ...place(span),
       severity,
       message,
-      actions: fix && [toAction({ ...fix, ...place(fix) }, state.doc)],
+      actions: [fix, otherFix].flatMap((one) =>
+        one ? toAction({ ...one, ...place(one) }, state.doc) : [],
+      ),
     })),
   );
 }

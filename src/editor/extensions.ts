@@ -21,8 +21,10 @@ import {
 } from "@codemirror/view";
 import { problemMarkers } from "./diagnostics.ts";
 import { sham } from "./language.ts";
+import { lastPaste } from "./last-paste.ts";
 import { multipleSelections } from "./selections.ts";
 import { baseTheme, highlightStyle } from "./theme.ts";
+import { undoAnywhere } from "./undo-anywhere.ts";
 
 const SEARCH_LABELS = {
   next: "Next",
@@ -53,6 +55,8 @@ export const editorExtensions: Extension = [
   dropCursor(),
   multipleSelections,
   history(),
+  undoAnywhere,
+  lastPaste,
   indentOnInput(),
   bracketMatching(),
   search({ top: true }),

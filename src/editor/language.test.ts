@@ -1,6 +1,4 @@
-import { insertBracket } from "@codemirror/autocomplete";
-import { ensureSyntaxTree, foldable, getIndentation, matchBrackets } from "@codemirror/language";
-import { EditorState } from "@codemirror/state";
+import { foldable, getIndentation, matchBrackets } from "@codemirror/language";
 import { TreeFragment } from "@lezer/common";
 import { highlightTree, tagHighlighter, tags } from "@lezer/highlight";
 import fc from "fast-check";
@@ -8,18 +6,7 @@ import { describe, expect, test } from "vitest";
 import { tokenize } from "../lib/sham/syntax/lexer.ts";
 import { sham } from "./language.ts";
 import { shamTags } from "./node-types.ts";
-
-/** Parses to the end, however slow the machine. */
-function parsed(state) {
-  ensureSyntaxTree(state, state.doc.length, Infinity);
-  return state.update().state;
-}
-
-/** A state with the cursor at the `¦`. */
-function stateOf(text) {
-  const selection = { anchor: Math.max(text.indexOf("¦"), 0) };
-  return parsed(EditorState.create({ doc: text.replace("¦", ""), selection, extensions: sham }));
-}
+import { stateOf } from "./testing/states.ts";
 
 describe("colours", () => {
   const { propertyName: key, variableName: reference, regexp: regex } = tags;
@@ -79,31 +66,6 @@ test.each(['["]", /]/, `]{1]}` /* ] */]', "{ a: [1 }"])("matches the ends of %s"
     matched: true,
     end: { to: text.length },
   });
-});
-
-describe("closing brackets", () => {
-  function type(keys) {
-    let state = stateOf("");
-    for (const key of keys)
-      state = parsed(
-        (insertBracket(state, key) ?? state.update(state.replaceSelection(key))).state,
-      );
-    return state.doc.toString();
-  }
-
-  test.each([
-    ['{"a": [(1', '{"a": [(1)]}'],
-    ["`a {name", "`a {name}`"],
-    ['":( it', '":( it"'],
-    ["/\\(", "/\\("],
-    ["// (", "// ("],
-  ])("typing %s gives %s", (keys, text) => expect(type(keys)).toBe(text));
-
-  test.each([
-    '{"a": [(1,5), {"b": /\\(\\d{3}[\'"]/}], "c": ""}',
-    '["say \\"hi\\" ", \'a " b\']',
-    '[`it \'s {oneOf("a", `b`)} :(`, ``]',
-  ])("typing all of %s adds nothing", (text) => expect(type(text)).toBe(text));
 });
 
 test("the leaves of any text's tree are the lexer's tokens", () => {

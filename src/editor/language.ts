@@ -2,6 +2,7 @@ import { indentUnit, Language, LanguageSupport } from "@codemirror/language";
 import { Parser, type Input, type PartialParse, type Tree, type TreeFragment } from "@lezer/common";
 import { Lexer } from "../lib/sham/syntax/lexer.ts";
 import { bracketClosing } from "./bracket-closing.ts";
+import { lineBreaks } from "./line-breaks.ts";
 import { languageData } from "./node-types.ts";
 import { TreeBuilder } from "./tree-builder.ts";
 
@@ -69,4 +70,5 @@ class TokenParser extends Parser {
 export const sham = new LanguageSupport(new Language(languageData, new TokenParser(), [], "sham"), [
   indentUnit.of("    "),
   bracketClosing,
+  lineBreaks,
 ]);

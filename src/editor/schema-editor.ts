@@ -3,22 +3,16 @@ import { EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import type { Settings } from "../lib/settings.ts";
 import type { Edit } from "../lib/help/insert.ts";
-import {
-  locate,
-  warning,
-  type Diagnostic,
-  type Fix,
-  type Span,
-} from "../lib/sham/syntax/diagnostics.ts";
+import type { OfferedProblem } from "../lib/help/pasted-lines.ts";
+import type { Fix, Span } from "../lib/sham/syntax/diagnostics.ts";
 import { languageTasks } from "../worker/task-runner.ts";
+import { Checker, type RunErrors } from "./checker.ts";
 import { completion } from "./completion.ts";
-import { applyFixes, markProblems } from "./diagnostics.ts";
+import { applyFixes } from "./diagnostics.ts";
 import { editorExtensions } from "./extensions.ts";
 import { hover } from "./hover.ts";
+import { lastPaste } from "./last-paste.ts";
 import { followLayout, spanMapper } from "./positions.ts";
-
-/** Checking waits for a pause in typing, a longer one in a long schema, so as not to slow it. */
-const checkDelay = ({ length }: string) => Math.min(200 + length / 500, 1000);
 
 export interface SchemaEditorOptions {
   readonly parent: HTMLElement;
@@ -26,33 +20,29 @@ export interface SchemaEditorOptions {
   readonly getSettings: () => Settings;
   /** Called for each of the user's edits, and not for `open`. */
   readonly onChange: (source: string) => void;
-  /** Called with the errors and warnings of the current text, each time it has been checked. */
-  readonly onDiagnostics: (diagnostics: readonly Diagnostic[]) => void;
+  /** Called with the errors and warnings that are underlined, and those with no place. */
+  readonly onProblems: (problems: readonly OfferedProblem[]) => void;
 }
 
 export class SchemaEditor {
   private readonly view: EditorView;
-  private source = "";
-  /** Undefined while the text is being checked, when the old underlines stay so as not to flicker. */
-  private checked?: readonly Diagnostic[];
-  private runErrors: readonly Diagnostic[] = [];
-  private hasMarks = false;
-  private checkTimer?: ReturnType<typeof setTimeout>;
+  private readonly checker: Checker;
 
   constructor(private readonly options: SchemaEditorOptions) {
-    this.view = new EditorView({ parent: options.parent, state: this.createState() });
+    this.view = new EditorView({ parent: options.parent, state: this.createState("") });
+    this.checker = new Checker(this.view, options.onProblems);
   }
 
   /** Shows another schema, with a fresh undo history. */
   open(source: string): void {
-    this.recheck(source);
-    this.view.setState(this.createState());
+    this.view.setState(this.createState(source));
+    this.checker.open(source);
     this.view.dispatch({ effects: EditorView.scrollIntoView(0, { y: "end" }) });
   }
 
   /** Selects a span and scrolls to it. */
   reveal(span: Span): void {
-    const { from, to } = spanMapper(this.source)(span);
+    const { from, to } = spanMapper(this.checker.source)(span);
     this.view.dispatch({
       selection: { anchor: to, head: from },
       effects: EditorView.scrollIntoView(from, { y: "center" }),
@@ -62,8 +52,8 @@ export class SchemaEditor {
 
   /** Applies fixes that were last reported, unless the text has changed since. */
   fix(fixes: readonly Fix[]): void {
-    const place = spanMapper(this.source);
-    if (this.checked)
+    const place = spanMapper(this.checker.source);
+    if (this.checker.isCurrent)
       applyFixes(
         this.view,
         fixes.map((fix) => ({ ...fix, ...place(fix) })),
@@ -81,6 +71,7 @@ export class SchemaEditor {
       scrollIntoView: true,
       annotations: isolateHistory.of("full"),
     });
+    this.view.focus();
   }
 
   /** Lays the schema out, as one step to undo. Rejects if it has a syntax error. */
@@ -98,11 +89,9 @@ export class SchemaEditor {
     });
   }
 
-  /** Marks failures that came up while generating the current text, until it next changes. */
-  showRunErrors(diagnostics: readonly Diagnostic[]): void {
-    // A wrong setting has no place in the text.
-    this.runErrors = diagnostics.filter(({ to }) => to > 0);
-    this.mark();
+  /** Adds a run's failures to the problems, for as long as its text is the editor's. */
+  showRunErrors(run: RunErrors): void {
+    this.checker.setRunErrors(run);
   }
 
   focus(): void {
@@ -110,55 +99,21 @@ export class SchemaEditor {
   }
 
   destroy(): void {
-    clearTimeout(this.checkTimer);
-    this.checkTimer = undefined;
+    this.checker.stop();
     this.view.destroy();
   }
 
-  private createState(): EditorState {
+  private createState(doc: string): EditorState {
     const { getSettings, onChange } = this.options;
     const onEdit = EditorView.updateListener.of(({ docChanged, state }) => {
       if (!docChanged) return;
-      this.recheck(state.doc.toString());
-      onChange(this.source);
+      const source = state.doc.toString();
+      this.checker.check(source, state.field(lastPaste));
+      onChange(source);
     });
     return EditorState.create({
-      doc: this.source,
+      doc,
       extensions: [editorExtensions, completion(getSettings), hover(getSettings), onEdit],
     });
   }
-
-  private recheck(source: string): void {
-    this.source = source;
-    this.checked = undefined;
-    this.runErrors = [];
-    clearTimeout(this.checkTimer);
-    const timer = setTimeout(async () => {
-      const diagnostics = await languageTasks.run("check", source).catch(uncheckable);
-      if (!diagnostics || timer !== this.checkTimer) return;
-      this.checked = diagnostics;
-      this.mark();
-      this.options.onDiagnostics(diagnostics);
-    }, checkDelay(source));
-    this.checkTimer = timer;
-  }
-
-  private mark(): void {
-    const { view, source, checked, runErrors } = this;
-    if (!checked) return;
-    const known = new Set(checked.map(identify));
-    const problems = [...checked, ...runErrors.filter((error) => !known.has(identify(error)))];
-    if (problems.length === 0 && !this.hasMarks) return;
-    this.hasMarks = problems.length > 0;
-    view.dispatch(markProblems(view.state, source, problems));
-  }
-}
-
-function identify({ from, to, message }: Diagnostic): string {
-  return `${from}-${to} ${message}`;
-}
-
-function uncheckable({ message }: Error): Diagnostic[] {
-  const problem = warning({ from: 0, to: 0 }, `The schema could not be checked. ${message}`);
-  return locate("", [problem]);
 }

@@ -11,6 +11,8 @@ const TOO_SLOW = "Stopped: this schema takes too long. Try smaller counts, or do
 /** The newest outcome, with the last good results where it has none. */
 interface State extends Outcome, Pick<Job, "cellsOf"> {
   readonly isStale: boolean;
+  /** The text that `errors` were found in. */
+  readonly source?: string;
 }
 
 /** Regenerates the preview whenever the draft changes. */
@@ -52,6 +54,7 @@ export class Previewer extends Store<State> {
       cells: cells ?? last.cells,
       tables: tables ?? last.tables,
       isSample,
+      source,
       // Unchanged lists keep their identity, which spares the toolbar and the editor an update.
       tableChoices:
         tableChoices && JSON.stringify(tableChoices) !== JSON.stringify(last.tableChoices)

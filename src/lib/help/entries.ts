@@ -9,11 +9,10 @@ export interface GeneratorEntry extends Omit<GeneratorInfo, "parameters"> {
   readonly signature: string;
   /** What its example gives. None where the locale has no such data. */
   readonly sample?: string;
-  /** Arguments to start from, where it needs any. */
-  readonly args: readonly string[];
-  /** The call with those arguments, and what it gives. */
+  /** The parameters that a call has to fill in. */
+  readonly places: readonly string[];
+  /** A call that works at once, with the example's arguments where it needs any. */
   readonly inserted: string;
-  readonly insertedSample?: string;
 }
 
 let latest: (Environment & { entries: GeneratorEntry[] }) | undefined;
@@ -24,37 +23,21 @@ export function generatorEntries({ now, locale }: Environment): readonly Generat
     const entries = Array.from(defaultGenerators.values(), (generator) => {
       const { name, category, summary, example } = generator;
       const sample = sampleSchema(example, { now, locale });
-      const args = startingArguments(generator);
-      const inserted = args.length > 0 ? `${name}(${args.join(", ")})` : name;
-      const insertedSample =
-        inserted === example ? sample : sampleSchema(inserted, { now, locale });
+      const places = generator.parameters
+        .filter((parameter) => !parameter.optional && parameter.default === undefined)
+        .map((parameter) => parameter.name);
+      const inserted = places.length > 0 ? callInExample(generator) : name;
       const signature = signatureOf(generator);
-      return {
-        name,
-        category,
-        summary,
-        example,
-        signature,
-        sample,
-        args,
-        inserted,
-        insertedSample,
-      };
+      return { name, category, summary, example, signature, sample, places, inserted };
     });
     latest = { now, locale, entries };
   }
   return latest.entries;
 }
 
-/** From its example, so that what is inserted works at once. */
-function startingArguments({ name, parameters, example }: GeneratorInfo): string[] {
-  if (parameters.every((parameter) => parameter.optional || parameter.default !== undefined))
-    return [];
-  for (const { expression } of inspect(example).parts) {
-    if (expression.type !== "call" || expression.name !== name) continue;
-    return expression.args.map(({ value, weight }) =>
-      example.slice(value.from, (weight ?? value).to),
-    );
-  }
-  return [];
+function callInExample({ name, example }: GeneratorInfo): string {
+  const call = inspect(example).parts.find(
+    ({ expression }) => expression.type === "call" && expression.name === name,
+  )?.expression;
+  return call ? example.slice(call.from, call.to) : name;
 }
