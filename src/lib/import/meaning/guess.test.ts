@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { guessFromKey, keyWords } from "./guess.ts";
+import { guessFromKey } from "./guess.ts";
+import { keyWords } from "./words.ts";
 
 test.each([
   ["billingAddress2", "billing address 2"],

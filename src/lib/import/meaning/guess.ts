@@ -1,105 +1,81 @@
-// Which generator a field's name suggests. This loads no generators: it only names them.
+// Which values a key suggests. This loads no generators: it only names them.
 
-export interface Guess {
-  readonly generator: string;
-  readonly type: "string" | "number" | "boolean";
+import { NOUN, PERSON, PHRASE, PROSE, type Guess } from "./guesses.ts";
+import { meaningsIn, type Meaning } from "./meaning.ts";
+import { guessesByRule } from "./rules.ts";
+import { SOMEONE, subjectNamed, subjectShownBy, type Subject } from "./subjects.ts";
+
+export { keyWords } from "./words.ts";
+
+/** Keys that depend on their subject, which their first words may name. */
+const GENERAL = /^(?:(.*) )?(name|title|code|category|description|desc|summary|body|content|text)$/;
+/** Two words that are one: a user name is not a user's name. */
+const COMPOUND = /\b(?:first|given|last|family|middle|user|nick|screen|f|l) name$/;
+const WRITING = /\b(?:post|article|blog|page|story|news|document|chapter|lesson)$/;
+
+/** The likely values for a key, of every kind, best first. */
+export function guessValues(meaning: Meaning): Guess[] {
+  const { phrase } = meaning;
+  const [, whose = "", word] = (COMPOUND.test(phrase) ? null : GENERAL.exec(phrase)) ?? [];
+  const own = word ? guessesOfSubject(word, whose, meaning) : [];
+  const byRule = guessesByRule(phrase);
+  const guesses = [...own.map((guess) => ({ ...guess, whose })), ...byRule];
+  return (guesses.length === 0 && word === "name" ? [PHRASE, NOUN] : guesses).flatMap(available);
 }
 
-/** A pattern for the last words of a key, or of its owner's name and the key; and a generator. */
-type Rule = readonly [ending: string, generator: string, type?: Guess["type"]];
-
-const THINGS = "product|item|article|good";
-const FIRMS = "company|organi[sz]ation|org|employer|vendor|supplier|brand|business|manufacturer";
-const PEOPLE = "author|owner|customer|contact|person|employee|manager|assignee|recipient|sender";
-
-/** The more particular first. */
-const RULES: readonly Rule[] = [
-  ["e ?mail( address)?", "email"],
-  ["(first|given) ?name|forename", "firstName"],
-  ["(last|family) ?name|surname", "lastName"],
-  ["middle name", "person.middleName"],
-  ["user ?name|login|nick ?name|screen name|handle", "username"],
-  ["file ?name", "system.commonFileName"],
-  ["host ?name|host|domain( name)?", "internet.domainName"],
-  [`(${THINGS})s? (name|title)|product`, "commerce.productName"],
-  [`(${THINGS})s? description`, "commerce.productDescription"],
-  [`(${FIRMS})( name)?|companies name`, "company"],
-  ["(pet|dog|cat)s? name", "animal.petName"],
-  ["(category|categories|department)( name)?", "commerce.department"],
-  ["(tag|label|keyword)s?( name)?", "word"],
-  ["(city|town|locality)( name)?", "city"],
-  ["country (code|iso)", "countryCode"],
-  ["country( name)?", "country"],
-  ["(state|province|region)( name)?", "state"],
-  ["zip( ?code)?|post(al)? ?code", "zipCode"],
-  ["ip ?v ?6( address)?", "ipv6"],
-  ["ip( ?v ?4)?( address| addr)?|remote address", "ipv4"],
-  ["mac( address)?", "internet.mac"],
-  ["(address ?(line )?2|suite|apartment)", "location.secondaryAddress"],
-  ["street( name| address)?|address( ?(line )?1)?", "street"],
-  [`(full ?)?name|${PEOPLE}`, "name"],
-  ["(tele)?phone( number| no)?|mobile( number)?|tel|fax|cell", "phoneNumber"],
-  ["job( title)?|occupation|profession|position", "jobTitle"],
-  ["gender|sex", "person.sex"],
-  ["bio(graphy)?", "person.bio"],
-  ["avatar( url)?", "image.avatar"],
-  ["(image|photo|picture|thumbnail|logo)s?( urls?)?", "image.url"],
-  ["urls?|uri|link|href|web ?site|home ?page", "url"],
-  ["uuid|guid", "uuid"],
-  ["id", "seq", "number"],
-  ["id", "uuid"],
-  ["slug", "lorem.slug"],
-  ["catch ?phrase|slogan|tag ?line|motto", "company.catchPhrase"],
-  ["password", "internet.password"],
-  ["user agent", "internet.userAgent"],
-  ["(http )?method", "internet.httpMethod"],
-  ["status code|http status", "internet.httpStatusCode", "number"],
-  ["port", "internet.port", "number"],
-  ["(mime|content|media) type", "system.mimeType"],
-  ["(file )?path", "system.filePath"],
-  ["version", "system.semver"],
-  ["time ?zone|tz", "location.timeZone"],
-  ["lat(itude)?", "latitude", "number"],
-  ["lon(gitude)?|lng|long", "longitude", "number"],
-  ["currency( code)?", "currency"],
-  ["iban", "finance.iban"],
-  ["bic|swift( code)?", "finance.bic"],
-  ["(credit )?card number|credit card", "finance.creditCardNumber"],
-  ["account number", "finance.accountNumber"],
-  ["isbn", "commerce.isbn"],
-  ["vin", "vehicle.vin"],
-  ["colou?r", "color"],
-  ["price|amount|cost|total|balance|salary|fee", "float", "number"],
-  ["age|count|quantity|qty|year|number|size|stock", "int", "number"],
-  ["birth ?(day|date)|dob|date( of birth)?|day|on|joined", "date"],
-  ["at|time ?stamp|date ?time|created|updated|modified", "timestamp"],
-  ["time", "time"],
-  ["title|subject|headline|summary|message|comment|note|caption|reason", "sentence"],
-  ["description|body|content|text|notes|about|details", "paragraph"],
-  ["(is|has|can) .+|active|enabled|verified|deleted|completed|done", "boolean", "boolean"],
-];
-
-const PATTERNS = RULES.map(([ending, generator, type = "string"]) => ({
-  ending: new RegExp(`(?:^| )(?:${ending})$`),
-  guess: { generator, type },
-}));
-
-/** No key says more in its last hundred characters. */
-const TELLING_LENGTH = 100;
-
-/** The words of `billingAddress2`, `billing_address_2` or `Billing Address 2`, in lower case. */
-export function keyWords(key: string): string[] {
-  const words = key.slice(-TELLING_LENGTH).match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{L}+|\d+/gu);
-  return (words ?? []).map((word) => word.toLowerCase());
+/** What the object is, by its own name or else by its keys. */
+export function subjectOf({ owner, siblings }: Meaning): Subject | undefined {
+  return subjectNamed(owner) ?? subjectShownBy(siblings);
 }
 
-/** The likely generators for a field, best first. `owner` is the key of the object that holds it. */
-export function guessFromKey(key: string, owner = ""): Guess[] {
-  const own = keyWords(key);
-  // Only these keys are too general to say anything without their owner.
-  const isGeneral = /^(name|title|description|code)$/.test(own.join(" "));
-  const phrase = [...(isGeneral ? keyWords(owner) : []), ...own].join(" ");
-  // A user's name is not a user name.
-  const meant = isGeneral ? phrase.replace(/\buser name$/, "name") : phrase;
-  return PATTERNS.filter(({ ending }) => ending.test(meant)).map(({ guess }) => guess);
+function guessesOfSubject(word: string, whose: string, meaning: Meaning): Guess[] {
+  const subject = whose && whose !== "display" ? subjectNamed(whose) : subjectOf(meaning);
+  const isUnowned = !whose && (!meaning.owner || meaning.role === "person");
+  if (!subject) return word === "name" && isUnowned ? [PERSON.name] : [];
+  const isBody = /body|content|text/.test(word);
+  if (isBody && WRITING.test(whose || meaning.owner)) return [PROSE.article];
+  if (isBody && subject === SOMEONE) return [];
+  const { name, title = name, code, category, description } = subject;
+  const byWord: Record<string, Guess | undefined> = { name, title, code, category };
+  const guess = word in byWord ? byWord[word] : description;
+  return guess ? [guess] : [];
+}
+
+const RELEASED: Readonly<Record<string, string | undefined>> = {
+  "address.city": "city",
+  "address.region": "state",
+  "address.regionCode": undefined,
+  "address.postcode": "zipCode",
+  "product.name": "commerce.productName",
+  "product.description": "commerce.productDescription",
+  "product.category": "commerce.department",
+  "product.sku": undefined,
+  phone: "phoneNumber",
+  iban: "finance.iban",
+  "text.title": "sentence",
+  "text.task": "sentence",
+  "text.comment": "sentence",
+  "text.review": "paragraph",
+  "text.description": "paragraph",
+  "text.article": "paragraph",
+  "text.bio": "person.bio",
+};
+
+/** Until the records and the prose are built in, their older kin stand in. */
+function available(guess: Guess): Guess[] {
+  const name = guess.member ? `${guess.generator}.${guess.member}` : guess.generator;
+  if (!(name in RELEASED)) return [{ ...guess, part: undefined }];
+  const generator = RELEASED[name];
+  const longest = Math.max(guess.longest!, 10);
+  return generator ? [{ ...guess, generator, longest, member: undefined, part: undefined }] : [];
+}
+
+/** The generators that suit a field without arguments. `owner` is the key of the object that holds it. */
+export function guessFromKey(key: string, owner = ""): { generator: string; type: string }[] {
+  return guessValues(meaningsIn([owner])(key))
+    .filter(({ generator, member }) => generator !== "oneOf" && !member)
+    .map(({ generator, kind }) => ({
+      generator,
+      type: kind === "number" || kind === "boolean" ? kind : "string",
+    }));
 }

@@ -1,6 +1,6 @@
 // CSV and XML have only text. A column's type is one that all of its cells agree on.
 
-import { keyWords } from "../meaning/guess.ts";
+import { keyWords } from "../meaning/words.ts";
 import { quoted } from "../../sham/syntax/names.ts";
 import { Numeral, type Sample } from "./sample.ts";
 

@@ -1,7 +1,7 @@
-import { phraseOf } from "../sample/field.ts";
+import { phraseOf } from "../meaning/words.ts";
 import { isOrdinary } from "../sample/ordinary-words.ts";
 import { holdsPrivateDetail, isKnownFullName, mayBeFullName } from "../sample/private-values.ts";
-import { roleOf } from "../sample/roles.ts";
+import { roleOf } from "../meaning/roles.ts";
 import { isNumber } from "./cells.ts";
 
 const DATE = /^\d{1,4}[-/.]\d\d?[-/.]\d{1,4}\b/;

@@ -1,7 +1,7 @@
-import { guessFromKey, keyWords } from "../meaning/guess.ts";
+import { guessFromKey } from "../meaning/guess.ts";
 import type { Sample } from "../read/sample.ts";
-import { inEnglish } from "../meaning/glossary.ts";
-import { roleOf, type Role } from "./roles.ts";
+import { phraseOf } from "../meaning/words.ts";
+import { roleOf, type Role } from "../meaning/roles.ts";
 
 /** What holds for one pass over a whole sample. */
 export interface Survey {
@@ -79,16 +79,4 @@ export function textGuesses({ phrase, owner }: Field): string[] {
   return guessFromKey(phrase, owner)
     .filter(({ type }) => type === "string")
     .map(({ generator }) => generator);
-}
-
-export function phraseOf(key: string): string {
-  // A unit in brackets says nothing about the kind of value, unless it is a percentage.
-  if (/%[)\]]?$/.test(key))
-    return `${phraseOf(key.slice(-200).replaceAll("%", ""))} percent`.trim();
-  const words = keyWords(key.slice(-200).replace(/(?<=.)\s*[([][^([]*[)\]]$/, ""));
-  const english = inEnglish(words.join(" "));
-  return (english ?? words.join(" "))
-    .replace(/(?<=\p{L}{2})(?<!\bspec|\bser)ies$/u, "y")
-    .replace(/(?<=ss|status)es$/, "")
-    .replace(/(?<=\p{L}[^sui ]|\bsku|\buri)(?<!\balia|\bga|\bdn|\bspecie|\bserie)s$/u, "");
 }

@@ -226,7 +226,7 @@ describe("what holds in every document", () => {
 
   it.each([
     [{ name: "Location B", elevation: 25 }, '"name": city'],
-    [{ projects: [{ name: "Miss Direction" }] }, '"name": commerce.productName'],
+    [{ projects: [{ name: "Miss Direction" }] }, '"name": company.catchPhrase'],
     [{ title: "Nano Player", vendor: "Acme" }, '"title": commerce.productName'],
   ])("names a thing in %j", (sample, part) => {
     expect(imported(sample).source).toContain(part);

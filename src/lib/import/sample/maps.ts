@@ -1,7 +1,8 @@
 // Objects whose keys are data. Sham's keys are fixed, so a few stand-ins take their place.
 
 import { Numeral, type Sample } from "../read/sample.ts";
-import { phraseOf, type Field } from "./field.ts";
+import { phraseOf } from "../meaning/words.ts";
+import type { Field } from "./field.ts";
 import { isOrdinary } from "./ordinary-words.ts";
 import {
   holdsPrivateDetail,
@@ -10,7 +11,7 @@ import {
   mayBeFullName,
   wordsOf,
 } from "./private-values.ts";
-import { PEOPLE, roleOf } from "./roles.ts";
+import { PEOPLE, roleOf } from "../meaning/roles.ts";
 import { share, spread } from "./statistics.ts";
 
 /** More keys than any record has. */

@@ -1,7 +1,8 @@
 import { quoted } from "../../sham/syntax/names.ts";
 import { spellString } from "../../sham/syntax/spell.ts";
 import type { Sample, SampleObject } from "../read/sample.ts";
-import { childField, phraseOf, type Describe, type Field } from "./field.ts";
+import { phraseOf } from "../meaning/words.ts";
+import { childField, type Describe, type Field } from "./field.ts";
 import { dataKeys, standIn } from "./maps.ts";
 import { relateFields } from "./relations.ts";
 import { checkSchemaLength, oneOf, sometimes } from "./source.ts";

@@ -1,11 +1,10 @@
 // An end that never comes before its start, and a maximum that is never below its minimum.
 
 import { DAY, parseInstant } from "../../sham/data/dates.ts";
-import { keyWords } from "../meaning/guess.ts";
+import { keyWords, phraseOf } from "../meaning/words.ts";
 import { spellReference } from "../../sham/syntax/spell.ts";
 import { numberOf, type Sample, type SampleObject } from "../read/sample.ts";
 import { readDate, wallClock } from "./date-spelling.ts";
-import { phraseOf } from "./field.ts";
 import { decimalsOf } from "./ranges.ts";
 import { whenPresent, type Sources } from "./source.ts";
 import { extent } from "./statistics.ts";

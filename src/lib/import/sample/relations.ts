@@ -2,7 +2,7 @@
 
 import { spellKey, spellReference } from "../../sham/syntax/spell.ts";
 import { numberOf, Numeral, type Sample, type SampleObject } from "../read/sample.ts";
-import { phraseOf } from "./field.ts";
+import { phraseOf } from "../meaning/words.ts";
 import { orderDates, orderNumbers } from "./ordered-fields.ts";
 import type { Sources } from "./source.ts";
 import { groupBy, spread } from "./statistics.ts";

@@ -1,5 +1,7 @@
 // What a key says about its values: above all, whether they may be copied into the schema.
 
+import { anywhere, ending } from "./words.ts";
+
 export type Role =
   /** Never shown, not even a prefix or a range. */
   | "secret"
@@ -16,9 +18,6 @@ export type Role =
   /** The same, but the key could also hold a person, as a team named after its lead does. */
   | "grouping"
   | "unknown";
-
-const ending = (words: string) => new RegExp(`(?:^| )(?:${words})(?: \\d+)?$`);
-const anywhere = (words: string) => new RegExp(`(?:^| )(?:${words})(?: |$)`);
 
 export const PEOPLE =
   "person|people|user|member|customer|client|contact|author|owner|employee|staff|manager|supervisor|boss|" +

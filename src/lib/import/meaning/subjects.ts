@@ -1,0 +1,118 @@
+// Keys such as `name` and `description` say nothing until it is known what they are of.
+
+import {
+  ADDRESS,
+  choice,
+  COMPANY,
+  NOUN,
+  PERSON,
+  PHRASE,
+  PRODUCT,
+  PROSE,
+  text,
+  type Guess,
+} from "./guesses.ts";
+import { PEOPLE } from "./roles.ts";
+import { anywhere, ending } from "./words.ts";
+
+export interface Subject {
+  /** What it is called. */
+  readonly words: RegExp;
+  /** Keys that give it away where nothing names it. */
+  readonly shownBy?: RegExp;
+  readonly name?: Guess;
+  /** Its name, unless this is set. */
+  readonly title?: Guess;
+  readonly description?: Guess;
+  readonly code?: Guess;
+  readonly category?: Guess;
+}
+
+export const FIRMS =
+  "company|organi[sz]ation|org|employer|vendor|supplier|brand|business|manufacturer|merchant|publisher|carrier|shipper";
+export const JOB = text("jobTitle", 50);
+export const DEPARTMENT = choice("Engineering|Sales|Marketing|Finance|Support|Operations|Legal");
+export const LANGUAGE_CODE = choice("en|es|fr|de|it|pt|ja");
+export const ROLE = choice("admin|editor|member|viewer");
+export const STATUS = choice("active|pending|inactive|archived");
+
+const named = (words: string, name: Guess, more?: Partial<Subject>): Subject => ({
+  words: ending(words),
+  name,
+  ...more,
+});
+
+export const SOMEONE = named(`${PEOPLE}|profile|full|real|legal|child`, PERSON.name, {
+  shownBy: anywhere("e ?mail|phone|age|gender|sex|birth\\w*|dob|user ?name|salary"),
+  title: JOB,
+  description: PROSE.bio,
+});
+
+/** The more particular first. */
+const SUBJECTS: readonly Subject[] = [
+  named("dish|recipe|meal|pastry|food|menu item", text("food.dish", 70), {
+    shownBy: anywhere("ingredient|cuisine|calorie"),
+    description: text("food.description", 200),
+  }),
+  named("book|movie|film", text("book.title", 70), {
+    shownBy: anywhere("isbn|director"),
+    category: text("book.genre", 25),
+  }),
+  named("song|track", text("music.songName", 70), { shownBy: anywhere("album|artist") }),
+  named("product|item|good|variant|merchandise", PRODUCT.name, {
+    shownBy: anywhere("price|sku|stock|quantity|qty|brand|product type|vendor|variant"),
+    description: PRODUCT.description,
+    code: PRODUCT.sku,
+    category: PRODUCT.category,
+  }),
+  named("artist|band", text("music.artist", 50), { description: PROSE.bio }),
+  SOMEONE,
+  named(`${FIRMS}|institution|school|shop|store|restaurant|hotel|bank|agency|work`, COMPANY, {
+    description: PHRASE,
+  }),
+  named("post|article|blog|page|story|news|document|entry|chapter|lesson", PROSE.title),
+  named("task|todo|to do|issue|ticket|bug|card|reminder", PROSE.task),
+  named("comment|message|reply|note|tweet|chat|notification", PROSE.title, {
+    description: PROSE.comment,
+  }),
+  named("review|feedback|testimonial|rating", PROSE.title, { description: PROSE.review }),
+  named("event|course|video|episode|topic|thread|talk|meeting", PROSE.title),
+  named("project|campaign|initiative", PHRASE),
+  named("city|town|place|location|venue|station|warehouse|branch|office|site", ADDRESS.city, {
+    shownBy: anywhere("elevation|altitude|population"),
+  }),
+  named("country|nation", ADDRESS.country, { code: ADDRESS.countryCode }),
+  named("state|province|region|territory", ADDRESS.region, { code: ADDRESS.regionCode }),
+  named("street", text("location.street", 40)),
+  named("currency", text("finance.currencyName", 45), { code: text("currency", 3) }),
+  named("language", choice("English|Spanish|French|German|Italian|Portuguese|Japanese"), {
+    code: LANGUAGE_CODE,
+  }),
+  named("category", text("commerce.department", 15)),
+  named("department|dept|team|division", DEPARTMENT),
+  named("job|position|vacancy|occupation", JOB),
+  named("role", ROLE),
+  named("status", STATUS),
+  named("plan|tier", choice("Free|Starter|Pro|Team|Enterprise")),
+  named("tag|label|keyword", NOUN),
+  named("genre", text("music.genre", 25)),
+  named("album|playlist", text("music.album", 90)),
+  named("ingredient", text("food.ingredient", 35)),
+  named("pet|dog|cat|animal", text("animal.petName", 15)),
+  named("colou?r", text("color.human", 15), { code: text("color", 7) }),
+  named("car|vehicle", text("vehicle.vehicle", 40)),
+  named("file|attachment|upload", text("system.commonFileName", 70)),
+  named("host|domain|server", text("internet.domainName", 45)),
+];
+
+export function isSubject(phrase: string): boolean {
+  return subjectNamed(phrase) !== undefined;
+}
+
+export function subjectNamed(phrase: string): Subject | undefined {
+  return SUBJECTS.find(({ words }) => words.test(phrase));
+}
+
+export function subjectShownBy(siblings: string): Subject | undefined {
+  return SUBJECTS.find(({ shownBy }) => shownBy?.test(siblings));
+}

@@ -1,0 +1,27 @@
+import { inEnglish } from "./glossary.ts";
+
+/** No key says more in its last hundred characters. */
+const TELLING_LENGTH = 100;
+
+/** The words of `billingAddress2`, `billing_address_2` or `Billing Address 2`, in lower case. */
+export function keyWords(key: string): string[] {
+  const words = key.slice(-TELLING_LENGTH).match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{L}+|\d+/gu);
+  return (words ?? []).map((word) => word.toLowerCase());
+}
+
+/** A key's words as the rules know them: in English, and the last in the singular. */
+export function phraseOf(key: string): string {
+  // A unit in brackets says nothing about the kind of value, unless it is a percentage.
+  if (/%[)\]]?$/.test(key))
+    return `${phraseOf(key.slice(-200).replaceAll("%", ""))} percent`.trim();
+  const words = keyWords(key.slice(-200).replace(/(?<=.)\s*[([][^([]*[)\]]$/, "")).join(" ");
+  return (inEnglish(words) ?? words)
+    .replace(/(?<=\p{L}{2})(?<!\bspec|\bser|\bmov|\bcook|\bcalor)ies$/u, "y")
+    .replace(/(?<=ss|status|ch|sh|x)(?<!cach)es$/, "")
+    .replace(/(?<=\p{L}[^sui ]|\bsku|\buri)(?<!\balia|\bga|\bdn|\bspecie|\bserie|\bnew)s$/u, "");
+}
+
+/** Matches a phrase whose last words are one of these, with or without a number after them. */
+export const ending = (words: string) => new RegExp(`(?:^| )(?:${words})(?: \\d+)?$`);
+
+export const anywhere = (words: string) => new RegExp(`\\b(?:${words})\\b`);
