@@ -5,6 +5,7 @@ import { randomSeed } from "../lib/sham/options.ts";
 import { Banners } from "./Banners.tsx";
 import { SplitPanes } from "./controls/SplitPanes.tsx";
 import { Tabs } from "./controls/Tabs.tsx";
+import { blank } from "./examples/starter.ts";
 import { chooseSchemaFile, openSchemaFile, saveSchemaFile, watchDrops } from "./files.ts";
 import { Header } from "./Header.tsx";
 import { OutputPane } from "./output/OutputPane.tsx";
@@ -47,6 +48,10 @@ export function App({ workspace, previewer }: { workspace: Workspace; previewer:
     editor.current?.focus();
   }
 
+  function startNew(): void {
+    if (workspace.open(blank())) editor.current?.focus();
+  }
+
   const commands = {
     format: () =>
       void editor.current
@@ -66,6 +71,7 @@ export function App({ workspace, previewer }: { workspace: Workspace; previewer:
         workspace={workspace}
         previewer={previewer}
         commands={commands}
+        onNew={startNew}
         onDialog={(name) => startTransition(() => setDialog({ name }))}
       />
       <Banners workspace={workspace} />
@@ -76,6 +82,7 @@ export function App({ workspace, previewer }: { workspace: Workspace; previewer:
             <SchemaPane
               {...{ workspace, previewer, commands, hasReference }}
               editorRef={editor}
+              onVersions={() => startTransition(() => setDialog({ name: "versions" }))}
               onImport={(file) => startTransition(() => setDialog({ name: "import", file }))}
             />
           }
@@ -94,6 +101,7 @@ export function App({ workspace, previewer }: { workspace: Workspace; previewer:
           <OpenDialog
             workspace={workspace}
             previewer={previewer}
+            editorRef={editor}
             file={dialog.file}
             onClose={() => setDialog(undefined)}
           />

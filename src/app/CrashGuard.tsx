@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from "react";
-import { starter } from "./examples/starter.ts";
+import { blank } from "./examples/starter.ts";
 import { saveSchemaFile } from "./files.ts";
 import type { Workspace } from "./state/workspace.ts";
 
@@ -30,7 +30,7 @@ export class CrashGuard extends Component<{ workspace: Workspace; children: Reac
           <button className="button" onClick={() => saveSchemaFile(draft)}>
             Save as a file
           </button>
-          <button className="button" onClick={() => workspace.open(starter()) && resume()}>
+          <button className="button" onClick={() => workspace.open(blank()) && resume()}>
             Start another schema
           </button>
           <button className="button" onClick={() => location.reload()}>

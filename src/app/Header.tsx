@@ -27,10 +27,11 @@ interface Props {
   workspace: Workspace;
   previewer: Previewer;
   commands: Record<Command, () => void>;
+  onNew: () => void;
   onDialog: (name: DialogName) => void;
 }
 
-export function Header({ workspace, previewer, commands, onDialog }: Props) {
+export function Header({ workspace, previewer, commands, onNew, onDialog }: Props) {
   const menu = useId();
   const download = useDownload();
   const theme = useStore(themeStore, (state) => state.theme);
@@ -46,6 +47,9 @@ export function Header({ workspace, previewer, commands, onDialog }: Props) {
     <header className="header">
       <img src="./icon.svg" alt="" width={22} height={22} />
       <h1>Sham</h1>
+      <button className="button quiet" onClick={onNew}>
+        New
+      </button>
       {STARTS.map(([name, title]) => (
         <button key={name} className="button quiet wide-only" onClick={() => onDialog(name)}>
           {title}
@@ -57,7 +61,7 @@ export function Header({ workspace, previewer, commands, onDialog }: Props) {
           Reload to update
         </button>
       )}
-      <button className="button" onClick={() => share(workspace.state.draft).then(notify)}>
+      <button className="button" onClick={() => share(workspace).then(notify)}>
         Share
       </button>
       <button

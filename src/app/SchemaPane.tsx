@@ -3,6 +3,7 @@ import { SchemaEditor } from "../editor/schema-editor.ts";
 import type { OfferedProblem } from "../lib/help/pasted-lines.ts";
 import { Problems } from "./Problems.tsx";
 import { SHORTCUTS, showKeys, type Command } from "./shortcuts.ts";
+import { followWorkspace } from "./state/editing.ts";
 import type { Previewer } from "./state/previewer.ts";
 import { useStore } from "./state/store.ts";
 import type { Workspace } from "./state/workspace.ts";
@@ -13,6 +14,7 @@ interface Props {
   commands: Record<Command, () => void>;
   hasReference: boolean;
   onImport: (file: File) => void;
+  onVersions: () => void;
   editorRef: RefObject<SchemaEditor | null>;
 }
 
@@ -22,11 +24,11 @@ export function SchemaPane({
   commands,
   hasReference,
   onImport,
+  onVersions,
   editorRef,
 }: Props) {
   const parent = useRef<HTMLDivElement>(null);
   const [problems, setProblems] = useState<readonly OfferedProblem[]>([]);
-  const opened = useStore(workspace, (state) => state.opened);
   const name = useStore(workspace, ({ draft }) => draft.name);
   const isSample = useStore(previewer, (state) => state.isSample);
 
@@ -34,16 +36,16 @@ export function SchemaPane({
     const editor = new SchemaEditor({
       parent: parent.current!,
       getSettings: () => workspace.state.draft.settings,
-      onChange: (source) => workspace.edit({ source }),
+      onChange: (source, removed) => workspace.edit({ source }, removed),
       onProblems: setProblems,
     });
     editorRef.current = editor;
-    return () => editor.destroy();
+    const stopFollowing = followWorkspace(workspace, editor);
+    return () => {
+      stopFollowing();
+      editor.destroy();
+    };
   }, [workspace, editorRef]);
-  useLayoutEffect(
-    () => editorRef.current?.open(workspace.state.draft.source),
-    [workspace, editorRef, opened],
-  );
   useEffect(() => {
     const show = () => editorRef.current?.showRunErrors(previewer.state);
     show();
@@ -62,6 +64,9 @@ export function SchemaPane({
           value={name}
           onChange={({ target }) => workspace.edit({ name: target.value })}
         />
+        <button className="button" title="Earlier states of this schema" onClick={onVersions}>
+          Versions
+        </button>
         <button className="button" title={hint("format")} onClick={commands.format}>
           Format
         </button>

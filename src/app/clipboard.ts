@@ -1,13 +1,14 @@
-import { encodeLink, LinkError, type Link } from "../lib/permalink/codec.ts";
+import { LinkError, type Link } from "../lib/permalink/codec.ts";
 import { TaskRunner } from "../worker/task-runner.ts";
 import { runPreview } from "./state/previewer.ts";
+import type { Workspace } from "./state/workspace.ts";
 
 const COPY_BUDGET = { characters: 10_000_000, milliseconds: 3000 };
 
 /** Puts a link in the address bar and on the clipboard. Returns what to tell the user. */
-export async function share(draft: Link): Promise<string> {
+export async function share(workspace: Workspace): Promise<string> {
   try {
-    history.replaceState(null, "", `#${encodeLink(draft)}`);
+    workspace.showLink();
   } catch (cause) {
     if (cause instanceof LinkError) return cause.message;
     throw cause;

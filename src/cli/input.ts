@@ -16,7 +16,7 @@ export interface Input {
 export async function readInput({ file, link }: Flags, argument?: string): Promise<Input> {
   if (link !== undefined) {
     try {
-      return { name: "link", ...decodeLink(link) };
+      return { ...decodeLink(link), name: "link" };
     } catch (cause) {
       throw cause instanceof LinkError ? new Failure(cause.message) : cause;
     }

@@ -1,5 +1,5 @@
 import { isolateHistory } from "@codemirror/commands";
-import { EditorState } from "@codemirror/state";
+import type { EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import type { Settings } from "../lib/settings.ts";
 import type { Edit } from "../lib/help/insert.ts";
@@ -10,6 +10,7 @@ import { Checker, type RunErrors } from "./checker.ts";
 import { completion } from "./completion.ts";
 import { applyFixes } from "./diagnostics.ts";
 import { editorExtensions } from "./extensions.ts";
+import { countRemoved, resumeState, saveHistory } from "./history.ts";
 import { hover } from "./hover.ts";
 import { lastPaste } from "./last-paste.ts";
 import { followLayout, spanMapper } from "./positions.ts";
@@ -18,8 +19,8 @@ export interface SchemaEditorOptions {
   readonly parent: HTMLElement;
   /** Samples follow the run's locale and now. */
   readonly getSettings: () => Settings;
-  /** Called for each of the user's edits, and not for `open`. */
-  readonly onChange: (source: string) => void;
+  /** Called for each of the user's edits, with how many characters it removed; not for `open`. */
+  readonly onChange: (source: string, removed: number) => void;
   /** Called with the errors and warnings that are underlined, and those with no place. */
   readonly onProblems: (problems: readonly OfferedProblem[]) => void;
 }
@@ -33,11 +34,18 @@ export class SchemaEditor {
     this.checker = new Checker(this.view, options.onProblems);
   }
 
-  /** Shows another schema, with a fresh undo history. */
-  open(source: string): void {
-    this.view.setState(this.createState(source));
+  /** Shows another schema, with the `history` that it had when it was left. */
+  open(source: string, history?: unknown): void {
+    const { view } = this;
+    view.setState(this.createState(source, history));
     this.checker.open(source);
-    this.view.dispatch({ effects: EditorView.scrollIntoView(0, { y: "end" }) });
+    const { head } = view.state.selection.main;
+    view.dispatch({ effects: EditorView.scrollIntoView(head, { y: "center" }) });
+  }
+
+  /** The cursor and the steps to undo, as JSON of about so many characters at most. */
+  history(characters: number): unknown {
+    return saveHistory(this.view.state, characters);
   }
 
   /** Selects a span and scrolls to it. */
@@ -103,17 +111,15 @@ export class SchemaEditor {
     this.view.destroy();
   }
 
-  private createState(doc: string): EditorState {
+  private createState(doc: string, history?: unknown): EditorState {
     const { getSettings, onChange } = this.options;
-    const onEdit = EditorView.updateListener.of(({ docChanged, state }) => {
+    const onEdit = EditorView.updateListener.of(({ docChanged, changes, state }) => {
       if (!docChanged) return;
       const source = state.doc.toString();
       this.checker.check(source, state.field(lastPaste));
-      onChange(source);
+      onChange(source, countRemoved(changes));
     });
-    return EditorState.create({
-      doc,
-      extensions: [editorExtensions, completion(getSettings), hover(getSettings), onEdit],
-    });
+    const extensions = [editorExtensions, completion(getSettings), hover(getSettings), onEdit];
+    return resumeState(doc, history, extensions);
   }
 }

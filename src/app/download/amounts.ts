@@ -6,8 +6,12 @@ export function formatBytes(bytes: number): string {
   return `${(rounded / 1000 ** power).toLocaleString("en")} ${BYTE_UNITS[power]}`;
 }
 
+export function formatCount(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
 export function formatRows(rows: number): string {
-  return `${rows.toLocaleString("en")} ${rows === 1 ? "row" : "rows"}`;
+  return formatCount(rows, "row");
 }
 
 export function formatDuration(seconds: number): string {

@@ -1,10 +1,10 @@
-import { useRef, useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import { randomSeed } from "../../lib/sham/options.ts";
 import { isComposing } from "../controls/composing.ts";
 import { Dialog } from "../controls/Dialog.tsx";
-import { starter } from "../examples/starter.ts";
+import { blank } from "../examples/starter.ts";
 import { chooseSchemaFile, saveSchemaFile } from "../files.ts";
-import { listSchemas, readSchema, type SavedSchema } from "../state/storage.ts";
+import { forgetDeleted, listSchemas, readSchema, type SavedSchema } from "../state/storage.ts";
 import { useStore } from "../state/store.ts";
 import type { DialogProps } from "./dialogs.ts";
 
@@ -19,6 +19,7 @@ export default function MySchemas({ workspace, onClose }: DialogProps) {
   const currentId = useStore(workspace, ({ id }) => id);
   const [entries, setEntries] = useState<Entry[]>(listSchemas);
   const [isFull, setFull] = useState(false);
+  useEffect(() => forgetDeleted, []);
 
   function actionsFor(entry: Entry): Actions {
     // Another tab may have edited it since the list was read.
@@ -62,7 +63,7 @@ export default function MySchemas({ workspace, onClose }: DialogProps) {
       <button className="button" onClick={() => saveSchemaFile(workspace.state.draft)}>
         Save as a file
       </button>
-      <button className="button primary" onClick={() => workspace.open(starter()) && onClose()}>
+      <button className="button primary" onClick={() => workspace.open(blank()) && onClose()}>
         New
       </button>
     </>

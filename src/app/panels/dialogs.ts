@@ -1,10 +1,12 @@
-import { lazy, type ComponentType } from "react";
+import { lazy, type ComponentType, type RefObject } from "react";
+import type { SchemaEditor } from "../../editor/schema-editor.ts";
 import type { Previewer } from "../state/previewer.ts";
 import type { Workspace } from "../state/workspace.ts";
 
 export interface DialogProps {
   workspace: Workspace;
   previewer: Previewer;
+  editorRef: RefObject<SchemaEditor | null>;
   /** The file whose drop opened the dialog. */
   file?: File;
   onClose: () => void;
@@ -17,6 +19,7 @@ export const DIALOGS = {
   examples: load(() => import("./Examples.tsx")),
   import: load(() => import("./Import.tsx")),
   schemas: load(() => import("./MySchemas.tsx")),
+  versions: load(() => import("./Versions.tsx")),
   code: load(() => import("./UseInCode.tsx")),
   shortcuts: load(() => import("./Shortcuts.tsx")),
 };

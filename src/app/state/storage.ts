@@ -2,6 +2,8 @@
 
 import type { Link } from "../../lib/permalink/codec.ts";
 import { readSettings } from "../../lib/settings.ts";
+import { attempt } from "./attempt.ts";
+import { storeMakingRoom, sweepRecords } from "./past.ts";
 
 const VERSION = 1;
 const PREFIX = "sham.schema.";
@@ -17,27 +19,22 @@ export interface SavedSchema extends Draft {
   readonly savedAt: number;
 }
 
-/** Storage may be blocked or full, and what it holds may be damaged. */
-export function attempt<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
+/** Reads a draft that this or an earlier release has stored. */
+export function readDraft(stored: unknown): Draft | undefined {
+  const { name, source, settings } = (stored ?? {}) as Record<string, unknown>;
+  if (typeof source !== "string") return undefined;
+  return { name: typeof name === "string" ? name : "", source, settings: readSettings(settings) };
+}
+
+export function isSameWork(a: Link, b: Link): boolean {
+  return a.source === b.source && JSON.stringify(a.settings) === JSON.stringify(b.settings);
 }
 
 export function readSchema(id: string): SavedSchema | undefined {
   return attempt(() => {
     const stored = JSON.parse(localStorage.getItem(PREFIX + id) ?? "{}") as Record<string, unknown>;
-    const { version, name, source, settings, savedAt } = stored;
-    if (version !== VERSION || typeof source !== "string") return undefined;
-    return {
-      id,
-      name: typeof name === "string" ? name : "",
-      source,
-      settings: readSettings(settings),
-      savedAt: Number(savedAt) || 0,
-    };
+    const draft = stored.version === VERSION ? readDraft(stored) : undefined;
+    return draft && { ...draft, id, savedAt: Number(stored.savedAt) || 0 };
   });
 }
 
@@ -56,15 +53,16 @@ export function writeSchema(
   savedAt = Date.now(),
 ): boolean {
   const stored = JSON.stringify({ version: VERSION, name, source, settings, savedAt });
-  const isSaved = attempt(() => {
-    localStorage.setItem(PREFIX + id, stored);
-    return true;
-  });
-  return isSaved ?? false;
+  return storeMakingRoom(PREFIX + id, stored);
 }
 
+/** The schema's versions and undo history stay until `forgetDeleted`, so that it can come back. */
 export function deleteSchema(id: string): void {
   attempt(() => localStorage.removeItem(PREFIX + id));
+}
+
+export function forgetDeleted(): void {
+  sweepRecords((id) => localStorage.getItem(PREFIX + id) !== null);
 }
 
 /** What this tab last had open, or else the newest schema. */

@@ -1,4 +1,4 @@
-import { attempt } from "./storage.ts";
+import { attempt } from "./attempt.ts";
 import { Store } from "./store.ts";
 
 export const THEMES = ["system", "light", "dark"] as const;

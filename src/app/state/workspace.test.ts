@@ -2,16 +2,8 @@ import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { encodeLink } from "../../lib/permalink/codec.ts";
 import { DEFAULT_SETTINGS } from "../../lib/settings.ts";
 import { listSchemas } from "./storage.ts";
+import { stubBrowser } from "./testing/browser.ts";
 import { Workspace } from "./workspace.ts";
-
-function memoryStorage(): object {
-  const items: Record<string, string> = {};
-  return Object.setPrototypeOf(items, {
-    getItem: (key: string) => items[key] ?? null,
-    setItem: (key: string, value: string) => (items[key] = value),
-    removeItem: (key: string) => delete items[key],
-  }) as object;
-}
 
 const savedSources = () =>
   listSchemas()
@@ -19,11 +11,7 @@ const savedSources = () =>
     .sort();
 
 beforeEach(() => {
-  vi.stubGlobal("localStorage", memoryStorage());
-  vi.stubGlobal("sessionStorage", memoryStorage());
-  vi.stubGlobal("location", { hash: "" });
-  vi.stubGlobal("history", { replaceState: () => (location.hash = "") });
-  vi.stubGlobal("addEventListener", vi.fn());
+  stubBrowser();
   new Workspace().edit({ source: "1" });
 });
 afterEach(() => vi.unstubAllGlobals());

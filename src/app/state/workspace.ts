@@ -1,9 +1,12 @@
-import { decodeLink, isLink, LinkError } from "../../lib/permalink/codec.ts";
+import { encodeLink, LinkError } from "../../lib/permalink/codec.ts";
 import type { Settings } from "../../lib/settings.ts";
 import { randomSeed } from "../../lib/sham/options.ts";
 import { starter } from "../examples/starter.ts";
+import { markEntry, readAddress, type Shown } from "./address.ts";
 import {
   deleteSchema,
+  forgetDeleted,
+  isSameWork,
   lastOpened,
   readSchema,
   rememberOpened,
@@ -12,37 +15,42 @@ import {
   type SavedSchema,
 } from "./storage.ts";
 import { Store } from "./store.ts";
+import { VersionTaker } from "./versions.ts";
 
-interface State {
-  readonly draft: Draft;
+interface State extends Shown {
   /** Changes only when another schema takes the draft's place. */
   readonly opened: object;
-  /** Where the draft is saved. A link or an example has no place until it is edited. */
-  readonly id?: string;
   readonly isSaveFailing?: boolean;
   readonly alert?: string;
 }
 
 /** The open schema, kept in step with storage and the address bar. */
 export class Workspace extends Store<State> {
+  private versions = new VersionTaker();
+
   constructor() {
     const saved = lastOpened();
     super({ draft: saved ?? starter(), opened: {}, id: saved?.id });
-    if (saved) rememberOpened(saved.id);
-    this.followLink();
-    addEventListener("hashchange", () => this.followLink());
+    this.followAddress();
+    if (this.state.id) rememberOpened(this.state.id);
+    forgetDeleted();
+    addEventListener("popstate", () => this.followAddress());
     addEventListener("storage", () => this.followOtherTab());
     addEventListener("beforeunload", (event) => {
       if (this.state.isSaveFailing) event.preventDefault();
     });
   }
 
-  edit(changes: Partial<Draft>): void {
+  /** `removed` is how many characters the edit took out of the source. */
+  edit(changes: Partial<Draft>, removed = 0): void {
+    const before = this.state.draft.source;
     const isTakenOver = this.isTakenOver();
     // Before saving, so that the preview starts at once.
     this.update({ draft: { ...this.state.draft, ...changes } });
-    dropLink();
     this.save(isTakenOver ? undefined : this.state.id);
+    const { id, draft } = this.state;
+    if (location.hash) markEntry(this.state, "");
+    if (id && draft.source !== before) this.versions.note(id, before, removed);
   }
 
   readonly configure = (changes: Partial<Settings>): void =>
@@ -51,13 +59,18 @@ export class Workspace extends Store<State> {
   /** Shows a schema, unless the user would rather keep unsaved edits. */
   open(draft: Draft, id?: string): boolean {
     const isShown = this.show(draft, id);
-    if (isShown) dropLink();
+    if (isShown) markEntry(this.state, "");
     return isShown;
   }
 
   /** Opens a schema as a new entry, saved at once. */
   create(draft: Draft): void {
     if (this.open(draft)) this.save();
+  }
+
+  /** Puts a link to the open schema in the address bar. Throws a `LinkError`. */
+  showLink(): void {
+    markEntry(this.state, `#${encodeLink(this.state.draft)}`);
   }
 
   remove(id: string): void {
@@ -76,14 +89,17 @@ export class Workspace extends Store<State> {
     if (this.state.isSaveFailing && !confirm("Your edits are not saved. Replace them?"))
       return false;
     if (id) rememberOpened(id);
+    this.versions = new VersionTaker();
     this.update({ draft, opened: {}, id, alert: undefined, isSaveFailing: false });
     return true;
   }
 
-  private followLink(): void {
-    if (!isLink(location.hash)) return;
+  /** Shows what the address and its entry in the tab's history stand for. */
+  private followAddress(): void {
     try {
-      this.show({ name: "", ...decodeLink(location.hash) });
+      const wanted = readAddress();
+      if (wanted) this.show(wanted.draft, wanted.id);
+      else markEntry(this.state);
     } catch (cause) {
       if (!(cause instanceof LinkError)) throw cause;
       this.update({ alert: cause.message });
@@ -103,21 +119,15 @@ export class Workspace extends Store<State> {
   private isTakenOver(): boolean {
     const { id, draft, isSaveFailing } = this.state;
     const stored = id && !isSaveFailing ? readSchema(id) : undefined;
-    if (!stored) return false;
-    return (
-      stored.source !== draft.source ||
-      JSON.stringify(stored.settings) !== JSON.stringify(draft.settings)
-    );
+    return stored !== undefined && !isSameWork(stored, draft);
   }
 
   private save(id = randomSeed()): void {
     const isSaved = writeSchema(id, this.state.draft);
-    if (isSaved && id !== this.state.id) rememberOpened(id);
+    const isMoved = isSaved && id !== this.state.id;
     this.update({ id: isSaved ? id : undefined, isSaveFailing: !isSaved });
+    if (!isMoved) return;
+    rememberOpened(id);
+    markEntry(this.state, "");
   }
-}
-
-/** Takes the link out of the address bar, so that a reload shows the saved work. */
-function dropLink(): void {
-  if (location.hash) history.replaceState(null, "", location.pathname + location.search);
 }

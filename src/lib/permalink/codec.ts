@@ -1,5 +1,6 @@
-// A link's fragment is `v1.LENGTH.CHECKSUM.DATA`. DATA is the JSON `{ source, settings }`, deflated and
-// in base64url. Its length tells a cut link from a damaged one, which its Adler-32 checksum shows.
+// A link's fragment is `v1.LENGTH.CHECKSUM.DATA`. DATA is the JSON `{ source, settings, name }`,
+// deflated and in base64url. Its length tells a cut link from a damaged one, which its Adler-32
+// checksum shows.
 
 import { deflateSync, Inflate } from "fflate";
 import { readSettings, type Settings } from "../settings.ts";
@@ -8,10 +9,11 @@ import { LIMITS, withCommas } from "../sham/limits.ts";
 export interface Link {
   readonly source: string;
   readonly settings: Settings;
+  readonly name?: string;
 }
 
 const VERSION = 1;
-/** JSON spends at most six bytes on a character; the rest is room for the settings. */
+/** JSON spends at most six bytes on a character; the rest is room for the settings and the name. */
 const MAX_UNPACKED_BYTES = 6 * LIMITS.schemaLength + 100_000;
 /** Deflate expands about a thousandfold at most, so each step unpacks to a few megabytes. */
 const INFLATE_STEP = 4096;
@@ -32,11 +34,10 @@ export class LinkError extends Error {
 }
 
 /** The fragment of a link, without its `#`. */
-export function encodeLink({ source, settings }: Link): string {
+export function encodeLink({ source, settings, name }: Link): string {
   if (source.length > LIMITS.schemaLength) throw new LinkError("oversized");
-  const packed = deflateSync(new TextEncoder().encode(JSON.stringify({ source, settings })), {
-    level: 9,
-  });
+  const json = JSON.stringify({ source, settings, name: name || undefined });
+  const packed = deflateSync(new TextEncoder().encode(json), { level: 9 });
   const binary = Array.from(packed, (byte) => String.fromCharCode(byte)).join("");
   const data = btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
   return `v${VERSION}.${data.length}.${checksum(data)}.${data}`;
@@ -60,13 +61,13 @@ export function decodeLink(urlOrFragment: string): Link {
   // Punctuation that followed the link in a sentence is no part of it.
   const own = data.slice(0, Number(length));
   if (tag !== `v${VERSION}` || checksum(own) !== sum) throw new LinkError("damaged");
-  const { source, settings } = unpack(own);
+  const { source, settings, name } = unpack(own);
   if (typeof source !== "string") throw new LinkError("damaged");
   if (source.length > LIMITS.schemaLength) throw new LinkError("oversized");
-  return { source, settings: readSettings(settings) };
+  return { source, settings: readSettings(settings), ...(typeof name === "string" && { name }) };
 }
 
-function unpack(data: string): { source?: unknown; settings?: unknown } {
+function unpack(data: string): Partial<Record<keyof Link, unknown>> {
   const decoder = new TextDecoder("utf-8", { fatal: true });
   let json = "";
   let size = 0;
