@@ -1,4 +1,6 @@
 import { LIMITS } from "../../sham/limits.ts";
+import type { Code } from "../build/code.ts";
+import { spell } from "../build/spell.ts";
 
 /** Ends an attempt whose work or result is growing out of bounds. */
 export class Overrun extends Error {}
@@ -19,9 +21,9 @@ export class Budget {
     if ((this.steps -= steps) < 0) throw new Overrun();
   }
 
-  /** Stops at a piece of source that is too long on its own. */
-  admit(sourceLength: number): void {
-    if (sourceLength > this.sourceLength) throw new Overrun();
+  /** Stops at a piece of code that is too long on its own. */
+  admit(code: Code): void {
+    if (spell(code).length > this.sourceLength) throw new Overrun();
   }
 
   nested<Result>(work: () => Result): Result {

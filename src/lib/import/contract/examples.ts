@@ -1,6 +1,7 @@
 // What a schema's examples suggest for its values.
 
 import { spellRegexText } from "../../sham/syntax/spell.ts";
+import { call, regex, type Code } from "../build/code.ts";
 import type { NumberGuess } from "./guesses.ts";
 import { given, type Schema } from "./schema.ts";
 
@@ -18,13 +19,13 @@ export function layoutOf(text: string): string {
   return text.replace(/[\p{L}\d]+/gu, "x");
 }
 
-/** Source for texts like this one: a code with other digits, or as many words. */
-export function sourceLike(example: string): string | undefined {
+/** Code for texts like this one: a code with other digits, or as many words. */
+export function codeLike(example: string): Code | undefined {
   const words = example.trim().split(/\s+/).length;
-  if (words > 1) return words > LONGEST_PHRASE ? "sentence" : `words(${words})`;
+  if (words > 1) return words > LONGEST_PHRASE ? call("sentence") : call("words", words);
   if (example.length > LONGEST_CODE || !/^[!-~]*\d[!-~]*$/.test(example)) return undefined;
   const digits = ({ length }: string) => (length > 1 ? `\\d{${length}}` : "\\d");
-  return `/${spellRegexText(example).replace(/\d+/g, digits)}/`;
+  return regex(spellRegexText(example).replace(/\d+/g, digits));
 }
 
 /** A range around the examples, unless they are zero, negative or vast. */

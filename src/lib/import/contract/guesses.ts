@@ -1,5 +1,6 @@
 // What a property's name suggests for its value.
 
+import { call, type Code } from "../build/code.ts";
 import { guessFromKey, keyWords } from "../meaning/guess.ts";
 import type { Place } from "./place.ts";
 
@@ -64,10 +65,10 @@ export function ownersShownBy(keys: readonly string[]): string[] {
 }
 
 /** Generators of text, best first. */
-export function guessTexts(place: Place): string[] {
+export function guessTexts(place: Place): Code[] {
   const texts = guessesAt(place).filter(({ type }) => type === "string");
   return texts.map(({ generator }) =>
-    generator === "name" && namesAThing(place) ? "words(2)" : generator,
+    generator === "name" && namesAThing(place) ? call("words", 2) : call(generator),
   );
 }
 

@@ -4,12 +4,13 @@ import { LIMITS, withCommas } from "../../sham/limits.ts";
 import { check } from "../../sham/schema.ts";
 import { Fault, ShamError } from "../../sham/syntax/diagnostics.ts";
 import { formatSchema } from "../../sham/syntax/format.ts";
+import { spellSchema } from "../build/spell.ts";
 import { Validator } from "./accepts.ts";
 import { Budget, Overrun } from "./budget.ts";
 import { isRecord } from "./json.ts";
 import { chooseSchema, listNames } from "./named-schemas.ts";
 import { planDocument } from "./plan-value.ts";
-import { commentLines, remarked, SIZE_NOTE, type Plan } from "./plan.ts";
+import { commentedCode, remarked, SIZE_NOTE, type Plan } from "./plan.ts";
 import { readSchema } from "./read-schema.ts";
 import type { Schema } from "./schema.ts";
 
@@ -33,7 +34,7 @@ const STEPS_PER_CHARACTER = 5;
 const REACHES = [0, 1, 2, 3, 4, 5, 6, 8, 12, 20, 40];
 const MAX_NOTES = 100;
 
-const sourceOf = (plan: Plan) => `${commentLines(plan.comments)}${plan.source}\n`;
+const sourceOf = (plan: Plan) => spellSchema(commentedCode(plan));
 
 /** Indentation adds to the length, and calls such as `optional` to the depth. */
 function isWithinLimits(plan: Plan): boolean {

@@ -1,7 +1,7 @@
 // Plain data from a contract, which YAML aliases can make cyclic or vast.
 
 import { LIMITS } from "../../sham/limits.ts";
-import { spellString } from "../../sham/syntax/spell.ts";
+import { field, literal, object, tuple, type Code } from "../build/code.ts";
 
 export type Json = null | boolean | number | bigint | string | readonly Json[] | JsonObject;
 export interface JsonObject {
@@ -40,22 +40,21 @@ export function jsonLength(value: unknown, room: number, depth = 0): number {
   return length;
 }
 
-function spell(value: Json, order: (keys: string[]) => string[]): string {
-  if (typeof value === "string") return spellString(value);
-  if (typeof value !== "object" || value === null) return String(value);
-  if (isList(value)) return `[${value.map((part) => spell(part, order)).join(", ")}]`;
-  const keys = order(Object.keys(value));
-  return `{${keys.map((key) => `${spellString(key)}: ${spell(value[key]!, order)}`).join(", ")}}`;
-}
-
-/** The Sham source that gives this value. */
-export function spellJson(value: Json): string {
-  return spell(value, (keys) => keys);
+/** The code that gives this value. */
+export function codeOfJson(value: Json): Code {
+  if (typeof value !== "object" || value === null) return literal(value);
+  if (isList(value)) return tuple(value.map(codeOfJson));
+  const entries = Object.entries(value).map(([key, part]) => field(key, codeOfJson(part)));
+  return object(entries, { isInline: true });
 }
 
 /** A text that equal values share. */
 export function identityOf(value: Json): string {
-  return spell(value, (keys) => keys.sort());
+  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value !== "object" || value === null) return String(value);
+  if (isList(value)) return `[${value.map(identityOf)}]`;
+  const keys = Object.keys(value).sort();
+  return `{${keys.map((key) => `${JSON.stringify(key)}:${identityOf(value[key]!)}`)}}`;
 }
 
 export function childPointer(pointer: string, key: string | number): string {

@@ -24,7 +24,7 @@ export function* inventKeys(
     const plan = place.planPart([...rules, derived(origin!, { types: ["string"] })], part);
     return plan.flaw
       ? []
-      : [...new Set(textSamplesOf(plan.source, Math.min(4 * count, MANY_SAMPLES)))];
+      : [...new Set(textSamplesOf(plan.code, Math.min(4 * count, MANY_SAMPLES)))];
   });
   for (let i = 0; i < count && lists.some((list) => i < list.length); i++)
     yield* lists.flatMap((list) => list[i] ?? []);

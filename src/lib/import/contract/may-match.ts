@@ -44,12 +44,12 @@ function mayMatchAlone(
     const { gives } = plan;
     if (values && gives) return values.some((value) => typeof value === "string" && gives(value));
     if (!hasTextRules(schema)) {
-      const { surelyAtLeast, surelyAtMost } = lengthsOf(plan.source);
+      const { surelyAtLeast, surelyAtMost } = lengthsOf(plan.code);
       return (
         surelyAtMost >= (schema.minLength ?? 0) && surelyAtLeast <= (schema.maxLength ?? Infinity)
       );
     }
-    const samples = samplesOf(plan.source);
+    const samples = samplesOf(plan.code);
     return samples.some((sample) => validator.accepts(schema, sample));
   }
   if (plan.kind === "number") {

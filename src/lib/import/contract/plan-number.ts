@@ -7,6 +7,8 @@ import {
   spellUnits,
   type Decimal,
 } from "../../sham/data/decimal.ts";
+import * as build from "../build/code.ts";
+import type { Code } from "../build/code.ts";
 import { rangeLikeExamples } from "./examples.ts";
 import { guessNumber, type NumberGuess } from "./guesses.ts";
 import { NUMBER_FORMATS } from "./number-formats.ts";
@@ -113,23 +115,24 @@ function chooseRange(grid: Grid, guess: NumberGuess | undefined, variety: bigint
 const valueAt = ({ units, places }: Decimal, steps: bigint) =>
   Number(spellUnits(steps * units, places));
 
-function numberPlan(range: Range, source: string): Plan {
+function numberPlan(range: Range, code: Code): Plan {
   const { step, first, last } = range;
   const [min, max] = [valueAt(step, first), valueAt(step, last)];
-  return leaf({ kind: "number", min, max, count: Number(stepsIn(range)) }, source);
+  return leaf({ kind: "number", min, max, count: Number(stepsIn(range)) }, code);
 }
 
-/** The range as source, unless it has too many digits for Sham or for a validator's doubles. */
+/** The range as code, unless it has too many digits for Sham or for a validator's doubles. */
 function planRange(range: Range): Plan | undefined {
   const { step, first, last } = range;
   const limit = step.places > 0 ? MAX_DECIMAL_UNITS : MAX_WHOLE_UNITS;
   if (larger(-first, last) * step.units > limit || step.places > MAX_PLACES) return undefined;
   if (first === last) return constant(valueAt(step, first));
-  const source =
+  const numeral = (units: bigint) => build.numeral(spellUnits(units, step.places));
+  const code =
     step.units === 1n
-      ? `(${spellUnits(first, step.places)}, ${spellUnits(last, step.places)})`
-      : `(${first}, ${last}) * ${spellUnits(step.units, step.places)}`;
-  return numberPlan(range, source);
+      ? build.range(numeral(first), numeral(last))
+      : build.binary(build.range(first, last), "*", numeral(step.units));
+  return numberPlan(range, code);
 }
 
 /** The guess's own generator, if all that it gives is on the grid. */
@@ -138,7 +141,7 @@ function planGenerator(grid: Grid, guess: NumberGuess | undefined): Plan | undef
   if (!guess?.generator || step.units !== 1n || step.places < guess.places!) return undefined;
   const own = { step, first: ceilSteps(guess.min, step), last: floorSteps(guess.max, step) };
   const fits = own.first >= (first ?? own.first) && own.last <= (last ?? own.last);
-  return fits ? numberPlan(own, guess.generator) : undefined;
+  return fits ? numberPlan(own, build.call(guess.generator)) : undefined;
 }
 
 /** Single values from all over the range, and the bounds themselves. */

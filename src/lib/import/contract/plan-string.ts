@@ -1,8 +1,10 @@
-// Tries sources for a string from the most realistic to the most certain.
+// Tries generators for a string from the most realistic to the most certain.
 
 import { LIMITS } from "../../sham/limits.ts";
 import { remember } from "../../sham/regex/memo.ts";
-import { layoutOf, sourceLike, textExamples } from "./examples.ts";
+import { call, type Code } from "../build/code.ts";
+import { spell } from "../build/spell.ts";
+import { layoutOf, codeLike, textExamples } from "./examples.ts";
 import { guessTexts } from "./guesses.ts";
 import { readPattern, type ContractPattern } from "./pattern/read-pattern.ts";
 import { regexesFor, type Regex } from "./pattern/regexes.ts";
@@ -18,18 +20,22 @@ import { varietyOf } from "./variety.ts";
 const FAMILIAR_FORMATS = ["date", "date-time", "uuid", "email", "url", "ipv4", "iso-time"].map(
   (name) => STRING_FORMATS.get(name)!,
 );
-const FAMILIAR = [...FAMILIAR_FORMATS.map(({ source }) => source), "system.semver", "color"];
+const FAMILIAR = [
+  ...FAMILIAR_FORMATS.map(({ code }) => code),
+  call("system.semver"),
+  call("color"),
+];
 /** Last resorts, of which one is likely to miss whatever must be avoided. */
 const PLAIN_PATTERNS = ["[a-z]+", "[A-Z]+", "\\d+", "[!#%]+", ""];
 /** Most generators fail on their first values, and need no more. */
 const FIRST_SAMPLES = 10;
-/** Valid samples that are kept as constants, where no source gives only valid ones. */
+/** Valid samples that are kept as constants, where no generator gives only valid ones. */
 const KEPT_SAMPLES = 8;
 /** Names have these too seldom for samples to be sure to show it. */
 const RARE_IN_NAMES = ["'", "-", ".", " ", "é", ",", "("];
 
 const ownPattern = (text: string) => readPattern(`^(${text})$`) as ContractPattern;
-const text = (source: string, gives?: Regex["gives"]) => leaf({ kind: "text", gives }, source);
+const text = (code: Code, gives?: Regex["gives"]) => leaf({ kind: "text", gives }, code);
 
 class StringPlanner {
   private readonly min: number;
@@ -38,9 +44,9 @@ class StringPlanner {
   private readonly formats: readonly StringFormat[];
   private readonly avoided: readonly Schema[];
   private readonly examples: readonly string[];
-  private readonly guesses: readonly string[];
-  /** Sources that gave an invalid value, but may have given valid ones too. */
-  private readonly rejected: string[] = [];
+  private readonly guesses: readonly Code[];
+  /** Generators that gave an invalid value, but may have given valid ones too. */
+  private readonly rejected: Code[] = [];
 
   constructor(
     private readonly schemas: readonly Schema[],
@@ -60,7 +66,16 @@ class StringPlanner {
     const { min, max, examples, guesses, place } = this;
     const patterns = this.patterns.map(({ text }) => text);
     const [formats, avoided] = [given(this.schemas, "format"), this.avoided.map(({ id }) => id)];
-    const asked = [min, max, patterns, formats, avoided, examples, guesses, place.variety];
+    const asked = [
+      min,
+      max,
+      patterns,
+      formats,
+      avoided,
+      examples,
+      guesses.map(spell),
+      place.variety,
+    ];
     return remember(place.known, JSON.stringify(asked), () => this.search());
   }
 
@@ -84,19 +99,18 @@ class StringPlanner {
     );
   }
 
-  private givesOnlyValid(source: string): boolean {
+  private givesOnlyValid(code: Code): boolean {
     const isSound = (samples: string[]) =>
       samples.length > 0 && samples.every((sample) => this.isValid(sample));
-    if (isSound(textSamplesOf(source, FIRST_SAMPLES)) && isSound(textSamplesOf(source)))
-      return true;
-    this.rejected.push(source);
+    if (isSound(textSamplesOf(code, FIRST_SAMPLES)) && isSound(textSamplesOf(code))) return true;
+    this.rejected.push(code);
     return false;
   }
 
   private *candidates(): Generator<Plan> {
     const { patterns, formats } = this;
     const shown = FAMILIAR_FORMATS.filter(({ test }) => this.examples.some(test));
-    const preferred = [...shown.map(({ source }) => source), ...this.guesses];
+    const preferred = [...shown.map(({ code }) => code), ...this.guesses];
     if (patterns.length === 0 && formats.length === 0) {
       yield* this.freeTexts(preferred);
       return;
@@ -108,44 +122,46 @@ class StringPlanner {
   }
 
   /** For a string that has neither a pattern nor a format. */
-  private *freeTexts(preferred: readonly string[]): Generator<Plan> {
+  private *freeTexts(preferred: readonly Code[]): Generator<Plan> {
     const { min, max } = this;
-    const ifClear = (source: string | undefined) =>
-      source && (this.avoided.length === 0 || this.givesOnlyValid(source)) ? [text(source)] : [];
+    const ifClear = (code: Code | undefined) =>
+      code && (this.avoided.length === 0 || this.givesOnlyValid(code)) ? [text(code)] : [];
     for (const generator of preferred) yield* ifClear(cutToLength(generator, min, max));
     const examples = this.examples.filter((example) => this.isValid(example));
     if (examples.length > 1) yield choice(examples.map(constant));
-    for (const source of examples.flatMap((example) => sourceLike(example) ?? []))
-      yield* ifClear(cutToLength(source, min, max));
+    for (const code of examples.flatMap((example) => codeLike(example) ?? []))
+      yield* ifClear(cutToLength(code, min, max));
     yield* ifClear(fillerText(min, max));
-    if (this.place.variety > 1 && hasLength("uuid", min, max)) yield* ifClear("uuid");
+    if (this.place.variety > 1 && hasLength(call("uuid"), min, max)) yield* ifClear(call("uuid"));
     for (const pattern of PLAIN_PATTERNS) yield* this.regexes([ownPattern(pattern)]);
   }
 
   /** The generators whose every value suits the patterns and formats. */
-  private *generators(preferred: readonly string[]): Generator<string> {
-    const own = this.formats.map(({ source }) => source);
+  private *generators(preferred: readonly Code[]): Generator<Code> {
+    const own = this.formats.map(({ code }) => code);
     // A name may pass for a URI reference, but only a picture's address is a better one than `url`.
-    const pictures = preferred.filter((name) => own.includes("url") && name.startsWith("image."));
-    for (const generator of own.length > 0 ? [...pictures, ...own] : [...preferred, "word"])
+    const pictures = preferred.filter(
+      (code) => own.map(spell).includes("url") && spell(code).startsWith("image."),
+    );
+    for (const generator of own.length > 0 ? [...pictures, ...own] : [...preferred, call("word")])
       if (this.suits(generator)) yield generator;
     // An unanchored `\d` is found in a UUID, and does not describe one.
     if (own.length > 0 || !this.patterns.every(({ text }) => text.startsWith("^"))) return;
     // Nor does a pattern that allows both dates and versions describe either, unless an example does.
     const familiar = FAMILIAR.filter((generator) => this.suits(generator));
     const layouts = this.examples.map(layoutOf);
-    const isShown = (generator: string) =>
+    const isShown = (generator: Code) =>
       layouts.includes(layoutOf(textSamplesOf(generator, 1)[0]!));
     yield* familiar.length === 1 ? familiar : familiar.filter(isShown);
   }
 
-  private suits(generator: string): boolean {
+  private suits(generator: Code): boolean {
     const { patterns, formats, avoided, min, max } = this;
-    const isOwn = formats.length === 1 && formats[0]!.source === generator;
+    const isOwn = formats.length === 1 && spell(formats[0]!.code) === spell(generator);
     if (isOwn && patterns.length + avoided.length === 0) return hasLength(generator, min, max);
     if (!this.givesOnlyValid(generator) || !hasLength(generator, min, max)) return false;
     const samples = textSamplesOf(generator);
-    if (!samples.every((sample) => /^\p{Lu}/u.test(sample)) || generator.startsWith("/"))
+    if (!samples.every((sample) => /^\p{Lu}/u.test(sample)) || generator.type === "regex")
       return true;
     const name = samples.find((sample) => /^.\p{Ll}/u.test(sample));
     const probes = name ? RARE_IN_NAMES.map((rare) => name[0] + rare + name.slice(1)) : [];
@@ -157,18 +173,18 @@ class StringPlanner {
     const banned = given(withIncluded(avoided), "values")
       .flatMap((values) => [...values.values()])
       .filter((value) => typeof value === "string");
-    for (const { source, honours, gives } of regexesFor(patterns, { min, max, banned })) {
+    for (const { code, honours, gives } of regexesFor(patterns, { min, max, banned })) {
       const isCertain =
         formats.length + avoided.length === 0 && this.patterns.every((p) => honours.includes(p));
-      if (isCertain || this.givesOnlyValid(source)) yield text(source, gives);
+      if (isCertain || this.givesOnlyValid(code)) yield text(code, gives);
     }
   }
 
   private validSamples(): Plan | undefined {
     const kept = new Set(this.examples.filter((example) => this.isValid(example)));
     const wanted = Math.max(KEPT_SAMPLES, this.place.variety);
-    for (const source of this.rejected)
-      for (const sample of kept.size < wanted ? textSamplesOf(source) : [])
+    for (const code of this.rejected)
+      for (const sample of kept.size < wanted ? textSamplesOf(code) : [])
         if (kept.size < wanted && this.isValid(sample)) kept.add(sample);
     return kept.size > 0 ? choice([...kept].map(constant)) : undefined;
   }
@@ -179,5 +195,10 @@ export function planString(schemas: readonly Schema[], place: Place, pointer: st
   const plan = new StringPlanner(schemas, place).plan();
   if (plan) return plan;
   const { min, max } = countBounds(schemas, "Length");
-  return flawed(text("word"), { cause: "contradiction", pointer, reason, isUnproven: min <= max });
+  return flawed(text(call("word")), {
+    cause: "contradiction",
+    pointer,
+    reason,
+    isUnproven: min <= max,
+  });
 }

@@ -179,7 +179,7 @@ class ValuePlanner {
     if (type === "null") return this.planConstants([null], closed);
     if (type === "boolean") return this.planConstants([true, false], closed);
     const plan = this.planAlone(type, closed.schemas);
-    this.validator.budget.admit(plan.source.length);
+    this.validator.budget.admit(plan.code);
     if (plan.flaw) return plan;
     const overlap = closed.excluded.find((rule) => mayMatch(plan, rule, this.validator));
     if (!overlap) return plan;
@@ -256,7 +256,7 @@ function planValue(rules: readonly Schema[], site: Site): Plan {
   };
   const smallest = site.depth === site.reach && remember(site.known, likeness(), planSmallest);
   const plan = smallest || planDownTo(site.deepest);
-  budget.admit(plan.source.length);
+  budget.admit(plan.code);
   return plan;
 }
 

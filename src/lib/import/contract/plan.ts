@@ -1,7 +1,9 @@
-// A plan is a piece of Sham source, with what is known about the values that it gives.
+// A plan is a piece of Sham code, with what is known about the values that it gives.
 
-import { spellComment, spellString } from "../../sham/syntax/spell.ts";
-import { spellJson, type Json } from "./json.ts";
+import * as build from "../build/code.ts";
+import type { Code } from "../build/code.ts";
+import { spell } from "../build/spell.ts";
+import { codeOfJson, type Json } from "./json.ts";
 
 /** Why a plan's values may be invalid. What holds such a plan leaves it out if it can. */
 export interface Flaw {
@@ -43,7 +45,7 @@ export type Form =
   | { readonly kind: "list"; readonly item: Plan; readonly min: number; readonly max: number };
 
 export type Plan = Form & {
-  readonly source: string;
+  readonly code: Code;
   /** For the line above the nearest field. */
   readonly comments: readonly string[];
   /** Its own, and those of its parts. */
@@ -57,7 +59,6 @@ export const SIZE_NOTE =
   "Deeply nested optional parts and alternatives are left out, to limit the schema's size.";
 
 const NULL_CHANCE = 0.2;
-const RANGE = /^\((-?\d+(?:\.(\d+))?), (-?[\d.]+)\)$/;
 
 const NONE: readonly string[] = [];
 
@@ -68,18 +69,18 @@ function merged(lists: readonly (readonly string[])[]): readonly string[] {
 
 const total = (plans: readonly Plan[]) => plans.reduce((sum, { weight }) => sum + weight, 1);
 
-export function leaf(form: Form, source: string): Plan {
-  return { source, comments: NONE, notes: NONE, weight: 1, ...form };
+export function leaf(form: Form, code: Code): Plan {
+  return { code, comments: NONE, notes: NONE, weight: 1, ...form };
 }
 
 export function constant(value: Json): Plan {
-  return leaf({ kind: "constant", value }, spellJson(value));
+  return leaf({ kind: "constant", value }, codeOfJson(value));
 }
 
-function whole(form: Form, source: string, parts: readonly Plan[], weight: number): Plan {
+function whole(form: Form, code: Code, parts: readonly Plan[], weight: number): Plan {
   return {
     ...form,
-    source,
+    code,
     comments: merged(parts.map(({ comments }) => comments)),
     notes: merged(parts.map(({ notes }) => notes)),
     flaw: parts.find(({ flaw }) => flaw)?.flaw,
@@ -116,63 +117,61 @@ export function omission(subject: string, { cause, pointer, reason }: Flaw): Rem
   };
 }
 
-export function commentLines(comments: readonly string[]): string {
-  return comments.map((comment) => `${spellComment(comment)}\n`).join("");
-}
-
 export const optionsOf = (plan: Plan) => (plan.kind === "choice" ? plan.options : [plan]);
 
-function spellChoice(options: readonly Plan[]): string {
-  let sources = options.map(({ source }) => source);
-  if (sources.includes("true") && sources.includes("false"))
-    sources = ["boolean", ...sources.filter((source) => source !== "true" && source !== "false")];
-  const present = sources.filter((source) => source !== "null");
-  const value = present.length === 1 ? present[0]! : `oneOf(${present.join(", ")})`;
-  return present.length < sources.length ? `nullable(${value}, ${NULL_CHANCE})` : value;
+export const isNull = (plan: Plan) => plan.kind === "constant" && plan.value === null;
+
+/** Its code, with its comments. */
+export const commentedCode = ({ code, comments }: Plan) => build.commented(code, ...comments);
+
+function choiceCode(options: readonly Plan[]): Code {
+  const present = options.filter((option) => !isNull(option));
+  const others = present.filter(
+    (plan) => plan.kind !== "constant" || typeof plan.value !== "boolean",
+  );
+  const value = build.oneOf(
+    present.length - others.length === 2
+      ? [build.call("boolean"), ...others.map(({ code }) => code)]
+      : present.map(({ code }) => code),
+  );
+  return present.length < options.length ? build.call("nullable", value, NULL_CHANCE) : value;
 }
 
 /** Any one of at least one plan. */
 export function choice(plans: readonly Plan[]): Plan {
   if (plans.length === 1) return plans[0]!;
-  const options = [...new Map(plans.flatMap(optionsOf).map((o) => [o.source, o])).values()];
+  const options = [...new Map(plans.flatMap(optionsOf).map((o) => [spell(o.code), o])).values()];
   const weight = options.reduce((most, option) => Math.max(most, option.weight), 1);
-  if (options.length === 1) return whole(options[0]!, options[0]!.source, plans, weight);
-  return whole({ kind: "choice", options }, spellChoice(options), plans, weight);
+  if (options.length === 1) return whole(options[0]!, options[0]!.code, plans, weight);
+  return whole({ kind: "choice", options }, choiceCode(options), plans, weight);
 }
 
 /** `remarks` are about the properties that are left out. */
 export function object(fields: readonly Field[], remarks: readonly Remark[] = []): Plan {
-  const lines = fields.map(({ key, plan, isOptional }) => {
-    const value = isOptional ? `optional(${plan.source})` : plan.source;
-    return `${commentLines(plan.comments)}${spellString(key)}: ${value},\n`;
+  const entries = fields.map(({ key, plan, isOptional }) => {
+    const code = isOptional ? build.call("optional", plan.code) : plan.code;
+    return build.field(key, commentedCode({ ...plan, code }));
   });
-  const body = lines.join("") + commentLines(remarks.map(({ comment }) => comment));
+  const code = build.object(entries, { footnotes: remarks.map(({ comment }) => comment) });
   const parts = fields.map(({ plan }) => plan);
-  const plan = whole({ kind: "object", fields }, body ? `{\n${body}}` : "{}", parts, total(parts));
+  const plan = whole({ kind: "object", fields }, code, parts, total(parts));
   return { ...remarked(plan, remarks), comments: [] };
 }
 
-/** In an array, a range could be taken for its length. */
-function spellElement({ source }: Plan): string {
-  const [, min, decimals, max] = RANGE.exec(source) ?? [];
-  if (min === undefined) return source;
-  return decimals ? `float(${+min}, ${+max!}, ${decimals.length})` : `int(${min}, ${max})`;
-}
-
 export function tuple(items: readonly Plan[]): Plan {
-  const source = `[${items.map(spellElement).join(", ")}]`;
-  return whole({ kind: "tuple", items }, source, items, total(items));
+  const code = build.tuple(items.map(({ code }) => code));
+  return whole({ kind: "tuple", items }, code, items, total(items));
 }
 
 /** A counted array. Where it `isUnique`, the item has enough values and is null only as a constant. */
 export function list(item: Plan, min: number, max: number, isUnique: boolean): Plan {
-  const count = min === max ? `(${min})` : `(${min}, ${max})`;
+  const count = min === max ? build.literal(min) : build.range(min, max);
   const options = optionsOf(item);
-  let source = `[${count}, ${spellElement(item)}]`;
+  let code = build.counted(count, item.code);
   if (isUnique && max > 1) {
-    source = options.every(({ kind }) => kind === "constant")
-      ? `sample(${tuple(options).source}, ${min === max ? min : count})`
-      : `[${count}, distinct(${item.source})]`;
+    code = options.every(({ kind }) => kind === "constant")
+      ? build.call("sample", tuple(options).code, count)
+      : build.counted(count, build.call("distinct", item.code));
   }
-  return whole({ kind: "list", item, min, max }, source, [item], 1 + max * item.weight);
+  return whole({ kind: "list", item, min, max }, code, [item], 1 + max * item.weight);
 }

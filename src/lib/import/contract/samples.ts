@@ -1,7 +1,9 @@
-// What a piece of source gives, found by running it.
+// What a piece of code gives, found by running it.
 
 import { parse } from "../../sham/schema.ts";
 import { ShamError } from "../../sham/syntax/diagnostics.ts";
+import type { Code } from "../build/code.ts";
+import { spell } from "../build/spell.ts";
 import type { Json } from "./json.ts";
 
 export const MANY_SAMPLES = 1000;
@@ -27,8 +29,9 @@ function draw(source: string, count: number): Json[] {
   }
 }
 
-/** The same values on every call, and none for source that fails. */
-export function samplesOf(source: string, count = MANY_SAMPLES): readonly Json[] {
+/** The same values on every call, and none for code that fails. */
+export function samplesOf(code: Code, count = MANY_SAMPLES): readonly Json[] {
+  const source = spell(code);
   let entry = cache.get(source);
   if (!entry || entry.count < count) {
     if (cache.size >= CACHE_SIZE) cache.delete(cache.keys().next().value!);
@@ -37,6 +40,6 @@ export function samplesOf(source: string, count = MANY_SAMPLES): readonly Json[]
   return entry.samples.length > count ? entry.samples.slice(0, count) : entry.samples;
 }
 
-export function textSamplesOf(source: string, count?: number): string[] {
-  return samplesOf(source, count).filter((sample) => typeof sample === "string");
+export function textSamplesOf(code: Code, count?: number): string[] {
+  return samplesOf(code, count).filter((sample) => typeof sample === "string");
 }

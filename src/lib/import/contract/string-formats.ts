@@ -1,10 +1,12 @@
 // The values of `format` for strings.
 
 import { isBareDate, parseInstant } from "../../sham/data/dates.ts";
+import { regex, type Code } from "../build/code.ts";
+import { snippet } from "../build/snippet.ts";
 
 export interface StringFormat {
   /** Gives realistic values. */
-  readonly source: string;
+  readonly code: Code;
   /** Some of the valid values, for when the length is limited. The more realistic first. */
   readonly patterns?: readonly string[];
   /** Passes valid values, if not all of them. */
@@ -33,7 +35,7 @@ function isDate(text: string): boolean {
 function dateTime(zone: string): StringFormat {
   const isTime = matching(`t${CLOCK}${zone}`);
   return {
-    source: "timestamp",
+    code: snippet("timestamp"),
     patterns: [`${DAY_PATTERN}T${CLOCK_PATTERN}Z`],
     test: (text) => isDate(text.slice(0, 10)) && isTime(text.slice(10)),
   };
@@ -48,35 +50,35 @@ function isRegex(text: string): boolean {
 }
 
 const byPattern = (pattern: string, test: StringFormat["test"]): StringFormat => ({
-  source: `/${pattern}/`,
+  code: regex(pattern),
   patterns: [pattern],
   test,
 });
 
 const EMAIL: StringFormat = {
-  source: "email",
+  code: snippet("email"),
   patterns: ["[a-z]{3,}@example\\.com", "[a-z]+@[a-z]\\.[a-z]{1,2}"],
   test: matching(`[\\w+-]+(?:\\.[\\w+-]+)*@(?:${LABEL}\\.)+${LABEL}`),
 };
 const isHostname = matching(`${LABEL}(?:\\.${LABEL})*`);
 const HOSTNAME: StringFormat = {
-  source: "internet.domainName",
+  code: snippet("internet.domainName"),
   patterns: ["[a-z]{3,12}\\.com", "([a-z]{1,20}\\.){0,11}[a-z]{1,3}"],
   test: (text) => text.length <= 253 && !/[^.]{64}/.test(text) && isHostname(text),
 };
 const URI: StringFormat = {
-  source: "url",
+  code: snippet("url"),
   patterns: ["https://[a-z]{3,12}\\.com(/[a-z]+)?", "http://[a-z]{1,6}\\.io"],
   test: matching(`[a-z][a-z\\d+.-]*:(?![?#]|$)${URI_TAIL}`),
 };
 const URI_REFERENCE: StringFormat = { ...URI, patterns: ["(/[a-z]+)+"], test: matching(URI_TAIL) };
 const BASE64: StringFormat = {
-  source: "/([A-Za-z0-9]{4}){3,8}/",
+  code: snippet("/([A-Za-z0-9]{4}){3,8}/"),
   patterns: ["([A-Za-z0-9]{4})+"],
   test: matching("(?:[a-z\\d+/]{4})*(?:[a-z\\d+/]{2}==|[a-z\\d+/]{3}=)?"),
 };
 const UUID: StringFormat = {
-  source: "uuid",
+  code: snippet("uuid"),
   test: matching("[\\da-f]{8}(?:-[\\da-f]{4}){3}-[\\da-f]{12}"),
 };
 const WHOLE_NUMBER = byPattern("[1-9]\\d{0,8}", matching("-?\\d+"));
@@ -85,11 +87,19 @@ const anything = () => true;
 
 export const STRING_FORMATS: ReadonlyMap<string, StringFormat> = new Map(
   Object.entries({
-    date: { source: "date", test: isDate },
+    date: { code: snippet("date"), test: isDate },
     "date-time": dateTime(ZONE),
     "iso-date-time": dateTime(`${ZONE}?`),
-    time: { source: "`{time}Z`", patterns: [`${CLOCK_PATTERN}Z`], test: matching(CLOCK + ZONE) },
-    "iso-time": { source: "time", patterns: [CLOCK_PATTERN], test: matching(`${CLOCK}${ZONE}?`) },
+    time: {
+      code: snippet("`{time}Z`"),
+      patterns: [`${CLOCK_PATTERN}Z`],
+      test: matching(CLOCK + ZONE),
+    },
+    "iso-time": {
+      code: snippet("time"),
+      patterns: [CLOCK_PATTERN],
+      test: matching(`${CLOCK}${ZONE}?`),
+    },
     duration: byPattern(
       "P[1-9]\\d?D|PT[1-9]\\d?[HMS]",
       matching(
@@ -101,12 +111,12 @@ export const STRING_FORMATS: ReadonlyMap<string, StringFormat> = new Map(
     hostname: HOSTNAME,
     "idn-hostname": HOSTNAME,
     ipv4: {
-      source: "ipv4",
+      code: snippet("ipv4"),
       patterns: ["(1\\d\\d|[1-9]\\d?)(\\.(1\\d\\d|[1-9]\\d?)){3}"],
       test: matching(`(?:${OCTET}\\.){3}${OCTET}`),
     },
     ipv6: {
-      source: "ipv6",
+      code: snippet("ipv6"),
       patterns: ["[1-9a-f]{1,4}:(:[1-9a-f]{1,4}){1,6}"],
       test: matching(
         "(?:[\\da-f]{1,4}:){7}[\\da-f]{1,4}|(?!(?:[^:]*:){8})(?:(?:[\\da-f]{1,4}:)+|:)(?:(?::[\\da-f]{1,4})+|:)",
@@ -121,32 +131,32 @@ export const STRING_FORMATS: ReadonlyMap<string, StringFormat> = new Map(
     "uri-reference": URI_REFERENCE,
     "iri-reference": URI_REFERENCE,
     "uri-template": {
-      source: '`{url}{"{id}"}`',
+      code: snippet('`{url}{"{id}"}`'),
       patterns: ["/[a-z]+/\\{id\\}"],
       test: matching(`(?:${URI_PART}|#|\\{[+#./;?&]?\\w+(?:,\\w+)*\\})*`),
     },
     uuid: UUID,
     guid: UUID,
     "json-pointer": {
-      source: "`/{word}/{word}`",
+      code: snippet("`/{word}/{word}`"),
       patterns: ["(/[a-z]+)+"],
       test: matching(POINTER),
     },
     "json-pointer-uri-fragment": {
-      source: "`#/{word}/{word}`",
+      code: snippet("`#/{word}/{word}`"),
       patterns: ["#(/[a-z]+)+"],
       test: matching("#(?:/[\\w.-]*)*"),
     },
     "relative-json-pointer": {
-      source: "`{(0, 3)}/{word}`",
+      code: snippet("`{(0, 3)}/{word}`"),
       patterns: ["\\d(/[a-z]+)*"],
       test: matching(`(?:0|[1-9]\\d*)(?:#|${POINTER})`),
     },
-    regex: { source: "`^{word}.*$`", patterns: ["[a-z]+"], test: isRegex },
+    regex: { code: snippet("`^{word}.*$`"), patterns: ["[a-z]+"], test: isRegex },
     byte: BASE64,
     base64: BASE64,
     binary: { ...BASE64, patterns: ["[A-Za-z0-9]+"], test: anything },
-    password: { source: "internet.password", patterns: ["[A-Za-z0-9]+"], test: anything },
+    password: { code: snippet("internet.password"), patterns: ["[A-Za-z0-9]+"], test: anything },
     // APIs send numbers as text where JavaScript would round them.
     int32: WHOLE_NUMBER,
     int64: WHOLE_NUMBER,

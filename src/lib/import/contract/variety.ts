@@ -1,7 +1,9 @@
 // Keeps the items of an array different from each other.
 
+import type { Code } from "../build/code.ts";
+import { spell } from "../build/spell.ts";
 import { identityOf, type Json } from "./json.ts";
-import { choice, constant, optionsOf, type Plan } from "./plan.ts";
+import { choice, constant, isNull, optionsOf, type Plan } from "./plan.ts";
 import { MANY_SAMPLES, samplesOf } from "./samples.ts";
 
 /** From this many values on, two draws are as good as never equal. */
@@ -11,8 +13,8 @@ const FEW_SAMPLES = 40;
 /** Values that an item keeps when it must share its values with other items. */
 const SHARE = 4;
 
-function textVariety(source: string, needed: number): number {
-  const samples = samplesOf(source, needed <= FEW_SAMPLES / 8 ? FEW_SAMPLES : MANY_SAMPLES);
+function textVariety(code: Code, needed: number): number {
+  const samples = samplesOf(code, needed <= FEW_SAMPLES / 8 ? FEW_SAMPLES : MANY_SAMPLES);
   const count = new Set(samples).size;
   const repeats = MANY_SAMPLES - count;
   if (repeats === 0) return COUNTLESS;
@@ -28,14 +30,14 @@ export function varietyOf(plan: Plan, needed: number): number {
     case "constant":
       return 1;
     case "text":
-      return textVariety(plan.source, needed);
+      return textVariety(plan.code, needed);
     case "number":
       return plan.count;
     case "choice": {
       const constants = plan.options.filter(({ kind }) => kind === "constant").length;
       const most = plan.options.reduce((n, part) => Math.max(n, varietyOf(part, needed)), 0);
       const shapes = plan.options.map((part) =>
-        part.kind === "object" ? String(part.fields.map((f) => f.plan.source)) : part.kind,
+        part.kind === "object" ? String(part.fields.map((f) => spell(f.plan.code))) : part.kind,
       );
       return Math.max(constants, most, plan.options.every(isFixed) ? new Set(shapes).size : 0);
     }
@@ -59,7 +61,7 @@ function isFixed(plan: Plan): boolean {
 export function withoutNull(plan: Plan): Plan {
   const options = optionsOf(plan);
   if (options.every(({ kind }) => kind === "constant")) return plan;
-  const kept = choice(options.filter(({ source }) => source !== "null"));
+  const kept = choice(options.filter((option) => !isNull(option)));
   return { ...kept, comments: plan.comments, notes: plan.notes, flaw: plan.flaw };
 }
 
@@ -82,7 +84,7 @@ export function keptApart(items: readonly Plan[]): Plan[] | undefined {
     optionsOf(items[i]!).some((option) => varietyOf(option, COUNTLESS) < COUNTLESS);
   const pools = items.flatMap((item, i) => {
     if (!mayMeet(i)) return [];
-    const samples = samplesOf(item.source, FEW_SAMPLES * items.length);
+    const samples = samplesOf(item.code, FEW_SAMPLES * items.length);
     const values = [...new Map(samples.map((sample) => [identityOf(sample), sample]))];
     return [{ i, values, own: [] as Json[] }];
   });

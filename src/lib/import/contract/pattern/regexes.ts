@@ -5,13 +5,14 @@ import { compilePattern } from "../../../sham/regex/pattern.ts";
 import { anchor, capture, char, choice, contains, EMPTY } from "../../../sham/regex/tree.ts";
 import { look, repeat, sequence, type Anchor, type Term } from "../../../sham/regex/tree.ts";
 import { Fault } from "../../../sham/syntax/diagnostics.ts";
+import { regex, type Code } from "../../build/code.ts";
 import { fitLength } from "./fit-length.ts";
 import { hasReferences, occursIn } from "./occurs-in.ts";
 import type { ContractPattern } from "./read-pattern.ts";
 import { spellPattern } from "./spell-pattern.ts";
 
 export interface Regex {
-  readonly source: string;
+  readonly code: Code;
   /** The patterns that its strings are sure to match. */
   readonly honours: readonly ContractPattern[];
   /** Whether it can give this text. */
@@ -109,9 +110,9 @@ function framings(tree: Term): Term[] {
   return isAffix ? framed.toSpliced(2, 0, tree) : [tree, ...framed];
 }
 
-function compiles(source: string): boolean {
+function compiles(pattern: string): boolean {
   try {
-    compilePattern(source.slice(1, -1), "");
+    compilePattern(pattern, "");
     return true;
   } catch (fault) {
     if (fault instanceof Fault) return false;
@@ -140,9 +141,9 @@ function toRegex(tree: Term, needs: RegexNeeds, honours: Regex["honours"]): Rege
     const ban = sequence([choice(banned.map(literal)), anchor("textEnd")]);
     result = sequence([look(ban, "(?!"), result]);
   }
-  const source = spellPattern(result);
-  if (!compiles(source)) return undefined;
-  return { source, honours, gives: (text) => occursIn(inFull(result), text) };
+  const pattern = spellPattern(result);
+  if (!compiles(pattern)) return undefined;
+  return { code: regex(pattern), honours, gives: (text) => occursIn(inFull(result), text) };
 }
 
 /** Regexes of the right length for one or more of the patterns, best first. */
@@ -156,8 +157,8 @@ export function* regexesFor(
     const [whole, ...others] = framings(tree);
     const first = isClosed && whole === tree ? bare(tree) : whole!;
     for (const framed of [first, ...others]) {
-      const regex = toRegex(framed, needs, [patterns[i]!]);
-      if (regex) yield regex;
+      const fitting = toRegex(framed, needs, [patterns[i]!]);
+      if (fitting) yield fitting;
     }
   }
   if (trees.length < 2 || trees.some(hasReferences)) return;

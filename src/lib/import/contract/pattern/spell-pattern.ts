@@ -56,7 +56,7 @@ function spellCounts({ min, max, open }: TermOf<"repeat">): string {
   return min === 0 && max === 1 ? "?" : `{${min},${max}}`;
 }
 
-/** The regex literal, with its slashes. */
+/** What stands between the slashes. */
 export function spellPattern(tree: Term): string {
   const opener = hasReferences(tree) ? "(?:" : "(";
   const grouped = (term: Term) => `${opener}${spell(term)})`;
@@ -84,5 +84,5 @@ export function spellPattern(tree: Term): string {
     }
   }
 
-  return `/${spell(tree) || "(?:)"}/`;
+  return spell(tree) || "(?:)";
 }
