@@ -169,7 +169,7 @@ test("the reference lists, finds and inserts generators, and shows the language"
   await open(page, '{ "id": 1 }', { pretty: false });
   await button(page, "Reference").click();
   await expect(page.locator(".generator")).toHaveCount(defaultGenerators.size);
-  await field(page, "Search generators").fill("iban");
+  await field(page, "Search generators and topics").fill("iban");
   await page.getByRole("button", { name: "finance.iban" }).click();
   await expectSource(page, '{ "id": 1, "iban": finance.iban }');
   await tab(page, "Language").click();

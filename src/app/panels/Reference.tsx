@@ -1,25 +1,36 @@
-import { useEffect, useRef, useState, type RefObject } from "react";
+import { useEffect, useRef, useState, type KeyboardEvent, type RefObject } from "react";
 import type { SchemaEditor } from "../../editor/schema-editor.ts";
-import { keyWords } from "../../lib/import/meaning/guess.ts";
 import type { GeneratorEntry } from "../../lib/help/entries.ts";
 import { placeValue } from "../../lib/help/insert.ts";
-import { matchesName, suggestedBy } from "../../lib/help/search.ts";
 import { languageTasks } from "../../worker/task-runner.ts";
 import type { ResultOf } from "../../worker/tasks.ts";
+import { isComposing } from "../controls/composing.ts";
 import { IconButton } from "../controls/IconButton.tsx";
 import { ShamCode } from "../controls/ShamCode.tsx";
 import { Tabs } from "../controls/Tabs.tsx";
 import { useStore } from "../state/store.ts";
 import { notify } from "../state/toast.ts";
 import type { Workspace } from "../state/workspace.ts";
+import { RECIPES } from "./recipes.ts";
+import { byCategory, findGenerators, findTopics, type Group } from "./reference-search.ts";
 import "./reference.css";
-import { TOPICS } from "./topics.ts";
+import { TOPICS, type Topic } from "./topics.ts";
 
 const PAGES = [
   ["generators", "Generators"],
   ["language", "Language"],
+  ["recipes", "Recipes"],
 ] as const;
-const EXAMPLES = TOPICS.flatMap(({ examples }) => examples);
+const ALL_TOPICS = [...RECIPES, ...TOPICS];
+const EXAMPLES = ALL_TOPICS.flatMap(({ examples }) => examples);
+
+type Page = (typeof PAGES)[number][0];
+
+interface Contents {
+  above: readonly Group[];
+  topics: readonly Topic[];
+  below: readonly Group[];
+}
 
 interface Props {
   workspace: Workspace;
@@ -28,7 +39,7 @@ interface Props {
 }
 
 export default function Reference({ workspace, editorRef, onClose }: Props) {
-  const [page, setPage] = useState<"generators" | "language">("generators");
+  const [page, setPage] = useState<Page>("generators");
   const [query, setQuery] = useState("");
   const [content, setContent] = useState<ResultOf<"reference">>();
   const settings = useStore(workspace, ({ draft }) => draft.settings);
@@ -41,8 +52,8 @@ export default function Reference({ workspace, editorRef, onClose }: Props) {
     );
   }, [settings]);
 
-  const groups = groupEntries(content?.generators ?? [], query);
-  const [[best] = []] = groups.values();
+  const shown = contentsOf(page, query.trim(), content?.generators ?? []);
+  const isEmpty = shown.above.length + shown.topics.length + shown.below.length === 0;
 
   function insert({ name, inserted }: GeneratorEntry): void {
     const key = name.split(".").at(-1)!;
@@ -50,39 +61,76 @@ export default function Reference({ workspace, editorRef, onClose }: Props) {
     notify(`Inserted ${name}`);
   }
 
+  /** Enter takes the first thing found, if that is a generator. */
+  function onSearchKey(event: KeyboardEvent): void {
+    const [first] = shown.topics.length > 0 ? shown.above : [...shown.above, ...shown.below];
+    if (event.key !== "Enter" || isComposing(event) || query.trim() === "" || !first) return;
+    // The focus moves to the editor, where the key would break the line.
+    event.preventDefault();
+    insert(first[1][0]!);
+  }
+
   return (
     <section
       className="pane reference"
       aria-label="Reference"
-      onKeyDown={({ key }) => key === "Escape" && onClose()}
+      onKeyDown={(event) => event.key === "Escape" && !isComposing(event) && onClose()}
     >
       <div className="toolbar">
-        <Tabs label="Page" tabs={PAGES} value={page} onChange={setPage} />
+        <Tabs
+          label="Page"
+          tabs={PAGES}
+          value={page}
+          onChange={(chosen) => {
+            setPage(chosen);
+            setQuery("");
+          }}
+        />
         <span className="actions">
           <IconButton icon="close" label="Close the reference" onClick={onClose} />
         </span>
       </div>
-      {page === "generators" && (
-        <input
-          type="search"
-          ref={search}
-          aria-label="Search generators"
-          placeholder="Search, then click one to insert it"
-          value={query}
-          onChange={({ target }) => setQuery(target.value)}
-          onKeyDown={({ key }) => key === "Enter" && query !== "" && best && insert(best)}
-        />
-      )}
-      <div key={page} className="page" role="tabpanel" aria-label={page} tabIndex={0}>
-        {page === "language" && <Language samples={content?.samples ?? []} />}
-        {page === "generators" && content && <Generators groups={groups} onInsert={insert} />}
+      <input
+        type="search"
+        ref={search}
+        aria-label="Search generators and topics"
+        placeholder="Search: email, money, foreign key…"
+        value={query}
+        onChange={({ target }) => setQuery(target.value)}
+        onKeyDown={onSearchKey}
+      />
+      <div key={page + query} className="page" role="tabpanel" aria-label={page} tabIndex={0}>
+        <Generators groups={shown.above} onInsert={insert} />
+        <Topics topics={shown.topics} samples={content?.samples ?? []} />
+        <Generators groups={shown.below} onInsert={insert} />
+        {content && isEmpty && (
+          <p role="status">
+            Nothing matches. A regular expression or a template may do: see Language.
+          </p>
+        )}
       </div>
     </section>
   );
 }
 
-function Language({ samples }: { samples: readonly (string | undefined)[] }) {
-  return TOPICS.map(({ title, text, examples }) => (
+/** A search covers all the pages, and puts topics below the generators that are surely meant. */
+function contentsOf(page: Page, query: string, entries: readonly GeneratorEntry[]): Contents {
+  if (query === "") {
+    const topics = { generators: [], language: TOPICS, recipes: RECIPES }[page];
+    return { above: page === "generators" ? byCategory(entries) : [], topics, below: [] };
+  }
+  const { best, others } = findGenerators(entries, query);
+  const above: Group[] = best.length > 0 ? [["Best match", best]] : [];
+  return { above, topics: findTopics(ALL_TOPICS, query), below: others };
+}
+
+interface TopicsProps {
+  topics: readonly Topic[];
+  samples: readonly (string | undefined)[];
+}
+
+function Topics({ topics, samples }: TopicsProps) {
+  return topics.map(({ title, text, examples }) => (
     <div key={title} className="topic">
       <h2>{title}</h2>
       <p>{text}</p>
@@ -97,22 +145,21 @@ function Language({ samples }: { samples: readonly (string | undefined)[] }) {
 }
 
 interface ListProps {
-  groups: ReadonlyMap<string, readonly GeneratorEntry[]>;
+  groups: readonly Group[];
   onInsert: (entry: GeneratorEntry) => void;
 }
 
 function Generators({ groups, onInsert }: ListProps) {
-  if (groups.size === 0)
-    return (
-      <p role="status">
-        No generator matches. A regular expression or a template may do: see Language.
-      </p>
-    );
-  return Array.from(groups, ([title, members]) => (
+  return groups.map(([title, members]) => (
     <div key={title}>
       <h2>{title}</h2>
       {members.map((entry) => (
-        <button key={entry.name} className="generator" onClick={() => onInsert(entry)}>
+        <button
+          key={entry.name}
+          className="generator"
+          title="Insert into the schema"
+          onClick={() => onInsert(entry)}
+        >
           <code>{entry.signature}</code> <span>{entry.summary}</span>{" "}
           {entry.example !== entry.name && <code className="example">{entry.example}</code>}{" "}
           <samp>{entry.sample ?? "No data in this locale"}</samp>
@@ -120,26 +167,4 @@ function Generators({ groups, onInsert }: ListProps) {
       ))}
     </div>
   ));
-}
-
-/** What most people come for leads the list. */
-const FIRST_CATEGORIES = ["People", "Places", "Dates", "Other", "Choice"];
-
-function groupEntries(entries: readonly GeneratorEntry[], query: string) {
-  const words = query.toLowerCase().match(/\S+/g) ?? [];
-  const suggested = suggestedBy(query);
-  function groupOf({ name, category, summary }: GeneratorEntry): string | undefined {
-    if (words.length === 0) return category;
-    if (suggested.includes(name) || name.toLowerCase() === words.join("")) return "Best match";
-    if (matchesName(name, query)) return "By name";
-    const text = ` ${keyWords(name).join(" ")} ${category} ${summary}`.toLowerCase();
-    return words.every((word) => text.includes(` ${word}`)) ? "By description" : undefined;
-  }
-  const titles = words.length > 0 ? ["Best match", "By name", "By description"] : FIRST_CATEGORIES;
-  const groups = new Map(titles.map((title): [string, GeneratorEntry[]] => [title, []]));
-  for (const entry of entries) {
-    const title = groupOf(entry);
-    if (title) groups.set(title, [...(groups.get(title) ?? []), entry]);
-  }
-  return new Map([...groups].filter(([, members]) => members.length > 0));
 }

@@ -1,0 +1,48 @@
+import type { Topic } from "./topics.ts";
+
+/** Everyday jobs, each in the plainest way. */
+export const RECIPES: readonly Topic[] = [
+  {
+    title: "Rows for CSV, SQL or Excel",
+    words: "table spreadsheet column record insert database export many flat tsv xlsx",
+    text: "A counted array of objects is a table, and its keys are the columns. Choose the format above the output.",
+    examples: ['[(2), { "id": seq, "name": name }]'],
+  },
+  {
+    title: "Related tables",
+    words: "foreign key primary fk relation reference lookup join parent link id sql database",
+    text: "pick takes a row of another array. Keep it in a hidden field to read several of its fields.",
+    examples: ["{\n  users: [(2), { id: seq }],\n  orders: [(3), { by: pick($users).id }]\n}"],
+  },
+  {
+    title: "Money",
+    words: "price amount cost currency cent decimal dollar euro salary tax vat total sum round",
+    text: "Type the decimals that you want. Arithmetic is decimal, so cents add up exactly, and fixed makes text that keeps its zeros.",
+    examples: [
+      "{ net: (5.00, 99.99), tax: round($net * 0.2, 2) }",
+      "{\n  items: [(2), { cost: (1.00, 9.99) }],\n  total: sum($items.cost)\n}",
+      "`€{fixed((1.0, 9.9), 2)}`",
+    ],
+  },
+  {
+    title: "Dates in order",
+    words: "time series timestamp after before later start end interval duration log event day",
+    text: "addTime moves a date, by a random amount or by the element’s index.",
+    examples: [
+      '{ start: date, end: addTime($start, (1, 14), "days") }',
+      '[(3), addTime("2025-03-01", index, "days")]',
+    ],
+  },
+  {
+    title: "Codes and ids",
+    words: "key identifier sku invoice serial number prefix zero padding format pattern",
+    text: "Pad a counter, or draw from a pattern without repeats.",
+    examples: ["[(2), `INV-{pad(seq, 4)}`]", String.raw`unique(/[A-Z]{2}\d{4}/)`],
+  },
+  {
+    title: "Pairs without repeats",
+    words: "many-to-many join table composite key junction combination unique",
+    text: "unique compares whole objects, so no two rows have the same pair.",
+    examples: ["[(3), unique({ a: (1, 2), b: (1, 2) })]"],
+  },
+];
