@@ -58,7 +58,7 @@ for (const colorScheme of ["light", "dark"]) {
       await page.keyboard.press("ControlOrMeta+i");
       await auditAndClose(page.locator(".cm-tooltip-hover"));
       await button(page, "Reference").click();
-      await field(page, "Search generators").fill("date");
+      await field(page, "Search generators and topics").fill("date");
       await audit(page.locator(".generator").first());
       await tab(page, "Language").click();
       await auditAndClose(page.locator(".topic").first());
@@ -114,7 +114,7 @@ test("fixing, new data and the reference work from the keyboard", async ({ page 
   await page.keyboard.press("ControlOrMeta+Enter");
   await expect(preview(page)).not.toHaveText(before);
   await page.keyboard.press("F1");
-  await expect(field(page, "Search generators")).toBeFocused();
+  await expect(field(page, "Search generators and topics")).toBeFocused();
   await page.keyboard.press("Escape");
   await expect(editor(page)).toBeFocused();
 });

@@ -77,7 +77,7 @@ test("a failure of the run stays underlined and listed while typing goes on", as
     await page.keyboard.type(keys, { delay: 30 });
     // Until the run and the check of this very text have answered.
     await page.waitForTimeout(1000);
-    await expect(problems(page)).toHaveText([/en_US/]);
+    await expect(problems(page)).toHaveText([/has no data/]);
     await expect.poll(underlined).toEqual(['location.zipCode({state: "GA"})']);
   }
 });
