@@ -4,11 +4,12 @@ import { check } from "../sham/schema.ts";
 import { Fault, toShamError } from "../sham/syntax/diagnostics.ts";
 import { formatSchema } from "../sham/syntax/format.ts";
 import { listed } from "../sham/syntax/names.ts";
+import { checkSchemaLength } from "./build/print.ts";
+import { spellSchema } from "./build/spell.ts";
 import { importContract } from "./contract/import-contract.ts";
 import type { ImportOptions, ImportResult } from "./import-schema.ts";
 import { readInput } from "./read/input.ts";
 import { importSample } from "./sample/import-sample.ts";
-import { checkSchemaLength } from "./sample/source.ts";
 
 export function importText(text: string, options: ImportOptions | null): ImportResult {
   if (typeof text !== "string")
@@ -38,8 +39,8 @@ function draftSchema(text: string, options: ImportOptions): ImportResult {
       `A name picks one of the schemas in a JSON Schema or OpenAPI file, but this is a sample of ${kind}. Leave the name out.`,
     );
   }
-  const { source, notes } = importSample(input.sample);
-  return { source, notes: [...input.notes, ...notes], names: [], kind };
+  const { value, notes } = importSample(input.sample);
+  return { source: spellSchema(value), notes: [...input.notes, ...notes], names: [], kind };
 }
 
 function checkOptions({ name, keepValues, dialect }: ImportOptions): void {

@@ -1,6 +1,19 @@
+import {
+  at,
+  counted,
+  field as entry,
+  hidden,
+  literal,
+  member,
+  object,
+  range,
+  reference,
+  tuple,
+  type Code,
+} from "../build/code.ts";
 import { numberOf, Numeral, type Sample } from "../read/sample.ts";
 import type { Describe, Field } from "./field.ts";
-import { oneOf } from "./source.ts";
+import { weighted } from "./rates.ts";
 import { commonest, extent, groupBy, quantile, share } from "./statistics.ts";
 
 type List = readonly Sample[];
@@ -14,15 +27,18 @@ const TUPLE_KEY =
 /** Arrays stop growing past their samples here, since arrays inside arrays multiply. */
 const MOST_GROWTH = 8;
 
-export function describeArrays(arrays: readonly List[], field: Field, describe: Describe): string {
+export function describeArrays(arrays: readonly List[], field: Field, describe: Describe): Code {
   if (areTuples(arrays, field)) return describeTuples(arrays, field, describe);
   const elements = arrays.flat();
-  if (elements.length === 0) return "[]";
+  if (elements.length === 0) return tuple([]);
   if (POINT_KEY.test(field.phrase) && arrays.every(isRing))
     return describeRings(arrays, field, describe);
-  const { source, mean } = describeLength(arrays, field);
+  const { count, mean } = describeLength(arrays, field);
   const growth = (field.growth * mean * arrays.length) / elements.length;
-  return `[${source}, ${describe(elements, { ...field, isElement: true, isInEachRow: true, growth })}]`;
+  return counted(
+    count,
+    describe(elements, { ...field, isElement: true, isInEachRow: true, growth }),
+  );
 }
 
 /** Points of which the last repeats the first, as around a GeoJSON polygon. */
@@ -33,18 +49,21 @@ function isRing(points: List): boolean {
 }
 
 /** Sham cannot add to an array, so a ring lists its corners, and has a fixed number of them. */
-function describeRings(rings: readonly List[], field: Field, describe: Describe): string {
+function describeRings(rings: readonly List[], field: Field, describe: Describe): Code {
   const count = Math.min(commonest(rings.map(({ length }) => length - 1)), MOST_CORNERS);
   const corner = describe(rings.flat(), { ...field, isElement: true, isInEachRow: false });
-  const points = Array.from({ length: count + 1 }, (_, at) => `$corners[${at % count}]`);
-  return `{\n$corners: [(${count}), ${corner}], "ring": [${points.join(", ")}]}.ring`;
+  const points = Array.from({ length: count + 1 }, (_, n) => at(reference("corners"), n % count));
+  return member(
+    object([hidden("corners", counted(count, corner)), entry("ring", tuple(points))]),
+    "ring",
+  );
 }
 
-function describeLength(arrays: readonly List[], field: Field): { source: string; mean: number } {
+function describeLength(arrays: readonly List[], field: Field): { count: Code; mean: number } {
   const lengths = arrays.map(({ length }) => length);
   const [min, max] = extent(lengths);
   const between = (from: number, to: number) => ({
-    source: from === to ? `(${to})` : `(${from}, ${to})`,
+    count: from === to ? literal(to) : range(from, to),
     mean: (from + to) / 2,
   });
   if (min === max) {
@@ -58,11 +77,11 @@ function describeLength(arrays: readonly List[], field: Field): { source: string
   const usual = quantile(lengths, 0.9);
   const long = lengths.filter((length) => length > usual);
   if (long.length === 0) return between(min, max);
-  const choice = oneOf([
-    [between(min, usual).source.replace(/^\((\d+)\)$/, "$1"), lengths.length - long.length],
-    [between(...extent(long)).source.replace(/^\((\d+)\)$/, "$1"), long.length],
+  const choice = weighted([
+    [between(min, usual).count, lengths.length - long.length],
+    [between(...extent(long)).count, long.length],
   ]);
-  return { source: `(${choice})`, mean };
+  return { count: choice, mean };
 }
 
 /** Whether each position has a meaning of its own. */
@@ -98,7 +117,7 @@ function differInKind(columns: readonly (readonly string[])[]): boolean {
   });
 }
 
-function describeTuples(arrays: readonly List[], field: Field, describe: Describe): string {
+function describeTuples(arrays: readonly List[], field: Field, describe: Describe): Code {
   const width = arrays[0]!.length;
   const columns = Array.from({ length: width }, (_, at) => arrays.map((array) => array[at]!));
   const axes = POINT_KEY.test(field.phrase) ? axesOf(field, width) : [];
@@ -109,7 +128,7 @@ function describeTuples(arrays: readonly List[], field: Field, describe: Describ
       ...(axes[at] && { phrase: axes[at], role: "unknown" }),
     }),
   );
-  return `[${elements.join(", ")}]`;
+  return tuple(elements);
 }
 
 /** GeoJSON has the longitude first. An axis counts only where the values are in its range. */

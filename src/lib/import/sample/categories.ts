@@ -1,7 +1,7 @@
 // The one place where a sample's text is copied into the schema, so it errs towards leaving out.
 
 import { quoted } from "../../sham/syntax/names.ts";
-import { spellString } from "../../sham/syntax/spell.ts";
+import type { Code } from "../build/code.ts";
 import type { Field } from "./field.ts";
 import { isOrdinary } from "./ordinary-words.ts";
 import {
@@ -13,7 +13,7 @@ import {
   mentionsName,
   wordsOf,
 } from "./private-values.ts";
-import { oneOf } from "./source.ts";
+import { weighted } from "./rates.ts";
 import { share, tally } from "./statistics.ts";
 
 const MOST_CATEGORIES = 24;
@@ -24,7 +24,7 @@ const HANDLE = /^@|^[a-z]+\.[a-z]+\d*$|^[a-z_]{4,}\d{2,}$/;
 const SENTENCE = /\p{L}{2}[.!?](?: |$)|[\r\n]|\b(?:I|my|me|we|you|your|he|she|his|her|please)\b /iu;
 
 /** A weighted choice of the values, where they are a small vocabulary that is safe to show. */
-export function describeCategories(values: readonly string[], field: Field): string | undefined {
+export function describeCategories(values: readonly string[], field: Field): Code | undefined {
   const { role } = field;
   if (role === "secret" || role === "person" || role === "place" || role === "prose") return;
   // An accent may be a character of its own, as a Mac writes it.
@@ -50,7 +50,7 @@ export function describeCategories(values: readonly string[], field: Field): str
     field.survey.notes.add(`Values${where} that could be names were not copied.`);
   }
   if (!areEnough(shown)) return;
-  return oneOf(shown.map(([value, count]) => [spellString(value), count]));
+  return weighted(shown);
 }
 
 function isVocabulary(counts: Map<string, number>, total: number, field: Field): boolean {

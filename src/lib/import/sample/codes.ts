@@ -1,8 +1,9 @@
 // Codes, ids and tokens as a regex of their shape. Only a prefix and a year are kept as they are.
 
+import { regex, type Code } from "../build/code.ts";
 import { spellRegexText } from "../../sham/syntax/spell.ts";
 import { hasCommonWord, holdsToken, mentionsName } from "./private-values.ts";
-import { oneOf } from "./source.ts";
+import { weighted } from "./rates.ts";
 import { extent, groupBy } from "./statistics.ts";
 
 const MOST_LAYOUTS = 3;
@@ -21,17 +22,17 @@ export function isCode(value: string): boolean {
 }
 
 /** Regexes for the commonest layouts of the values. */
-export function describeCodes(values: readonly string[]): string {
+export function describeCodes(values: readonly string[]): Code {
   const layouts = [...groupBy(values, layoutOf).values()].sort((a, b) => b.length - a.length);
   const usual = layouts.slice(0, MOST_LAYOUTS);
   const covered = usual.reduce((sum, { length }) => sum + length, 0);
   if (covered < 0.7 * values.length || values.some((value) => BASE64.test(value)))
     return describeToken(values);
-  return oneOf(usual.map((group) => [`/${layoutPattern(group)}/`, group.length]));
+  return weighted(usual.map((group) => [regex(layoutPattern(group)), group.length]));
 }
 
 /** Only the alphabet and the length, after a well-known kind of prefix such as `sk_live_`. */
-export function describeToken(values: readonly string[]): string {
+export function describeToken(values: readonly string[]): Code {
   const first = /^(?:Bearer|Basic|Token) /.exec(values[0]!) ?? KEY_PREFIX.exec(values[0]!);
   const isShared =
     first &&
@@ -39,18 +40,22 @@ export function describeToken(values: readonly string[]): string {
     values.every((value) => value.startsWith(first[0]) && value !== first[0]);
   const prefix = isShared ? first[0] : "";
   const rests = values.map((value) => value.slice(prefix.length));
-  if (!rests.some((rest) => BASE64.test(rest))) return `/${prefix}${alphabetPattern(rests)}/`;
+  if (!rests.some((rest) => BASE64.test(rest))) return regex(prefix + alphabetPattern(rests));
   const padded = rests.find((rest) => BASE64.test(rest))!;
   const length = padded.indexOf("=");
-  return `/${prefix}[A-Za-z0-9+/]{${length}}${padded.slice(length)}/`;
+  return regex(`${prefix}[A-Za-z0-9+/]{${length}}${padded.slice(length)}`);
 }
 
-/** The punctuation as it is, and a class for each stretch of letters or digits. */
-export function describeMask(value: string): string {
+export function describeMask(value: string): Code {
+  return regex(maskOf(value));
+}
+
+/** A pattern with the punctuation as it is, and a class for each stretch of letters or digits. */
+export function maskOf(value: string): string {
   const pattern = (value.match(/\d+|\p{L}+|[^]/gu) ?? []).map((run) =>
     /^[\d\p{L}]/u.test(run) && run !== "x" ? alphabetPattern([run]) : punctuation(run),
   );
-  return `/${pattern.join("")}/`;
+  return pattern.join("");
 }
 
 /** Half a surrogate pair would match nothing, and the digits of other scripts are as private as ours. */

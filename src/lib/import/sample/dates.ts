@@ -8,7 +8,16 @@ import {
   hasFourDigitYear,
 } from "../../sham/data/dates.ts";
 import { quoted } from "../../sham/syntax/names.ts";
-import { spellString } from "../../sham/syntax/spell.ts";
+import {
+  binary,
+  call,
+  field as entry,
+  literal,
+  object,
+  range,
+  type Code,
+  type Value,
+} from "../build/code.ts";
 import { FIRST, readDate, SECOND, wallClock, type SpeltDate } from "./date-spelling.ts";
 import type { Field } from "./field.ts";
 import { commonest, constantStep, extent, share, spread } from "./statistics.ts";
@@ -20,7 +29,7 @@ const CLOCK = /^(\d\d?):[0-5]\d(:[0-5]\d)?( ?[AP]M)?$/;
 /** From 2001 to 2065, where seconds since 1970 have ten digits and a plausible size. */
 const EPOCH_SECONDS = [1e9, 3e9] as const;
 
-export function describeDates(values: readonly string[], field: Field): string | undefined {
+export function describeDates(values: readonly string[], field: Field): Code | undefined {
   if (share(spread(values, 20), (value) => readDate(value) !== undefined) < 0.8) return;
   // Days repeat in a long column, and reading one is the slow part.
   const readings = new Map(Array.from(new Set(values), (value) => [value, readDate(value)]));
@@ -42,17 +51,22 @@ export function describeDates(values: readonly string[], field: Field): string |
   const pattern = patternOf(usual, dayFirst);
   if (pattern === "yyyy-MM-dd'T'HH:mm:ss.SSS'Z'" && instants.some((at) => at % DAY !== 0)) {
     const [from, to] = span(instants, field, true);
-    return `date.between({ from: ${from}, to: ${to} })`;
+    return preciseMoment(from, to);
   }
   const isAtMidnight = instants.length > 2 && instants.every((at) => at % DAY === 0);
   const hasTime = usual[0]!.time !== undefined;
   const source = moments(instants, field, hasTime && !isAtMidnight);
   const plain = hasTime && !isAtMidnight ? "yyyy-MM-dd'T'HH:mm:ss'Z'" : "yyyy-MM-dd";
-  return pattern === plain ? source : `formatDate(${source}, ${spellString(pattern)})`;
+  return pattern === plain ? source : call("formatDate", source, pattern);
+}
+
+/** A timestamp with milliseconds. */
+export function preciseMoment(from: Value, to: Value): Code {
+  return call("date.between", object([entry("from", from), entry("to", to)], { isInline: true }));
 }
 
 /** Times of day without a date. */
-export function describeTimes(values: readonly string[]): string | undefined {
+export function describeTimes(values: readonly string[]): Code | undefined {
   const clocks = values.map((value) => CLOCK.exec(value));
   if (!clocks.every((clock) => clock !== null)) return;
   const [, , seconds, half] = clocks[0]!;
@@ -62,24 +76,27 @@ export function describeTimes(values: readonly string[]): string | undefined {
   const isPadded = clocks.every(([, digits]) => digits!.length === 2);
   const pattern = `${isPadded ? hour + hour : hour}:mm${seconds ? ":ss" : ""}${half?.replace(/\w+/, "a") ?? ""}`;
   const isAllDay = half !== undefined || latest - earliest < 2 || latest - earliest > 18;
-  if (isAllDay) return pattern === "HH:mm:ss" ? "time" : `formatDate(timestamp, "${pattern}")`;
-  return `formatDate(addTime("2000-01-01", (${earliest * 3600}, ${latest * 3600 + 3599}), "seconds"), "${pattern}")`;
+  if (isAllDay)
+    return pattern === "HH:mm:ss" ? call("time") : call("formatDate", call("timestamp"), pattern);
+  const second = range(earliest * 3600, latest * 3600 + 3599);
+  return call("formatDate", call("addTime", "2000-01-01", second, "seconds"), pattern);
 }
 
 /** Digits under a key that speaks of time: `20240131`, as text. */
-export function describeCompactDates(values: readonly string[], field: Field): string | undefined {
+export function describeCompactDates(values: readonly string[], field: Field): Code | undefined {
   if (!areCompactDates(values, field)) return;
   const dates = values.map((value) => readDate(value.replace(/(....)(..)/, "$1-$2-"))!);
   const instants = dates.map((date) => wallClock(date, false));
   if (!instants.every((at) => at !== undefined)) return;
-  return `formatDate(${moments(instants, field, false)}, "yyyyMMdd")`;
+  return call("formatDate", moments(instants, field, false), "yyyyMMdd");
 }
 
 /** The same as a number, which only arithmetic can give. */
-export function describeNumericDates(values: readonly string[], field: Field): string | undefined {
+export function describeNumericDates(values: readonly string[], field: Field): Code | undefined {
   if (!areCompactDates(values, field)) return;
   const [first, last] = extent(values.map((value) => Number(value.slice(0, 4))));
-  return `${first === last ? first : `(${first}, ${last})`} * 10000 + (1, 12) * 100 + (1, 28)`;
+  const year = binary(first === last ? literal(first) : range(first, last), "*", 10_000);
+  return binary(binary(year, "+", binary(range(1, 12), "*", 100)), "+", range(1, 28));
 }
 
 function areCompactDates(values: readonly string[], { phrase }: Field): boolean {
@@ -89,7 +106,7 @@ function areCompactDates(values: readonly string[], { phrase }: Field): boolean 
 }
 
 /** Whole numbers under a key that speaks of time: seconds since 1970, or finer units. */
-export function describeEpochs(values: readonly string[], field: Field): string | undefined {
+export function describeEpochs(values: readonly string[], field: Field): Code | undefined {
   const extraDigits = values[0]!.length - 10;
   // The points of a time series have no keys.
   const isInSeries = field.isElement && extraDigits === 3 && field.role === "unknown";
@@ -98,42 +115,45 @@ export function describeEpochs(values: readonly string[], field: Field): string 
   const seconds = values.map((value) => Math.floor(Number(value) / 10 ** extraDigits));
   const [first, last] = extent(seconds);
   if (first < EPOCH_SECONDS[0] || last > EPOCH_SECONDS[1]) return;
-  const source = `unix(${moments(
-    seconds.map((second) => second * 1000),
-    field,
-    true,
-  )})`;
-  return extraDigits === 0 ? source : `${source} * 1${"0".repeat(extraDigits)}`;
+  const unix = call(
+    "unix",
+    moments(
+      seconds.map((second) => second * 1000),
+      field,
+      true,
+    ),
+  );
+  return extraDigits === 0 ? unix : binary(unix, "*", 10 ** extraDigits);
 }
 
 /** An ISO date or timestamp: a series where the sample has one, and otherwise any in the span. */
-function moments(instants: readonly number[], field: Field, hasTime: boolean): string {
+function moments(instants: readonly number[], field: Field, hasTime: boolean): Code {
   const step = field.isInEachRow && instants.length > 4 ? constantStep(instants) : undefined;
   if (step !== undefined && Math.abs(step) <= 31 * DAY) {
     const units = { days: DAY, hours: 3_600_000, minutes: 60_000, seconds: 1000 };
     const [unit, length] = Object.entries(units).find(([, size]) => step % size === 0)!;
     const start = (hasTime ? formatInstant : formatDay)(instants[0]!);
-    const count = step === length ? "index" : `index * ${step / length}`;
-    if (/^(?:19|20)/.test(start)) return `addTime("${start}", ${count}, "${unit}")`;
+    const count = step === length ? call("index") : binary(call("index"), "*", step / length);
+    if (/^(?:19|20)/.test(start)) return call("addTime", start, count, unit);
   }
-  return `${hasTime ? "timestamp" : "date"}(${span(instants, field, hasTime).join(", ")})`;
+  return call(hasTime ? "timestamp" : "date", ...span(instants, field, hasTime));
 }
 
-/** The bounds as source. One moment grows to its year, and a few birthdays to their decades. */
+/** The bounds. One moment grows to its year, and a few birthdays to their decades. */
 function span(instants: readonly number[], field: Field, hasTime: boolean): [string, string] {
   const [first, last] = extent(instants);
   const hidesBounds =
     /\b(?:dob|born|birth\w*|geburt\w*)\b/.test(field.phrase) && new Set(instants).size < 10;
   if (first < last && !hidesBounds) {
     const write = hasTime ? formatInstant : formatDay;
-    return [`"${write(first)}"`, `"${write(last)}"`];
+    return [write(first), write(last)];
   }
   const margin = hidesBounds ? 60 : 0;
   const yearOf = (instant: number, months: number) => {
     const shifted = addMonths(instant, months);
     return formatDay(hasFourDigitYear(shifted) ? shifted : instant).slice(0, 4);
   };
-  return [`"${yearOf(first, -margin)}-01-01"`, `"${yearOf(last, margin)}-12-31"`];
+  return [`${yearOf(first, -margin)}-01-01`, `${yearOf(last, margin)}-12-31`];
 }
 
 function dateOrder(

@@ -1,3 +1,4 @@
+import type { Code } from "../build/code.ts";
 import { guessFromKey } from "../meaning/guess.ts";
 import type { Sample } from "../read/sample.ts";
 import { phraseOf } from "../meaning/words.ts";
@@ -38,7 +39,7 @@ export interface Field {
 }
 
 /** Writes the expression for all the values that a sample has at one path. */
-export type Describe = (values: readonly Sample[], field: Field) => string;
+export type Describe = (values: readonly Sample[], field: Field) => Code;
 
 /** Keys that only wrap a value, whose meaning is in the key above. */
 const WRAPPER =

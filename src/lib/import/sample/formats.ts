@@ -1,11 +1,13 @@
 // Kinds of text that the values show by themselves, whatever their key.
 
+import { call, field as entry, object, range, regex, template, type Code } from "../build/code.ts";
+import { snippet } from "../build/snippet.ts";
 import type { Field } from "./field.ts";
 import { commonest, share } from "./statistics.ts";
 
 type Format = readonly [
   pattern: RegExp,
-  source: string | ((values: readonly string[], field: Field) => string),
+  source: string | ((values: readonly string[], field: Field) => Code),
 ];
 
 const UUID = String.raw`[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}`;
@@ -30,24 +32,34 @@ const FORMATS: readonly Format[] = [
   [/^eyJ[\w-]+\.[\w-]+/, "internet.jwt"],
   [/^Bearer eyJ/, "`Bearer {internet.jwt}`"],
   [/^[A-Z]{2}\d\d[A-Z\d]{4}\d{7}[A-Z\d]{0,16}$/, "finance.iban"],
-  [/^[A-Z]{2}\d\d(?: [A-Z\d]{4}){3,7}(?: [A-Z\d]{1,3})?$/, "finance.iban({ formatted: true })"],
+  [
+    /^[A-Z]{2}\d\d(?: [A-Z\d]{4}){3,7}(?: [A-Z\d]{1,3})?$/,
+    () => call("finance.iban", object([entry("formatted", true)], { isInline: true })),
+  ],
   [/^[0-7][\dA-HJKMNP-TV-Z]{25}$/, "string.ulid"],
   [
     /^arn:aws:[a-z\d-]+:/,
-    (values) => `\`${/^arn:aws:[^:]+/.exec(values[0]!)![0]}:us-east-1:{/\\d{12}/}:{word}\``,
+    (values) =>
+      template(
+        /^arn:aws:[^:]+/.exec(values[0]!)![0],
+        ":us-east-1:",
+        regex("\\d{12}"),
+        ":",
+        call("word"),
+      ),
   ],
   [/^Mozilla\/\d/, "internet.userAgent"],
   [/^data:image\//, "image.dataUri"],
   [/^https?:\/\/\S+$/i, describeUrls],
   [
     /^[a-z][a-z\d+]{1,15}:\/\/\S+$/,
-    (values) => `\`${schemeOf(values)}://{internet.domainName}/{word}\``,
+    (values) => template(`${schemeOf(values)}://`, call("internet.domainName"), "/", call("word")),
   ],
   [/^\/[^\s/]\S*$|^\/$/, describePaths],
   [
     FILE,
     (values) =>
-      `system.commonFileName("${commonest(values.map((value) => FILE.exec(value)![1]!))}")`,
+      call("system.commonFileName", commonest(values.map((value) => FILE.exec(value)![1]!))),
   ],
   [
     /^(?:[a-z\d-]+\.)+(?:com|org|net|io|info|biz|edu|gov|dev|app|co|uk|de|fr|ca|us|eu)$/i,
@@ -57,39 +69,42 @@ const FORMATS: readonly Format[] = [
 ];
 
 /** The generator for the format that nearly all the values have. */
-export function describeFormat(values: readonly string[], field: Field): string | undefined {
+export function describeFormat(values: readonly string[], field: Field): Code | undefined {
   const probes = [values[0]!, values[values.length >> 1]!, values.at(-1)!];
   for (const [pattern, source] of FORMATS) {
     if (!probes.some((value) => pattern.test(value))) continue;
     const fitting = values.filter((value) => pattern.test(value));
     if (fitting.length >= 0.8 * values.length)
-      return typeof source === "string" ? source : source(fitting, field);
+      return typeof source === "string" ? snippet(source) : source(fitting, field);
   }
   return undefined;
 }
 
 /** Hosts and paths name people and hold tokens, so none of an address is kept. */
-function describeUrls(values: readonly string[], { phrase }: Field): string {
-  if (/\bavatar\b/.test(phrase)) return "image.avatar";
+function describeUrls(values: readonly string[], { phrase }: Field): Code {
+  if (/\bavatar\b/.test(phrase)) return call("image.avatar");
   const areImages = share(values, (value) => IMAGE.test(value)) > 0.5;
   if (areImages || /\b(?:image|img|photo|picture|thumbnail|logo)\b/.test(phrase))
-    return "image.url";
+    return call("image.url");
   const havePaths = share(values, (value) => /\/\/[^/]+\/[^/?]/.test(value)) > 0.5;
-  return havePaths ? "`https://{internet.domainName}/{lorem.slug(2)}`" : "url";
+  return snippet(havePaths ? "`https://{internet.domainName}/{lorem.slug(2)}`" : "url");
 }
 
-function describePaths(values: readonly string[]): string {
-  const usual = commonest(values.map(pathTemplate));
-  return `\`${usual || "/{word}"}\``;
+function describePaths(values: readonly string[]): Code {
+  const usual = commonest(values.map(pathLayout)) || "a";
+  return template(
+    ...[...usual].flatMap((kind) => ["/", kind === "0" ? range(1, 1000) : call("word")]),
+  );
 }
 
-function pathTemplate(path: string): string {
+/** A 0 for each segment that is a number, and an a for any other. */
+function pathLayout(path: string): string {
   const segments = path
     .replace(/[?#].*/, "")
     .split("/")
     .filter(Boolean)
     .slice(0, 5);
-  return segments.map((segment) => (/^\d+$/.test(segment) ? "/{(1, 1000)}" : "/{word}")).join("");
+  return segments.map((segment) => (/^\d+$/.test(segment) ? "0" : "a")).join("");
 }
 
 function schemeOf(values: readonly string[]): string {

@@ -1,12 +1,17 @@
+import { spell } from "../build/spell.ts";
 import { describe, expect, it } from "vitest";
 import { check, parse } from "../../sham/schema.ts";
 import { readJsonDocuments } from "../read/json.ts";
 import { importSample } from "./import-sample.ts";
 
 function imported(sample: unknown) {
-  const { source, notes } = importSample(readJsonDocuments(JSON.stringify(sample), 0)[0]!);
+  const { value, notes } = importSample(readJsonDocuments(JSON.stringify(sample), 0)[0]!);
+  const source = spell(value);
   expect(check(source)).toEqual([]);
-  return { source: source.replaceAll("\n", ""), notes };
+  return {
+    source: source.replaceAll(",\n}", "}").replaceAll(",\n", ", ").replaceAll("\n", ""),
+    notes,
+  };
 }
 
 const times = <T>(count: number, make: (at: number) => T) =>

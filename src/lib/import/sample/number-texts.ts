@@ -1,11 +1,11 @@
 // Numbers written as text: "598.94", "$1,200.00", "15%", "200 ms".
 
-import { spellString, spellTemplateText } from "../../sham/syntax/spell.ts";
+import { call, literal, regex, template, type Code } from "../build/code.ts";
 import { describeCodes } from "./codes.ts";
 import { describeCompactDates, describeEpochs } from "./dates.ts";
 import type { Field } from "./field.ts";
 import { describeNumbers } from "./numbers.ts";
-import { oneOf } from "./source.ts";
+import { weighted } from "./rates.ts";
 import { groupBy, spread } from "./statistics.ts";
 
 const UNIT =
@@ -25,7 +25,7 @@ interface Amount {
   readonly hasDecimalComma: boolean;
 }
 
-export function describeNumberTexts(values: readonly string[], field: Field): string | undefined {
+export function describeNumberTexts(values: readonly string[], field: Field): Code | undefined {
   const amounts: Amount[] = [];
   for (const value of values) {
     const amount = readAmount(value);
@@ -40,7 +40,7 @@ export function describeNumberTexts(values: readonly string[], field: Field): st
   return (
     describeCompactDates(values, field) ??
     (areCodes ? describeCodes(spread(values, 500)) : undefined) ??
-    oneOf([...byUnit.values()].map((group) => [describeAmounts(group, field), group.length]))
+    weighted([...byUnit.values()].map((group) => [describeAmounts(group, field), group.length]))
   );
 }
 
@@ -52,21 +52,19 @@ function readAmount(value: string): Amount | undefined {
   return { before, number, after, hasDecimalComma };
 }
 
-function describeAmounts(amounts: readonly Amount[], field: Field): string {
+function describeAmounts(amounts: readonly Amount[], field: Field): Code {
   const { before, after, hasDecimalComma } = amounts[0]!;
   const numbers = amounts.map(({ number }) => number);
-  const template = (holes: string) =>
-    `\`${spellTemplateText(before)}${holes}${spellTemplateText(after)}\``;
   const inner = { ...field, isElement: false, ...(after.endsWith("%") && { phrase: "percent" }) };
   if (hasDecimalComma) {
     const wholes = numbers.map((number) => number.replace(/\..*/, ""));
-    return template(`{${describeNumbers(wholes, inner)}},{/\\d\\d/}`);
+    return template(before, describeNumbers(wholes, inner), ",", regex("\\d\\d"), after);
   }
-  const source = describeNumbers(numbers, inner);
-  if (source === numbers[0]) return spellString(before + source + after);
+  const number = describeNumbers(numbers, inner);
+  if (number.type === "number") return literal(before + number.text + after);
   const decimals = new Set(numbers.map((number) => number.split(".")[1]?.length ?? 0));
   const [places = 0] = decimals;
-  if (decimals.size > 1 || places === 0 || places > 10) return template(`{${source}}`);
-  const fixed = `fixed(${source}, ${places})`;
-  return before || after ? template(`{${fixed}}`) : fixed;
+  if (decimals.size > 1 || places === 0 || places > 10) return template(before, number, after);
+  const fixed = call("fixed", number, places);
+  return before || after ? template(before, fixed, after) : fixed;
 }

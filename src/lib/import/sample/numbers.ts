@@ -1,7 +1,8 @@
+import { binary, call, numeral, type Code } from "../build/code.ts";
 import { describeEpochs, describeNumericDates } from "./dates.ts";
 import type { Field } from "./field.ts";
 import { describeDigits, describeRange, type Axis } from "./ranges.ts";
-import { oneOf } from "./source.ts";
+import { weighted } from "./rates.ts";
 import { constantStep, extent, share, tally } from "./statistics.ts";
 
 const MOST_CHOICES = 8;
@@ -15,7 +16,7 @@ const CONTACT_KEY =
 const LONG_ID = 1_000_000;
 
 /** An expression for numbers, given as they were written. */
-export function describeNumbers(texts: readonly string[], field: Field): string {
+export function describeNumbers(texts: readonly string[], field: Field): Code {
   // Some exports write every number with a point, ids too.
   const wholes = texts[0]!.endsWith(".0") ? texts.map((text) => text.replace(/\.0$/, "")) : texts;
   const areWhole = wholes.every((text) => /^-?\d+$/.test(text));
@@ -28,7 +29,7 @@ export function describeNumbers(texts: readonly string[], field: Field): string 
   );
 }
 
-function describeWholeNumbers(texts: readonly string[], field: Field): string | undefined {
+function describeWholeNumbers(texts: readonly string[], field: Field): Code | undefined {
   const numbers = texts.map(Number);
   const [min, max] = extent(numbers);
   const dates = describeEpochs(texts, field) ?? describeNumericDates(texts, field);
@@ -36,13 +37,12 @@ function describeWholeNumbers(texts: readonly string[], field: Field): string | 
   const isAmount =
     /\b(?:count|total|amount|balance|length|limit|used|duration|token|session)$/.test(field.phrase);
   const isPrivate = field.role === "secret" || CONTACT_KEY.test(field.phrase);
-  if (isPrivate && !isAmount && max >= 100) return describeDigits(texts, field);
+  if (isPrivate && !isAmount && max >= 100) return describeDigits(texts);
 
   const isId = field.role === "id" || field.role === "person";
-  const counter = describeCounter(numbers, field);
-  if (counter) return counter;
-  if (max >= LONG_ID && (isId || COUNTER_KEY.test(field.phrase)))
-    return describeDigits(texts, field);
+  const counting = describeCounter(numbers, field);
+  if (counting) return counting;
+  if (max >= LONG_ID && (isId || COUNTER_KEY.test(field.phrase))) return describeDigits(texts);
   if (isId)
     return describeRange(
       min === max && min > 0 ? ["1", String(10 ** String(max).length)] : texts,
@@ -52,7 +52,7 @@ function describeWholeNumbers(texts: readonly string[], field: Field): string | 
 }
 
 /** Running ids as `seq`, and positions that start again in each array as `index`. */
-function describeCounter(numbers: readonly number[], field: Field): string | undefined {
+function describeCounter(numbers: readonly number[], field: Field): Code | undefined {
   const start = numbers[0]!;
   if (!numbers.every(Number.isSafeInteger)) return;
   const isOwnId = field.phrase === "id" || field.phrase === `${field.owner} id`;
@@ -63,15 +63,15 @@ function describeCounter(numbers: readonly number[], field: Field): string | und
     numbers.length >= (isCounter ? 2 : 5) &&
     (isCounter || field.isInEachRow || step === 1)
   )
-    if (numbers.length > 2 || step === 1) return spellSeq(start, step);
+    if (numbers.length > 2 || step === 1) return counter(start, step);
 
   const isRising = numbers.every((number, at) => at === 0 || number > numbers[at - 1]!);
   const isDense = numbers.at(-1)! - start < 3 * numbers.length;
   if (isRising && start < LONG_ID && (isOwnId || (isCounter && isDense && numbers.length > 2)))
-    return spellSeq(start, 1);
+    return counter(start, 1);
   if (isOwnId && numbers.length > 2 && new Set(numbers).size === numbers.length) {
     const [min, max] = extent(numbers);
-    if (max - min < 3 * numbers.length) return spellSeq(min, 1);
+    if (max - min < 3 * numbers.length) return counter(min, 1);
   }
 
   const restarts = (number: number, at: number) =>
@@ -86,17 +86,17 @@ function describeCounter(numbers: readonly number[], field: Field): string | und
     mostlyRises &&
     numbers.every(restarts)
   )
-    return start === 0 ? "index" : "index + 1";
+    return start === 0 ? call("index") : binary(call("index"), "+", 1);
   return undefined;
 }
 
-function spellSeq(first: number, step: number): string {
+function counter(first: number, step: number): Code {
   const start = first >= LONG_ID ? Number(String(first).replace(/\B\d/g, "0")) : first;
-  return step !== 1 ? `seq(${start}, ${step})` : start === 1 ? "seq" : `seq(${start})`;
+  return call("seq", ...(step !== 1 ? [start, step] : start !== 1 ? [start] : []));
 }
 
 /** A few values that come again and again, at the rates seen. */
-function describeRepeated(texts: readonly string[], field: Field): string | undefined {
+function describeRepeated(texts: readonly string[], field: Field): Code | undefined {
   const counts = tally(texts);
   if (counts.size > MOST_CHOICES || texts.some((text) => /\d{7}/.test(text))) return;
   const isCode =
@@ -104,13 +104,15 @@ function describeRepeated(texts: readonly string[], field: Field): string | unde
     (CODE_KEY.test(field.phrase) || (field.role === "category" && !/size$/.test(field.phrase)));
   if (counts.size === 1) {
     const isConstant = field.survey.keepsConstants && (isCode || texts.length >= 5);
-    return isConstant ? texts[0] : undefined;
+    return isConstant ? numeral(texts[0]!) : undefined;
   }
   if (!isCode && texts.length < 4 * counts.size) return;
   const [min, max] = extent([...counts.keys()].map(Number));
   const [rarest, commonest] = extent([...counts.values()]);
   const isEvenRange = max - min + 1 === counts.size && commonest <= 2 * rarest;
-  return isEvenRange ? undefined : oneOf(counts);
+  return isEvenRange
+    ? undefined
+    : weighted(Array.from(counts, ([text, count]) => [numeral(text), count]));
 }
 
 function axisOf(texts: readonly string[], { phrase }: Field): Axis | undefined {

@@ -1,11 +1,13 @@
 import { quoted } from "../../sham/syntax/names.ts";
-import { spellString } from "../../sham/syntax/spell.ts";
+import { field as entry, object, type Code } from "../build/code.ts";
+import { checkSchemaLength } from "../build/print.ts";
+import { spell } from "../build/spell.ts";
 import type { Sample, SampleObject } from "../read/sample.ts";
 import { phraseOf } from "../meaning/words.ts";
 import { childField, type Describe, type Field } from "./field.ts";
 import { dataKeys, standIn } from "./maps.ts";
 import { relateFields } from "./relations.ts";
-import { checkSchemaLength, oneOf, sometimes } from "./source.ts";
+import { weighted, sometimes } from "./rates.ts";
 import { addTo, groupBy } from "./statistics.ts";
 
 const MOST_STAND_INS = 3;
@@ -17,31 +19,27 @@ export function describeObjects(
   objects: readonly SampleObject[],
   field: Field,
   describe: Describe,
-): string {
+): Code {
   // The depth of a geometry's coordinates goes with its type.
   const areGeometries = objects.every(
     (object) => object.has("coordinates") && typeof object.get("type") === "string",
   );
   const kinds = areGeometries ? [...groupBy(objects, (object) => object.get("type")).values()] : [];
   if (kinds.length < 2 || kinds.length > 7) return describeMerged(objects, field, describe);
-  return oneOf(kinds.map((kind) => [describeMerged(kind, field, describe), kind.length]));
+  return weighted(kinds.map((kind) => [describeMerged(kind, field, describe), kind.length]));
 }
 
-function describeMerged(
-  objects: readonly SampleObject[],
-  field: Field,
-  describe: Describe,
-): string {
+function describeMerged(objects: readonly SampleObject[], field: Field, describe: Describe): Code {
   const fields = new Map<string, Sample[]>();
   for (const object of objects) for (const [key, value] of object) addTo(fields, key, value);
-  if (fields.size === 0) return "{}";
+  if (fields.size === 0) return object([]);
 
   const mapKeys = dataKeys(fields, objects.length, field);
   const mapValues = mapKeys.flatMap((key) => fields.get(key)!);
   for (const key of mapKeys) fields.delete(key);
 
   const siblings = [...fields.keys()].slice(0, 40).map(phraseOf).join(",");
-  const sources = new Map<string, string>();
+  const sources = new Map<string, Code>();
   let length = 0;
   for (const key of keysInOrder(objects, fields)) {
     const values = fields.get(key)!;
@@ -49,7 +47,7 @@ function describeMerged(
     const child = childField(field, key, siblings);
     const source = describe(values, { ...child, isInEachRow: field.isInEachRow && missing === 0 });
     sources.set(key, sometimes("optional", source, missing, objects.length));
-    checkSchemaLength((length += key.length + source.length));
+    checkSchemaLength((length += key.length + spell(source).length));
   }
   const hiddenFields = relateFields(sources, objects);
 
@@ -61,7 +59,8 @@ function describeMerged(
       isInPrivate: true,
     });
     const perObject = Math.ceil(mapValues.length / objects.length);
-    const count = source.length > LONGEST_REPEATED_SOURCE ? 1 : Math.min(perObject, MOST_STAND_INS);
+    const count =
+      spell(source).length > LONGEST_REPEATED_SOURCE ? 1 : Math.min(perObject, MOST_STAND_INS);
     for (let n = 1, added = 0; added < count; n++) {
       const key = standIn(mapKeys[0]!, n);
       if (sources.has(key)) continue;
@@ -74,11 +73,10 @@ function describeMerged(
     );
   }
   const entries = [...sources].flatMap(([key, source]) =>
-    [hiddenFields.get(key) ?? [], `${spellString(key)}: ${source}`].flat(),
+    [hiddenFields.get(key) ?? [], entry(key, source)].flat(),
   );
-  // A line break after the brace keeps the fields on lines of their own.
   const isTall = entries.length > (field.isElement || field.key === "" ? 1 : 2);
-  return `{${isTall ? "\n" : ""}${entries.join(", ")}}`;
+  return object(entries, { isInline: !isTall });
 }
 
 /** A key that only some objects have goes before the one that followed it there, or else last. */

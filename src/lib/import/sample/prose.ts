@@ -1,5 +1,7 @@
 // Names of things and free text: filler of about the same size.
 
+import { call, counted, literal, range, template, type Code } from "../build/code.ts";
+import { snippet } from "../build/snippet.ts";
 import { textGuesses, type Field } from "./field.ts";
 import { quantile, share } from "./statistics.ts";
 
@@ -53,13 +55,14 @@ const THINGS: readonly (readonly [own: RegExp, siblings: RegExp | undefined, gen
   ];
 
 /** The generator that the key suggests, where the values agree. */
-export function describeGuessed(values: readonly string[], field: Field): string | undefined {
+export function describeGuessed(values: readonly string[], field: Field): Code | undefined {
   const agree = (pattern?: RegExp) =>
     pattern && share(values, (value) => pattern.test(value)) >= 0.7;
-  return textGuesses(field).find((generator) => agree(CONFIRMED_BY[generator]));
+  const guess = textGuesses(field).find((generator) => agree(CONFIRMED_BY[generator]));
+  return guess === undefined ? undefined : call(guess);
 }
 
-export function describeProse(values: readonly string[], field: Field): string {
+export function describeProse(values: readonly string[], field: Field): Code {
   const counts = values.map(wordCount);
   const [fewest, usual, most] = [0.05, 0.5, 0.95].map((part) => quantile(counts, part)) as [
     number,
@@ -67,26 +70,26 @@ export function describeProse(values: readonly string[], field: Field): string {
     number,
   ];
   const mostly = (pattern: RegExp) => share(values, (value) => pattern.test(value)) >= 0.6;
-  if (usual > 20 || (usual > 12 && mostly(/[.!?] |\n/))) return "paragraph";
+  if (usual > 20 || (usual > 12 && mostly(/[.!?] |\n/))) return call("paragraph");
   if (usual > 1 && mostly(/[.!?。]["')]?$/))
-    return usual > 10 ? `lorem.sentence(${countOf(fewest, most)})` : "sentence";
+    return usual > 10 ? call("lorem.sentence", countOf(fewest, most)) : call("sentence");
 
   if (mostly(CAPITALISED) && usual <= 6) {
     const thing = thingOf(field);
-    if (thing) return thing;
+    if (thing) return call(thing);
   }
-  if (mostly(/^[^,]+(?:, [^,]+){2,}$/)) return "join([(2, 5), word])";
-  if (mostly(CAPITALISED) && usual > 3 && !mostly(TITLE_CASE)) return "sentence";
-  if (mostly(/^[a-z\d]+(?:-[a-z\d]+)+$/)) return "lorem.slug(2)";
+  if (mostly(/^[^,]+(?:, [^,]+){2,}$/)) return call("join", counted(range(2, 5), call("word")));
+  if (mostly(CAPITALISED) && usual > 3 && !mostly(TITLE_CASE)) return call("sentence");
+  if (mostly(/^[a-z\d]+(?:-[a-z\d]+)+$/)) return snippet("lorem.slug(2)");
   const joiner = ["_", ".", "/", ":"].find((mark) =>
     mostly(new RegExp(`^[a-z\\d]+(?:[${mark}][a-z\\d]+)+$`, "i")),
   );
-  if (joiner) return `\`{word}${joiner}{word}\``;
-  const filler = most <= 1 ? "word" : `words(${countOf(fewest, most)})`;
-  if (mostly(/^[^\p{Ll}]*\p{Lu}[^\p{Ll}]*$/u)) return `upper(${filler})`;
+  if (joiner) return template(call("word"), joiner, call("word"));
+  const filler = most <= 1 ? call("word") : call("words", countOf(fewest, most));
+  if (mostly(/^[^\p{Ll}]*\p{Lu}[^\p{Ll}]*$/u)) return call("upper", filler);
   if (usual === 1 || !mostly(CAPITALISED)) return filler;
-  if (/\b(?:title|headline)$/.test(field.phrase)) return "book.title";
-  return field.phrase === "name" ? "commerce.productName" : filler;
+  if (/\b(?:title|headline)$/.test(field.phrase)) return call("book.title");
+  return field.phrase === "name" ? call("commerce.productName") : filler;
 }
 
 /** The generator for names of things, where the keys around say of what. */
@@ -104,6 +107,6 @@ function wordCount(text: string): number {
   return text.trim().split(/\s+/).length + ((text.match(/[\u3040-\u9FFF]/g)?.length ?? 0) >> 1);
 }
 
-function countOf(fewest: number, most: number): string {
-  return fewest === most ? String(most) : `(${fewest}, ${most})`;
+function countOf(fewest: number, most: number): Code {
+  return fewest === most ? literal(most) : range(fewest, most);
 }

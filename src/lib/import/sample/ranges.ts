@@ -1,8 +1,9 @@
 // A number between the least and the greatest that the sample has.
 
+import { numeral, range, type Code } from "../build/code.ts";
 import { LONG_MAX, LONG_MIN } from "../../sham/data/decimal.ts";
 import type { Field } from "./field.ts";
-import { oneOf } from "./source.ts";
+import { weighted } from "./rates.ts";
 import { extent, quantile, share } from "./statistics.ts";
 
 /** A range with decimals holds 15 digits, and widening may need one of them. */
@@ -31,15 +32,6 @@ const NATURAL_BOUNDS: readonly (readonly [key: RegExp, min: number, max: number]
 
 export type Axis = "latitude" | "longitude";
 
-/** Writes a range. In an array it is a call, because a leading range there is a length. */
-function spellRange(min: number, max: number, places: number, asCall: boolean): string {
-  if (!asCall) return `(${min.toFixed(places)}, ${max.toFixed(places)})`;
-  const bounds = [min, max].map((bound) =>
-    bound.toFixed(places).replace(/\.0+$|(\.\d*[1-9])0+$/, "$1"),
-  );
-  return places === 0 ? `int(${bounds.join(", ")})` : `float(${bounds.join(", ")}, ${places})`;
-}
-
 /** The most decimals in the numbers as written, without the noise of `0.30000000000000004`. */
 export function decimalsOf(texts: readonly string[]): number {
   let most = 0;
@@ -53,47 +45,48 @@ export function decimalsOf(texts: readonly string[]): number {
   return most;
 }
 
-export function describeRange(texts: readonly string[], field: Field, axis?: Axis): string {
+export function describeRange(texts: readonly string[], field: Field, axis?: Axis): Code {
   const numbers = texts.map(Number);
   const [min, max] = extent(numbers);
   const magnitude = Math.max(-min, max);
   const wholeDigits = Math.trunc(magnitude).toString().length;
-  if (!(magnitude < 10 ** MOST_DIGITS)) return describeHuge(texts, field);
+  if (!(magnitude < 10 ** MOST_DIGITS)) return describeHuge(texts);
   if (magnitude > 0 && magnitude < 1e-8) return describeScientific(min, max);
   const places = Math.min(decimalsOf(texts), MOST_PLACES, MOST_DIGITS - wholeDigits);
-  const range = (from: number, to: number) =>
+  const fixed = (x: number) => numeral(x.toFixed(places));
+  const between = (from: number, to: number) =>
     from === to && Math.abs(from) < LONG_NUMBER
-      ? from.toFixed(places)
-      : spellRange(blurred(from, Math.floor), blurred(to, Math.ceil), places, field.isElement);
+      ? fixed(from)
+      : range(fixed(blurred(from, Math.floor)), fixed(blurred(to, Math.ceil)));
 
-  if (axis && new Set(numbers).size < 5) return range(...surroundings(min, max, axis));
+  if (axis && new Set(numbers).size < 5) return between(...surroundings(min, max, axis));
   if (min.toFixed(places) === max.toFixed(places))
-    return range(...widened(min, places, field.phrase));
-  if (numbers.length < 20 || axis) return range(min, max);
+    return between(...widened(min, places, field.phrase));
+  if (numbers.length < 20 || axis) return between(min, max);
 
   const zeros = numbers.filter((number) => number === 0).length;
   if (zeros >= 0.3 * numbers.length && max - min > 10) {
     const others = texts.filter((_, at) => numbers[at] !== 0);
-    return oneOf([
-      ["0", zeros],
+    return weighted([
+      [0, zeros],
       [describeRange(others, field), others.length],
     ]);
   }
   // A long tail would make the rare large values the usual ones.
   const usualMax = quantile(numbers, 0.9);
-  if (usualMax - min >= (numbers.length < 100 ? 0.3 : 0.4) * (max - min)) return range(min, max);
+  if (usualMax - min >= (numbers.length < 100 ? 0.3 : 0.4) * (max - min)) return between(min, max);
   const tail = Math.max(Math.round(100 * share(numbers, (number) => number > usualMax)), 1);
-  return oneOf([
-    [range(min, usualMax), 100 - tail],
-    [range(usualMax, max), tail],
+  return weighted([
+    [between(min, usualMax), 100 - tail],
+    [between(usualMax, max), tail],
   ]);
 }
 
 /** Any number with as many digits, which tells nothing else about the sample's. */
-export function describeDigits(texts: readonly string[], field: Field): string {
+export function describeDigits(texts: readonly string[]): Code {
   const [shortest, longest] = extent(texts.map((text) => text.replace(/^-|\..*/g, "").length));
   const from = shortest > 1 ? 10n ** BigInt(Math.min(shortest, 19) - 1) : 1n;
-  return longRange(from, longest > 18 ? 9n * 10n ** 18n : 10n ** BigInt(longest) - 1n, field);
+  return range(from, longest > 18 ? 9n * 10n ** 18n : 10n ** BigInt(longest) - 1n);
 }
 
 /** A range around a lone value, within the natural bounds of what it measures. */
@@ -139,26 +132,22 @@ function surroundings(min: number, max: number, axis: Axis): [number, number] {
   return [Math.max(Math.ceil(min) - 1, -limit), Math.min(Math.floor(max) + 1, limit)];
 }
 
-function describeHuge(texts: readonly string[], field: Field): string {
+function describeHuge(texts: readonly string[]): Code {
   if (texts.every((text) => /^-?\d{1,40}$/.test(text))) {
     const [min, max] = extent(texts.map(BigInt));
     // Numbers this long are ids far more often than amounts.
-    if (min >= 10n ** 13n) return describeDigits(texts, field);
-    if (min >= LONG_MIN && max <= LONG_MAX) return longRange(min, min < max ? max : 0n, field);
+    if (min >= 10n ** 13n) return describeDigits(texts);
+    if (min >= LONG_MIN && max <= LONG_MAX) return range(min, min < max ? max : 0n);
   }
   return describeScientific(...extent(texts.map(Number)));
 }
 
 /** Past what a range can hold, a choice of round numbers of the same size. */
-function describeScientific(min: number, max: number): string {
+function describeScientific(min: number, max: number): Code {
   const finite = (x: number) => Math.min(Math.max(x, -1e308), 1e308);
   const [from, to] = (min === max ? [finite(min) / 2, min] : [min, max]).map(finite) as [
     number,
     number,
   ];
-  return oneOf([from, from / 2 + to / 2, to].map((x) => [x.toExponential(1), 1]));
-}
-
-function longRange(min: bigint, max: bigint, { isElement }: Field): string {
-  return `${isElement ? "int" : ""}(${min}, ${max})`;
+  return weighted([from, from / 2 + to / 2, to].map((x) => [numeral(x.toExponential(1)), 1]));
 }

@@ -1,10 +1,11 @@
 // Fields that follow from their neighbours in every object of the sample, and so do in the schema.
 
-import { spellKey, spellReference } from "../../sham/syntax/spell.ts";
+import { binary, call, reference, template, type Code, type Entry } from "../build/code.ts";
+import { contains } from "../build/inspect.ts";
+import { spell } from "../build/spell.ts";
 import { numberOf, Numeral, type Sample, type SampleObject } from "../read/sample.ts";
 import { phraseOf } from "../meaning/words.ts";
-import { orderDates, orderNumbers } from "./ordered-fields.ts";
-import type { Sources } from "./source.ts";
+import { orderDates, orderNumbers, isPlainNumber, type Sources } from "./ordered-fields.ts";
 import { groupBy, spread } from "./statistics.ts";
 
 /** Candidates are compared with each other, so their number is bounded. */
@@ -14,7 +15,10 @@ const EXAMPLES = 200;
 const ENOUGH_RESULTS = 3;
 
 /** Replaces expressions, and returns the hidden fields that they need, by the key that each goes before. */
-export function relateFields(sources: Sources, objects: readonly SampleObject[]): Sources {
+export function relateFields(
+  sources: Sources,
+  objects: readonly SampleObject[],
+): Map<string, Entry> {
   const examples = spread(objects, EXAMPLES);
   relatePerson(sources);
   relateTotals(sources, examples);
@@ -24,7 +28,7 @@ export function relateFields(sources: Sources, objects: readonly SampleObject[])
 
 /** Where an object has one person, the email address and user name are theirs. */
 function relatePerson(sources: Sources): void {
-  const keysBySource = groupBy(sources.keys(), (key) => sources.get(key)!);
+  const keysBySource = groupBy(sources.keys(), (key) => spell(sources.get(key)!));
   const only = (source: string) => {
     const keys = keysBySource.get(source);
     return keys?.length === 1 ? keys[0] : undefined;
@@ -33,17 +37,17 @@ function relatePerson(sources: Sources): void {
   const parts =
     first !== undefined && last !== undefined ? [first, last] : full !== undefined ? [full] : [];
   if (parts.length === 0) return;
-  const references = parts.map(spellReference);
+  const references = parts.map((key) => reference(key));
   if (parts.length === 2 && full !== undefined && /^(?:full ?)?name$/.test(phraseOf(full)))
-    sources.set(full, `\`{${references.join("} {")}}\``);
+    sources.set(full, template(references[0]!, " ", references[1]!));
   for (const generator of ["email", "username"]) {
     const key = only(generator);
-    if (key !== undefined) sources.set(key, `${generator}(${references.join(", ")})`);
+    if (key !== undefined) sources.set(key, call(generator, ...references));
   }
 }
 
 interface Formula {
-  readonly source: string;
+  readonly source: Code;
   readonly evaluate: (object: SampleObject) => number;
   /** The numeric fields of this object that it reads. */
   readonly reads: readonly string[];
@@ -57,9 +61,11 @@ function relateTotals(sources: Sources, objects: readonly SampleObject[]): void 
       .filter((key) => objects.every((object) => test(object.get(key))))
       .slice(0, MOST_CANDIDATES);
   // Products of these stay exact, and what is sometimes missing has another source.
-  const isPlain = (key: string) => /^(?:oneOf)?\((?!.*\d{8})[\d\s.,:()-]+$/.test(sources.get(key)!);
+  const isLong = (part: Code) => part.type === "number" && /\d{8}/.test(part.text);
+  const isPlain = (key: string) =>
+    isPlainNumber(sources.get(key)!) && !contains(sources.get(key)!, isLong);
   const numbers = keysWhere((value) => value instanceof Numeral).filter(isPlain);
-  const arrays = keysWhere(Array.isArray).filter((key) => sources.get(key)!.startsWith("[("));
+  const arrays = keysWhere(Array.isArray);
   const formulas = [
     ...arrays.flatMap((key) => totalsOf(key, sources.get(key)!, objects)),
     ...productsOf(numbers, objects),
@@ -87,14 +93,15 @@ function productsOf(keys: readonly string[], objects: readonly SampleObject[]): 
   const factors = keys.filter((key) => objects.some((object) => numberOf(object.get(key)) !== 1));
   return factors.flatMap((left, at) =>
     factors.slice(at + 1).map((right) => ({
-      source: `${spellReference(left)} * ${spellReference(right)}`,
+      source: binary(reference(left), "*", reference(right)),
       evaluate: (object: SampleObject) => numberOf(object.get(left)) * numberOf(object.get(right)),
       reads: [left, right],
     })),
   );
 }
 
-function totalsOf(key: string, source: string, objects: readonly SampleObject[]): Formula[] {
+function totalsOf(key: string, source: Code, objects: readonly SampleObject[]): Formula[] {
+  if (source.type !== "array" || !source.repeat) return [];
   const elementsOf = (object: SampleObject) => object.get(key) as Sample[];
   const example = objects
     .map((object) => elementsOf(object)[0])
@@ -102,9 +109,16 @@ function totalsOf(key: string, source: string, objects: readonly SampleObject[])
   // A key that stands for data is not in the schema.
   const columns = [...(example?.keys() ?? [])]
     .slice(0, MOST_CANDIDATES)
-    .filter((column) => source.includes(`${JSON.stringify(column)}: `));
+    .filter((column) =>
+      contains(
+        source,
+        (part) =>
+          part.type === "object" &&
+          part.entries.some((entry) => entry.type === "field" && entry.key === column),
+      ),
+    );
   const sums = columns.map((column) => ({
-    source: `sum(${spellReference(key)}.${spellKey(column)})`,
+    source: call("sum", reference(key, column)),
     evaluate: (object: SampleObject) =>
       elementsOf(object).reduce<number>(
         (sum, element) => sum + numberOf(element instanceof Map ? element.get(column) : null),
@@ -113,7 +127,7 @@ function totalsOf(key: string, source: string, objects: readonly SampleObject[])
     reads: [],
   }));
   const count = {
-    source: `count(${spellReference(key)})`,
+    source: call("count", reference(key)),
     evaluate: (object: SampleObject) => elementsOf(object).length,
     reads: [],
   };

@@ -1,4 +1,4 @@
-import { spellString } from "../../sham/syntax/spell.ts";
+import { call, literal, regex, template, type Code } from "../build/code.ts";
 import { describeCategories } from "./categories.ts";
 import { describeCodes, describeMask, describeToken, isCode } from "./codes.ts";
 import { describeDates, describeTimes } from "./dates.ts";
@@ -7,7 +7,7 @@ import { describeFormat } from "./formats.ts";
 import { describeNumberTexts } from "./number-texts.ts";
 import { describeNames, describePhones, describePlaces } from "./people.ts";
 import { describeGuessed, describeProse } from "./prose.ts";
-import { oneOf } from "./source.ts";
+import { weighted } from "./rates.ts";
 import { share, spread } from "./statistics.ts";
 
 /** So many values, and so much of each, tell their kind. Ranges and categories come from all. */
@@ -17,18 +17,18 @@ const EXAMPLE_LENGTH = 400;
 const VERSION = /^v?\d{1,3}(?:\.\d{1,3}){1,2}$/;
 const NAMESPACE_KEY = /^@xmlns(?::|$)/;
 
-export function describeTexts(values: readonly string[], field: Field): string {
+export function describeTexts(values: readonly string[], field: Field): Code {
   const filled = values.filter((value) => value.trim() !== "");
-  return oneOf([
+  return weighted([
     [filled.length > 0 ? describeFilled(filled, field) : "", filled.length],
-    ['""', values.length - filled.length],
+    ["", values.length - filled.length],
   ]);
 }
 
 /** The first kind that fits, from the surest to the vaguest. */
-function describeFilled(values: readonly string[], field: Field): string {
+function describeFilled(values: readonly string[], field: Field): Code {
   // A namespace is part of the names in its document.
-  if (NAMESPACE_KEY.test(field.key)) return spellString(values[0]!);
+  if (NAMESPACE_KEY.test(field.key)) return literal(values[0]!);
   const examples = spread(values, EXAMPLES).map((value) => value.trim().slice(0, EXAMPLE_LENGTH));
   return (
     describeVersions(examples, field) ??
@@ -46,28 +46,30 @@ function describeFilled(values: readonly string[], field: Field): string {
   );
 }
 
-function describeRest(values: readonly string[], field: Field): string {
+function describeRest(values: readonly string[], field: Field): Code {
   if (share(values, isCode) < 0.7) return describeProse(values, field);
   // The letters of one person's code may be their initials.
   const isPersonal = field.role === "person" || field.role === "place";
   return isPersonal && new Set(values).size < 3 ? describeToken(values) : describeCodes(values);
 }
 
-function describeVersions(values: readonly string[], field: Field): string | undefined {
+function describeVersions(values: readonly string[], field: Field): Code | undefined {
   const isExpected = /\b(?:version|ver|v|release)$/.test(field.phrase);
   if (!isExpected || !values.every((value) => VERSION.test(value))) return undefined;
   const prefix = values[0]!.startsWith("v") ? "v" : "";
   return (
     describeCategories(values, { ...field, role: "category" }) ??
-    (values[0]!.split(".").length === 3 ? `\`${prefix}{system.semver}\`` : `/${prefix}[1-9]\\.\\d/`)
+    (values[0]!.split(".").length === 3
+      ? template(prefix, call("system.semver"))
+      : regex(`${prefix}[1-9]\\.\\d`))
   );
 }
 
-function describeSecrets(values: readonly string[], { role, phrase }: Field): string | undefined {
+function describeSecrets(values: readonly string[], { role, phrase }: Field): Code | undefined {
   if (role !== "secret") return undefined;
   const first = values[0]!;
   if (/\b(?:pass\w*|pwd?)$/.test(phrase) && !/^passport$/.test(phrase) && first.length < 32)
-    return "internet.password";
+    return call("internet.password");
   // Card and social security numbers keep their grouping.
   if (/^[\d•*xX -]{1,30}$/.test(first)) return describeMask(first);
   return describeToken(values.map((value) => value.replace(/(?<!^(?:Bearer|Basic|Token)) /g, "")));

@@ -1,9 +1,10 @@
+import { call, literal, numeral, type Code } from "../build/code.ts";
 import { Numeral, type Sample, type SampleObject } from "../read/sample.ts";
 import { describeArrays } from "./arrays.ts";
 import type { Field } from "./field.ts";
 import { describeNumbers } from "./numbers.ts";
 import { describeObjects } from "./objects.ts";
-import { chance, oneOf, sometimes } from "./source.ts";
+import { chance, weighted, sometimes } from "./rates.ts";
 import { groupBy } from "./statistics.ts";
 import { describeTexts } from "./texts.ts";
 
@@ -11,17 +12,17 @@ import { describeTexts } from "./texts.ts";
 const ENOUGH_FLAGS = 8;
 
 /** The expression for all the values that a sample has at one path. */
-export function describeValues(values: readonly Sample[], field: Field): string {
+export function describeValues(values: readonly Sample[], field: Field): Code {
   const present = values.filter((value) => value !== null);
-  if (present.length === 0) return "null";
+  if (present.length === 0) return literal(null);
   const byType = [...groupBy(present, (value) => value.constructor).values()];
   const isWhole = byType[0]!.length === values.length;
   const typed = isWhole ? field : { ...field, isInEachRow: false };
-  const source = oneOf(byType.map((group) => [describeOneType(group, typed), group.length]));
-  return sometimes("nullable", source, values.length - present.length, values.length);
+  const code = weighted(byType.map((group) => [describeOneType(group, typed), group.length]));
+  return sometimes("nullable", code, values.length - present.length, values.length);
 }
 
-function describeOneType(values: readonly Sample[], field: Field): string {
+function describeOneType(values: readonly Sample[], field: Field): Code {
   const first = values[0];
   if (typeof first === "string") return describeTexts(values as string[], field);
   if (typeof first === "boolean") return describeBooleans(values as boolean[], field);
@@ -34,8 +35,11 @@ function describeOneType(values: readonly Sample[], field: Field): string {
   return describeArrays(values as Sample[][], field, describeValues);
 }
 
-function describeBooleans(values: readonly boolean[], { survey }: Field): string {
+function describeBooleans(values: readonly boolean[], { survey }: Field): Code {
   const rate = chance(values.filter(Boolean).length, values.length);
-  if (rate !== "0" && rate !== "1") return rate === "0.5" ? "boolean" : `boolean(${rate})`;
-  return values.length >= ENOUGH_FLAGS && survey.keepsConstants ? String(values[0]) : "boolean";
+  if (rate !== "0" && rate !== "1")
+    return rate === "0.5" ? call("boolean") : call("boolean", numeral(rate));
+  return values.length >= ENOUGH_FLAGS && survey.keepsConstants
+    ? literal(values[0]!)
+    : call("boolean");
 }
