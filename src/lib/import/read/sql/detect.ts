@@ -1,0 +1,72 @@
+// Tells SQL from other text, and one dialect from another.
+
+import type { Dialect } from "../../../sham/formats/options.ts";
+
+const LEADING_COMMENT = /\s*(?:(?:--|#|\\)[^\r\n]*|\/\*[^]*?\*\/;?)/y;
+const FIRST_STATEMENT =
+  /\s*(?:(?:create|alter|drop)\s+\w+\s|insert\s+into\s|(?:set|use|pragma|select|begin|start|do|if|prompt|rem)\b[^,\t]|begin\b)/iy;
+const DEFINES_TABLE = /^\s*create\s+(?:\w+\s+){0,3}table\b|;\s*create\s+table\b/im;
+const SURELY_SQL =
+  /\s*(?:(?:create|alter|drop)\s+(?:table|view|type|index|unique|schema|database|or)\s[^]*?[(;]|insert\s+into\s[^]*?values\b|select\s[^]*?\sfrom\s[^]*?;)/iy;
+
+function matchesAt(pattern: RegExp, text: string, at: number): boolean {
+  pattern.lastIndex = at;
+  return pattern.test(text);
+}
+
+export function isSql(text: string): boolean {
+  let start = 0;
+  while (matchesAt(LEADING_COMMENT, text, start)) start = LEADING_COMMENT.lastIndex;
+  if (matchesAt(SURELY_SQL, text.slice(start, start + 2000), 0)) return true;
+  return (
+    matchesAt(FIRST_STATEMENT, text, start) && DEFINES_TABLE.test(text.replace(/\s{2,}/g, "\n"))
+  );
+}
+
+const word = (choices: string) => new RegExp(`\\b(?:${choices})\\b`, "i");
+
+/** Each sign counts once. Those that no other dialect allows weigh most. */
+const SIGNS: readonly (readonly [Dialect, RegExp, weight: number])[] = [
+  ["postgres", word("pg_catalog|plpgsql|search_path|from stdin|owner to|create extension"), 5],
+  ["postgres", word("(?:big|small)serial|timestamptz|jsonb|bytea|citext|as enum|create domain"), 3],
+  ["postgres", word("serial|as identity|with(?:out)? time zone|gen_random_uuid|partition of"), 2],
+  ["postgres", /[\w')]::[a-z"]|\$\$\s*(?:begin|declare)|\w\[\]|\bpublic"?\./i, 3],
+  ["mysql", /\bengine ?= ?\w|\/\*!\d|^delimiter |\bcharset ?=/im, 5],
+  ["mysql", /\bauto_increment\b|\benum ?\(|\bunique key\b|\bon update current_timestamp/i, 4],
+  ["mysql", word("unsigned|(?:tiny|medium|long)(?:text|blob)|tinyint|mediumint|varbinary"), 2],
+  ["mysql", /`\w+`/, 1.5],
+  ["sqlite", word("autoincrement|without rowid|pragma|sqlite_\\w+|nocase|create virtual"), 5],
+  ["sqlite", /\) ?strict\b|\b(?:datetime|strftime|unixepoch) ?\(['")]|\braise ?\(/i, 4],
+  ["sqlite", /\btable \[\w|[`"] (?:text|integer) primary key|` text\b[^;]{0,2000}` integer\b/i, 2],
+  ["sqlite", word("datetime|blob"), 1],
+  ["sqlite", word("integer primary key"), 0.5],
+];
+
+/** Rows and comments may say anything. */
+const NOT_TELLING = /^(?:insert\b|\(|\d+\t|--(?! (?:postgresql|mysql|mariadb) )).*/gim;
+const HEADER = /^-- (?:(postgresql) database dump|(?:mysql|mariadb) dump|phpmyadmin)/im;
+
+/** The dialect with the most signs, and none if the text shows no sign of any. */
+export function detectDialect(text: string): Dialect | undefined {
+  const header = HEADER.exec(text.slice(0, 1000));
+  if (header) return header[1] ? "postgres" : "mysql";
+  const telling = text.replace(NOT_TELLING, "");
+  const scores = { postgres: 0, mysql: 0, sqlite: 0 };
+  for (const [dialect, sign, weight] of SIGNS) if (sign.test(telling)) scores[dialect] += weight;
+  const best = Math.max(...Object.values(scores));
+  return SIGNS.map(([dialect]) => dialect).find((dialect) => best > 0 && scores[dialect] === best);
+}
+
+const FOREIGN_SIGNS = [
+  [
+    "SQL Server",
+    /^go\s*?$|\[dbo\]|\bidentity ?\(\d|\b(?:uniqueidentifier|datetime2|nonclustered)\b|varchar\]? ?\(max/im,
+  ],
+  ["Oracle", /\bn?varchar2\b|\bnumber ?\(\d|\bsysdate\b(?! ?\()/i],
+] as const;
+
+/** The database that the text seems to be written for, if it is one that Sham does not write for. */
+export function foreignDatabase(text: string): string | undefined {
+  const telling = text.replace(NOT_TELLING, "");
+  return FOREIGN_SIGNS.find(([, sign]) => sign.test(telling))?.[0];
+}
