@@ -25,14 +25,17 @@ const PEOPLE =
 
 const DATE: Guess = { ...text("date", 10, "2020-01-01"), kind: "date" };
 const TIMESTAMP: Guess = { ...text("timestamp", 20, "2020-01-01"), kind: "timestamp" };
+const flag = (...args: number[]): Guess => ({ kind: "boolean", generator: "boolean", args });
 const UUID = text("uuid", 36);
 
 /** The more particular first. */
 const RULES: readonly Rule[] = [
-  ["^(is|has|can|should|allow) .+", { kind: "boolean", generator: "boolean" }],
+  ["(is )?(deleted|archived|admin|banned|blocked|locked|hidden|disabled|discontinued)", flag(0.05)],
+  ["(is )?(active|enabled|verified|confirmed|visible|published|available)", flag(0.9)],
+  ["^(is|has|can|should|allow) .+|completed|done|flag", flag()],
   ["e ?mail( address)?", PERSON.email],
-  ["(first|given|f) ?name|forename", PERSON.firstName],
-  ["(last|family|l) ?name|surname", PERSON.lastName],
+  ["(first|given|f) ?name|forename|^(\\w )?first", PERSON.firstName],
+  ["(last|family|l) ?name|surname|^(\\w )?last", PERSON.lastName],
   ["middle ?name", text("person.middleName", 15)],
   ["user ?name|login|nick ?name|screen name|handle", PERSON.username],
   ["(full|display) ?name", PERSON.name],
@@ -97,6 +100,7 @@ const RULES: readonly Rule[] = [
   ["genre", text("music.genre", 25)],
   ["status", STATUS],
   ["role", ROLE],
+  ["type|kind", choice("standard|basic|custom|other")],
   ["priority|severity", choice("low|medium|high")],
   ["visibility", choice("public|private|internal")],
   ["env|environment", choice("production|staging|development")],
@@ -126,7 +130,6 @@ const RULES: readonly Rule[] = [
   ["title|subject|headline|caption", PROSE.title],
   ["message|comment|note|remark|reason|memo", PROSE.comment],
   ["description|desc|summary|excerpt|body|content|text|about|detail", PROSE.description],
-  ["active|enabled|verified|deleted|completed|done", { kind: "boolean", generator: "boolean" }],
 ];
 
 const PATTERNS = RULES.map(([ending, ...guesses]) => ({
