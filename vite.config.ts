@@ -24,6 +24,8 @@ const offline = VitePWA({
   },
   workbox: {
     globPatterns: ["**/*.{html,js,css}"],
+    // It takes the caches of apps under a longer path for ours. Our old files are removed without it.
+    cleanupOutdatedCaches: false,
     clientsClaim: true,
     inlineWorkboxRuntime: true,
     navigateFallback: null,

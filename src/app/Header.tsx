@@ -1,9 +1,11 @@
-import { useId } from "react";
+import { useId, useState } from "react";
 import { share } from "./clipboard.ts";
 import { Select } from "./controls/fields.tsx";
 import { IconButton } from "./controls/IconButton.tsx";
+import { Downloader, isBusy } from "./download/downloader.ts";
+import { Forecast } from "./download/Forecast.tsx";
 import { Transfer } from "./download/Transfer.tsx";
-import { useDownload } from "./download/use-download.ts";
+import "./header.css";
 import type { DialogName } from "./panels/dialogs.ts";
 import type { Command } from "./shortcuts.ts";
 import { applyUpdate, updates } from "./state/offline.ts";
@@ -33,7 +35,9 @@ interface Props {
 
 export function Header({ workspace, previewer, commands, onNew, onDialog }: Props) {
   const menu = useId();
-  const download = useDownload();
+  const forecast = useId();
+  const [downloader] = useState(() => new Downloader());
+  const isDownloading = useStore(downloader, ({ stage }) => isBusy(stage));
   const theme = useStore(themeStore, (state) => state.theme);
   const hasUpdate = useStore(updates, ({ waiting }) => waiting !== undefined);
   const hasMistake = useStore(previewer, ({ isStale, errors }) => isStale && errors.length === 0);
@@ -42,11 +46,12 @@ export function Header({ workspace, previewer, commands, onNew, onDialog }: Prop
       {title}
     </button>
   );
-  const update = hasUpdate && !download.isBusy;
+  const update = hasUpdate && !isDownloading;
   return (
     <header className="header">
       <img src="./icon.svg" alt="" width={22} height={22} />
       <h1>Sham</h1>
+      <p className="tagline">Test data from a schema</p>
       <button className="button quiet" onClick={onNew}>
         New
       </button>
@@ -61,15 +66,17 @@ export function Header({ workspace, previewer, commands, onNew, onDialog }: Prop
           Reload to update
         </button>
       )}
-      <button className="button" onClick={() => share(workspace).then(notify)}>
-        Share
-      </button>
+      <Forecast id={forecast} workspace={workspace} previewer={previewer} />
       <button
         className="button primary"
-        disabled={hasMistake || download.isBusy}
-        onClick={() => download.start(workspace.state.draft)}
+        aria-describedby={forecast}
+        disabled={hasMistake || isDownloading}
+        onClick={() => downloader.start(workspace.state.draft)}
       >
         Download
+      </button>
+      <button className="button" onClick={() => share(workspace).then(notify)}>
+        Share
       </button>
       <IconButton icon="menu" label="Menu" popoverTarget={menu} />
       <div className="menu" id={menu} popover="auto">
@@ -81,7 +88,7 @@ export function Header({ workspace, previewer, commands, onNew, onDialog }: Prop
         {update && item("Reload to update", applyUpdate, "narrow-only")}
         <Select label="Theme" options={THEME_OPTIONS} value={theme} onChange={chooseTheme} />
       </div>
-      <Transfer download={download} />
+      <Transfer downloader={downloader} />
     </header>
   );
 }

@@ -1,7 +1,7 @@
 // Schemas as files on the user's machine.
 
 import { readTextFile } from "../lib/text/read-file.ts";
-import { handOver } from "./download/sinks.ts";
+import { fileNameFor, handOver } from "./download/hand-over.ts";
 import { newDraft } from "./examples/starter.ts";
 import type { Draft } from "./state/storage.ts";
 import type { Workspace } from "./state/workspace.ts";
@@ -50,5 +50,5 @@ export function chooseSchemaFile(workspace: Workspace, onChosen?: () => void): v
 export function saveSchemaFile({ name, source }: Draft): void {
   // With a text type, browsers would add ".txt".
   const file = new Blob([source], { type: "application/octet-stream" });
-  handOver(file, `${name.trim() || "schema"}.sham`);
+  handOver(file, fileNameFor(name, "sham", "schema"));
 }

@@ -13,7 +13,7 @@ import { sampleSchema } from "../lib/help/samples.ts";
 import { check, formatSchema, loadLocale, type ImportOptions } from "../lib/index.ts";
 import { defaultNow } from "../lib/sham/options.ts";
 import { readTextFile } from "../lib/text/read-file.ts";
-import { nextBatch, startDownload } from "./download/batches.ts";
+import { nextBatch, planDownload, startDownload } from "./download/batches.ts";
 import { runJob } from "./preview/run-job.ts";
 
 type AtPosition = Link & { position: number };
@@ -61,6 +61,7 @@ export const TASKS = {
     start();
     return importText(text, options);
   },
+  planDownload,
   startDownload,
   nextBatch,
 };

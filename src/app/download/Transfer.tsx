@@ -1,22 +1,39 @@
+import { useEffect } from "react";
+import { useStore } from "../state/store.ts";
 import { formatBytes, formatDuration, formatRows } from "./amounts.ts";
-import type { Download, DownloadState } from "./use-download.ts";
+import { isBusy, isSaving, type Downloader, type Stage } from "./downloader.ts";
+import { sweepStagedFiles } from "./staging.ts";
 import "./download.css";
 
-export function Transfer({
-  download: { state, isBusy, confirm, dismiss },
-}: {
-  download: Download;
-}) {
-  if (state.step === "idle") return null;
+export function Transfer({ downloader }: { downloader: Downloader }) {
+  const stage = useStore(downloader, (state) => state.stage);
+
+  // Without a private file system there is nothing to sweep.
+  useEffect(() => void sweepStagedFiles().catch(() => {}), []);
+  useEffect(() => {
+    const askFirst = (event: Event) => isSaving(downloader.state.stage) && event.preventDefault();
+    addEventListener("beforeunload", askFirst);
+    return () => removeEventListener("beforeunload", askFirst);
+  }, [downloader]);
+
+  if (stage.step === "idle") return null;
   return (
-    <section className={`transfer ${state.step}`} aria-label="Saving">
-      <Status state={state} />
+    <section className={`transfer ${stage.step}`} aria-label="Saving">
+      <Status stage={stage} />
       <div className="actions">
-        <button className="button" disabled={state.step === "finishing"} onClick={dismiss}>
-          {isBusy ? "Cancel" : "Close"}
+        <button
+          className="button"
+          disabled={stage.step === "finishing"}
+          onClick={() => downloader.dismiss()}
+        >
+          {isBusy(stage) ? "Cancel" : "Close"}
         </button>
-        {state.step === "confirming" && (
-          <button className="button primary" autoFocus onClick={() => confirm(state.plan)}>
+        {stage.step === "confirming" && (
+          <button
+            className="button primary"
+            autoFocus
+            onClick={() => downloader.save(stage.attempt)}
+          >
             Save file
           </button>
         )}
@@ -25,16 +42,17 @@ export function Transfer({
   );
 }
 
-function Status({ state }: { state: DownloadState }) {
-  switch (state.step) {
+function Status({ stage }: { stage: Stage }) {
+  switch (stage.step) {
     case "confirming": {
-      const { fileName, estimate, warning } = state.plan;
+      const { fileName, estimate, warning, way } = stage.attempt;
+      const warnings = [warning, way.warning].join(" ").trim();
       return (
         <p role="status">
           <strong>{fileName}</strong> will hold about {formatRows(estimate.rows)} and{" "}
           {formatBytes(estimate.bytes)} of data.{" "}
-          {warning ? (
-            <span className="warning">{warning}</span>
+          {warnings ? (
+            <span className="warning">{warnings}</span>
           ) : (
             "You can keep editing while it is written."
           )}
@@ -42,11 +60,11 @@ function Status({ state }: { state: DownloadState }) {
       );
     }
     case "saving": {
-      const { plan, progress, seconds } = state;
-      const share = Math.min(progress.bytes / Math.max(plan.estimate.bytes, 1), 0.99);
+      const { attempt, progress, seconds } = stage;
+      const share = Math.min(progress.bytes / Math.max(attempt.estimate.bytes, 1), 0.99);
       return (
         <>
-          <strong>{plan.fileName}</strong>
+          <strong>{attempt.fileName}</strong>
           <progress aria-label="Progress" value={share} />
           <p>
             {formatRows(progress.rows)} · {formatBytes(progress.bytes)}
@@ -57,7 +75,7 @@ function Status({ state }: { state: DownloadState }) {
     }
     case "ended":
     case "failed":
-      return <p role={state.step === "failed" ? "alert" : "status"}>{state.message}</p>;
+      return <p role={stage.step === "failed" ? "alert" : "status"}>{stage.message}</p>;
     case "finishing":
       return <p>Finishing the file…</p>;
     default:

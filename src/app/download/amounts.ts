@@ -1,7 +1,7 @@
 const BYTE_UNITS = ["bytes", "kB", "MB", "GB", "TB", "PB"];
 
-export function formatBytes(bytes: number): string {
-  const rounded = Number(bytes.toPrecision(3));
+export function formatBytes(bytes: number, digits = 3): string {
+  const rounded = Number(bytes.toPrecision(digits));
   const power = Math.min(Math.floor(Math.log10(Math.max(rounded, 1)) / 3), BYTE_UNITS.length - 1);
   return `${(rounded / 1000 ** power).toLocaleString("en")} ${BYTE_UNITS[power]}`;
 }

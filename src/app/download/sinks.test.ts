@@ -1,5 +1,7 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { downloadSink, SMALL_BYTES } from "./sinks.ts";
+import { Refusal, SMALL_BYTES, WAYS } from "./sinks.ts";
+
+const [staged, inMemory] = WAYS;
 
 afterEach(() => vi.unstubAllGlobals());
 
@@ -17,7 +19,7 @@ function stubStaging(createWritable) {
 test("a file that proves large moves to disk, whole and in order", async () => {
   const written = [];
   stubStaging(async () => ({ write: async (bytes) => written.push([bytes[0], bytes.length]) }));
-  const sink = downloadSink("data.json");
+  const sink = await staged.open("data.json");
   await sink.write(Uint8Array.of(1));
   expect(written).toEqual([]);
   await sink.write(new Uint8Array(SMALL_BYTES));
@@ -29,11 +31,16 @@ test("a file that proves large moves to disk, whole and in order", async () => {
   ]);
 });
 
-test("a staged file that cannot be written is removed, and memory takes over up to its cap", async () => {
+test("a staged file that cannot be written is removed, and left to the next way", async () => {
   const { folder, locks } = stubStaging(() => Promise.reject(new Error("No")));
-  const sink = downloadSink("data.json");
-  await sink.write(new Uint8Array(SMALL_BYTES));
+  const sink = await staged.open("data.json");
+  await expect(sink.write(new Uint8Array(SMALL_BYTES))).rejects.toThrow(Refusal);
   expect(folder.removeEntry).toHaveBeenCalledOnce();
   await expect(locks.held).resolves.toBeUndefined();
-  await expect(sink.write({ length: 490_000_000 })).rejects.toThrow("at most 500 MB");
+});
+
+test("memory has a cap", async () => {
+  const sink = await inMemory.open("data.json");
+  await sink.write(new Uint8Array(1));
+  await expect(sink.write({ length: 500_000_000 })).rejects.toThrow("at most 500 MB");
 });

@@ -1,139 +1,120 @@
 // The ways of saving a file. With each, nothing that looks complete exists before `close`.
 
 import { formatBytes } from "./amounts.ts";
+import { handOver } from "./hand-over.ts";
+import { canStage, stageFile, type StagedFile } from "./staging.ts";
 
 export interface Sink {
   write(bytes: Uint8Array<ArrayBuffer>): Promise<void>;
   close(): Promise<void>;
   abort(): Promise<void>;
+  /** What the user should know after `abort`, if it is more than that nothing was saved. */
+  readonly aftermath?: string;
+}
+
+export interface Way {
+  isOpenFor(bytes: number): boolean | Promise<boolean>;
+  open(fileName: string): Sink | Promise<Sink>;
+  /** What the user should know before it is taken. */
+  readonly warning?: string;
 }
 
 declare global {
   interface Window {
     showSaveFilePicker?(options: { suggestedName: string }): Promise<FileSystemFileHandle>;
   }
-  interface FileSystemFileHandle {
-    remove?(): Promise<void>;
-  }
-  interface FileSystemDirectoryHandle {
-    keys(): AsyncIterableIterator<string>;
-  }
 }
+
+/** A way could not take the file, though a later one may. */
+export class Refusal extends Error {}
 
 /** A smaller file is saved at once and from memory. */
 export const SMALL_BYTES = 20_000_000;
 const MEMORY_CAP = 500_000_000;
-const MEMORY_LIMIT = `This browser keeps a download in memory, where it can have at most ${formatBytes(MEMORY_CAP)}. The sham command has no limit.`;
-const STAGING_FOLDER = "sham-downloads";
-/** A page cannot see when the browser has finished copying a file, so it allows it this long. */
-const HANDOVER_MS = 10 * 60_000;
+const MEMORY_LIMIT = `This browser has no storage space for the file, and can keep at most ${formatBytes(MEMORY_CAP)} in memory. The sham command has no limit.`;
 
-/** Into the browser's downloads. A file that proves large moves from memory to disk, if it can. */
-export function downloadSink(fileName: string): Sink {
+const staged: Way = {
+  isOpenFor: (bytes) => bytes < SMALL_BYTES || canStage(bytes),
+  open: stagedSink,
+};
+
+const inMemory: Way = { isOpenFor: (bytes) => bytes <= MEMORY_CAP, open: memorySink };
+
+const picked: Way = {
+  isOpenFor: () => window.showSaveFilePicker !== undefined && !isInForeignFrame(),
+  open: pickedSink,
+  warning:
+    "The browser has no room to prepare it, so it goes straight into a file that you pick. Picking an existing file empties it at once, even if you cancel later.",
+};
+
+/** Picking is last, since it alone can cost the user a file. */
+export const WAYS: readonly Way[] = [staged, inMemory, picked];
+
+/** For a file that no way is open for. Its estimate may be too high, as a zip's is. */
+export const LAST_RESORT: Way = { ...inMemory, warning: MEMORY_LIMIT };
+
+/** The first of `ways` that is open for a file of this size, and those after it. */
+export async function waysFor(bytes: number, ways: readonly Way[]): Promise<readonly Way[]> {
+  for (const [index, way] of ways.entries())
+    if (await way.isOpenFor(bytes)) return ways.slice(index);
+  return [];
+}
+
+function memorySink(fileName: string): Sink {
   const parts: Blob[] = [];
   let size = 0;
-  let staged: Sink | undefined;
   return {
     async write(bytes) {
-      const outgrowsMemory = size < SMALL_BYTES && size + bytes.length >= SMALL_BYTES;
-      if (outgrowsMemory) staged = await stagedSink(fileName).catch(() => undefined);
-      size += bytes.length;
-      if (!staged && size > MEMORY_CAP) throw new Error(MEMORY_LIMIT);
-      if (!staged) return void parts.push(new Blob([bytes]));
-      for (const part of parts.splice(0))
-        await staged.write(new Uint8Array(await part.arrayBuffer()));
-      await staged.write(bytes);
+      if ((size += bytes.length) > MEMORY_CAP) throw new Refusal(MEMORY_LIMIT);
+      parts.push(new Blob([bytes]));
     },
-    close: async () => (staged ? staged.close() : handOver(new Blob(parts), fileName)),
-    async abort() {
-      parts.length = 0;
-      await staged?.abort();
-    },
+    close: async () => handOver(new Blob(parts), fileName),
+    abort: async () => void parts.splice(0),
   };
 }
 
-/** The best way that this browser has of saving a large file. */
-export async function largeFileSink(fileName: string): Promise<Sink> {
-  return window.showSaveFilePicker
-    ? pickedSink(await window.showSaveFilePicker({ suggestedName: fileName }))
-    : downloadSink(fileName);
-}
-
-/** Names the limit, if a file of this size would be beyond what this browser can save. */
-export async function limitFor(bytes: number): Promise<string | undefined> {
-  if (window.showSaveFilePicker || bytes <= MEMORY_CAP) return undefined;
-  return stagingFolder().then(
-    () => undefined,
-    () => MEMORY_LIMIT,
-  );
-}
-
-async function pickedSink(handle: FileSystemFileHandle): Promise<Sink> {
-  const isEmpty = (await handle.getFile()).size === 0;
-  const stream = await handle.createWritable();
+/** The file moves to private storage only once it proves large. */
+function stagedSink(fileName: string): Sink {
+  const parts: Uint8Array<ArrayBuffer>[] = [];
+  let size = 0;
+  let file: StagedFile | undefined;
+  const refuse = (): never => {
+    throw new Refusal(MEMORY_LIMIT);
+  };
   return {
-    write: (bytes) => stream.write(bytes),
-    close: () => stream.close(),
-    async abort() {
-      await stream.abort().catch(() => {});
-      if (isEmpty) await handle.remove?.();
+    async write(bytes) {
+      parts.push(bytes);
+      if ((size += bytes.length) < SMALL_BYTES) return;
+      file ??= await stageFile().catch(refuse);
+      for (const part of parts.splice(0)) await file.stream.write(part).catch(refuse);
     },
+    close: async () =>
+      handOver(file ? await file.finish().catch(refuse) : new Blob(parts), fileName),
+    abort: async () => file?.discard(),
   };
 }
 
-async function stagedSink(fileName: string): Promise<Sink> {
-  const folder = await stagingFolder();
-  const name = crypto.randomUUID();
-  // The lock tells other tabs that the file is in use.
-  const release = await new Promise<() => void>((granted, refused) => {
-    navigator.locks.request(name, () => new Promise<void>((done) => granted(done))).catch(refused);
+async function pickedSink(suggestedName: string): Promise<Sink> {
+  const handle = await window.showSaveFilePicker!({ suggestedName }).catch((cause: Error) => {
+    if (cause.name === "AbortError") throw cause;
+    throw new Refusal(`This page is not allowed to pick a file. ${MEMORY_LIMIT}`);
   });
-  const remove = () => folder.removeEntry(name).finally(release);
-  let handle: FileSystemFileHandle;
-  let stream: FileSystemWritableFileStream;
+  // Not awaited here, so that a failure to open the file is told with its aftermath too.
+  const opening = handle.createWritable();
+  opening.catch(() => {});
+  return {
+    write: async (bytes) => (await opening).write(bytes),
+    close: async () => (await opening).close(),
+    abort: async () => (await opening).abort(),
+    aftermath: `${handle.name} is left empty, and whatever it held before is gone.`,
+  };
+}
+
+/** The picker throws in a frame from another origin. */
+function isInForeignFrame(): boolean {
   try {
-    handle = await folder.getFileHandle(name, { create: true });
-    stream = await handle.createWritable();
-  } catch (cause) {
-    await remove();
-    throw cause;
+    return top!.origin !== origin;
+  } catch {
+    return true;
   }
-  return {
-    write: (bytes) => stream.write(bytes),
-    async close() {
-      await stream.close();
-      handOver(await handle.getFile(), fileName);
-      setTimeout(remove, HANDOVER_MS);
-    },
-    async abort() {
-      await stream.abort().catch(() => {});
-      await remove();
-    },
-  };
-}
-
-/** Removes what closed tabs have left behind. */
-export async function sweepStagedFiles(): Promise<void> {
-  const folder = await stagingFolder();
-  for await (const name of folder.keys()) {
-    const { size, lastModified } = await (await folder.getFileHandle(name)).getFile();
-    if (size > 0 && Date.now() - lastModified < HANDOVER_MS) continue;
-    await navigator.locks.request(
-      name,
-      { ifAvailable: true },
-      (lock) => lock && folder.removeEntry(name).catch(() => {}),
-    );
-  }
-}
-
-async function stagingFolder(): Promise<FileSystemDirectoryHandle> {
-  return (await navigator.storage.getDirectory()).getDirectoryHandle(STAGING_FOLDER, {
-    create: true,
-  });
-}
-
-export function handOver(file: Blob, fileName: string): void {
-  const href = URL.createObjectURL(file);
-  Object.assign(document.createElement("a"), { href, download: fileName }).click();
-  setTimeout(() => URL.revokeObjectURL(href), HANDOVER_MS);
 }

@@ -4,7 +4,8 @@
 import { Store } from "./store.ts";
 import { notify } from "./toast.ts";
 
-const TAB_LOCK = "sham-tab";
+/** Another copy of Sham on this origin has its own files, and so its own lock. */
+const TAB_LOCK = `sham-tab ${new URL(".", location.href).pathname}`;
 
 export const updates = new Store<{ waiting?: ServiceWorker }>({});
 

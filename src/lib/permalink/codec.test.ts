@@ -41,7 +41,7 @@ test("any text survives, lone surrogates too", () => {
   const text = fc.array(fc.nat(0xffff)).map((units) => String.fromCharCode(...units));
   fc.assert(
     fc.property(text, text, (source, seed) => {
-      const link = { source, settings: { ...DEFAULT_SETTINGS, seed } };
+      const link = { source, name: seed || undefined, settings: { ...DEFAULT_SETTINGS, seed } };
       expect(decodeLink(encodeLink(link))).toEqual(link);
     }),
   );

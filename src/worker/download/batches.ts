@@ -1,4 +1,4 @@
-// The worker's side of a download. A worker makes one run, so its state is the module's.
+// The worker's side of a download. A worker makes one run at a time, so its state is the module's.
 
 import { Zip, ZipDeflate } from "fflate";
 import type { Link } from "../../lib/permalink/codec.ts";
@@ -6,7 +6,7 @@ import { loadLocale, parse, type Progress, type Size } from "../../lib/index.ts"
 import { planRun } from "../plan-run.ts";
 
 export interface Plan {
-  readonly fileName: string;
+  readonly extension: string;
   readonly estimate: Size;
   /** A limit that the estimate is beyond. */
   readonly warning?: string;
@@ -23,27 +23,50 @@ const BATCH_MS = 100;
 /** A zip without the 64-bit extension, which fflate does not write, ends here. */
 const MAX_ZIP_BYTES = 2 ** 32 - 2 ** 20;
 const ZIP_LIMIT = "A zip holds at most 4 GB. Pick one table at a time.";
+/** A plain file from Unix. `unzip` garbles the names of entries from DOS, even if marked as UTF-8. */
+const ZIP_ENTRY = { os: 3, attrs: 0o100644 * 2 ** 16 };
 
 let chunks: Iterator<Uint8Array>;
-let progress: Size = { bytes: 0, rows: 0 };
+let progress: Size;
+
+export async function planDownload(job: Link, onStart: () => void): Promise<Plan> {
+  const run = await prepare(job);
+  onStart();
+  return plan(run);
+}
 
 export async function startDownload(job: Link): Promise<Plan> {
-  const schema = parse(job.source);
-  const { options: settings, separateTables } = planRun(schema, job.settings);
-  const options = { ...settings, locale: await loadLocale(job.settings.locale) };
+  const run = await prepare(job);
+  const { schema, options, separateTables } = run;
   const render = (table = options.table) => {
     const before = progress;
     const onProgress = ({ bytes, rows }: Progress) =>
       (progress = { bytes: before.bytes + bytes, rows: before.rows + rows });
     return schema.render({ ...options, table, onProgress });
   };
-  const sizes = (separateTables ?? [options.table]).map((table) =>
-    schema.estimate({ ...options, table }),
-  );
+  progress = { bytes: 0, rows: 0 };
   chunks = separateTables ? zipTables(separateTables, render) : render()[Symbol.iterator]();
-  const estimate = sizes.reduce((a, b) => ({ bytes: a.bytes + b.bytes, rows: a.rows + b.rows }));
+  return plan(run);
+}
+
+async function prepare({ source, settings }: Link) {
+  const schema = parse(source);
+  const { options, separateTables } = planRun(schema, settings);
+  const locale = await loadLocale(settings.locale);
+  return { schema, options: { ...options, locale }, format: settings.format, separateTables };
+}
+
+function plan({
+  schema,
+  options,
+  format,
+  separateTables,
+}: Awaited<ReturnType<typeof prepare>>): Plan {
+  const estimate = (separateTables ?? [options.table])
+    .map((table) => schema.estimate({ ...options, table }))
+    .reduce((a, b) => ({ bytes: a.bytes + b.bytes, rows: a.rows + b.rows }));
   return {
-    fileName: `data.${separateTables ? "zip" : job.settings.format}`,
+    extension: separateTables ? "zip" : format,
     estimate,
     warning: separateTables && estimate.bytes > MAX_ZIP_BYTES ? ZIP_LIMIT : undefined,
   };
@@ -60,11 +83,11 @@ function* zipTables(
   });
   const taken = new Set<string>();
   for (const table of tables) {
-    let name = table.replace(/[^\p{L}\p{N} _-]/gu, "_").slice(0, 100) || "_";
+    let name = table.replace(/[^\p{L}\p{M}\p{N} _-]/gu, "_").slice(0, 100) || "_";
     while (taken.has(name.toLowerCase())) name += "_";
     taken.add(name.toLowerCase());
     const file = new ZipDeflate(`${name}.csv`, { level: 1 });
-    zip.add(file);
+    zip.add(Object.assign(file, ZIP_ENTRY));
     for (const chunk of render(table)) {
       if (progress.bytes > MAX_ZIP_BYTES) throw new Error(ZIP_LIMIT);
       file.push(chunk);
