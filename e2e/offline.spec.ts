@@ -77,3 +77,28 @@ test("an update waits to be asked for, and for downloads and other tabs", async 
   await expect(update).toBeHidden();
   await site.close();
 });
+
+test("a copy under a longer path keeps its caches, and holds up no update", async ({
+  page,
+  context,
+}, info) => {
+  const folder = info.outputPath("site");
+  for (const path of [folder, `${folder}/beta`]) cpSync("dist/site", path, { recursive: true });
+  const site = await serveSite(folder);
+  const beta = await context.newPage();
+  for (const [tab, url] of [
+    [beta, `${site.url}beta/`],
+    [page, site.url],
+  ]) {
+    await tab.goto(url);
+    await tab.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
+  }
+  appendFileSync(`${folder}/sw.js`, "\n// A newer version");
+  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await Promise.all([page.waitForEvent("load"), button(page, "Reload to update").click()]);
+  await site.close();
+  await (await context.newCDPSession(beta)).send("Network.clearBrowserCache");
+  await beta.reload();
+  await write(beta, "42");
+  await expectPreview(beta, "42\n");
+});
