@@ -16,13 +16,15 @@ import {
   type Size,
 } from "./options.ts";
 import { Fault, locate, ShamError, toShamError, type Diagnostic } from "./syntax/diagnostics.ts";
-import { parseTree } from "./syntax/parser.ts";
-import type { Expression } from "./syntax/tree.ts";
+import { parseTree, type Syntax } from "./syntax/parser.ts";
+import type { Definition, Expression } from "./syntax/tree.ts";
 
 /** A parsed schema, which can generate any number of times. Every failure is a `ShamError`. */
 export interface Schema {
-  /** The syntax tree. */
+  /** The syntax tree of its value. */
   readonly tree: Expression;
+  /** The definitions before the value. */
+  readonly definitions: readonly Definition[];
   /** What `check` reports for this schema. */
   readonly warnings: readonly Diagnostic[];
   /** The names that the `table` option takes; none where a run is one unnamed table. */
@@ -39,7 +41,7 @@ export interface Schema {
 
 /** Reads and checks a schema. Throws a `ShamError` with every diagnostic if it has an error. */
 export function parse(source: string, options: ParseOptions = {}): Schema {
-  const { tree, root, warnings } = compileSchema(source, options);
+  const { tree, definitions, root, warnings } = compileSchema(source, options);
   const guarded = <T>(work: () => T): T => locatingFaults(source, work);
   const restartable = <T>(start: () => Iterable<T>): Iterable<T> => ({
     *[Symbol.iterator]() {
@@ -58,6 +60,7 @@ export function parse(source: string, options: ParseOptions = {}): Schema {
   };
   return {
     tree,
+    definitions,
     warnings,
     get tables() {
       return guarded(() => tableNames(root.shape));
@@ -91,9 +94,8 @@ export function generate(source: string, options: ParseOptions & GenerateOptions
 }
 
 /** A schema without errors, as the playground's own views take it. */
-export interface CompiledSchema {
+export interface CompiledSchema extends Syntax {
   readonly source: string;
-  readonly tree: Expression;
   readonly root: Node;
   readonly warnings: readonly Diagnostic[];
 }
@@ -101,12 +103,12 @@ export interface CompiledSchema {
 export function compileSchema(source: string, options: ParseOptions = {}): CompiledSchema {
   if (typeof source !== "string")
     throw toShamError("", new Fault("Expected the schema to be a string."));
-  const { tree, problems } = parseTree(source);
+  const { tree, definitions, problems } = parseTree(source);
   const registry = locatingFaults(source, () => createRegistry(options));
   const { root, problems: found } = compile(source, tree, registry);
   const diagnostics = locate(source, [...problems, ...found]);
   if (diagnostics.some(({ severity }) => severity === "error")) throw new ShamError(diagnostics);
-  return { source, tree, root, warnings: diagnostics };
+  return { source, tree, definitions, root, warnings: diagnostics };
 }
 
 export function writerFor(root: Node, options: ResolvedOptions): Writer {

@@ -138,6 +138,7 @@ class Compiler {
         return constant(expression, expression.value);
       case "null":
         return constant(expression, null);
+      case "spread":
       case "invalid":
         this.hasInvalidParts = true;
         return mistaken(expression);

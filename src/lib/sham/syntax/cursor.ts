@@ -4,9 +4,25 @@ import { tokenize } from "./lexer.ts";
 import { codePointName, isUnfinished } from "./literals.ts";
 import { quoted } from "./names.ts";
 import type { Token, TokenType } from "./tokens.ts";
+import type { Expression } from "./tree.ts";
 
 export type Closer = "}" | "]" | ")";
 
+export const KEY_TYPES: ReadonlySet<TokenType | undefined> = new Set<TokenType>([
+  "string",
+  "identifier",
+  "keyword",
+  "reference",
+]);
+export const VALUE_STARTS: ReadonlySet<TokenType | undefined> = new Set([
+  ...KEY_TYPES,
+  "{",
+  "[",
+  "(",
+  "number",
+  "regex",
+  "templateStart",
+] as const);
 const OPENERS = new Set<TokenType | undefined>(["{", "[", "(", "templateStart"]);
 const CLOSERS = new Set<TokenType | undefined>(["}", "]", ")"]);
 
@@ -15,6 +31,8 @@ export class Cursor {
   readonly problems: Problem[] = [];
   private readonly tokens: Token[] = [];
   private position = 0;
+  /** Where the rest of a list was last passed over. */
+  abandoned = -1;
   /** Where the last mistake left the cursor. Another one here would only be its echo. */
   private quietAt = -1;
   /** Openers minus closers in the whole text: tells a missing bracket from a mistyped one. */
@@ -37,6 +55,21 @@ export class Cursor {
 
   at(type: TokenType, ahead = 0): boolean {
     return this.peek(ahead)?.type === type;
+  }
+
+  /** `def`, `in` and `where` are names like any other, except where the grammar asks for them. */
+  atWord(word: string, ahead = 0): boolean {
+    return this.at("identifier", ahead) && this.peek(ahead)!.text === word;
+  }
+
+  /** At a key and its colon. */
+  get atField(): boolean {
+    return KEY_TYPES.has(this.peek()?.type) && this.at(":", 1);
+  }
+
+  /** At `def name`, which nothing else can start with. */
+  get atDefinition(): boolean {
+    return this.atWord("def") && this.at("identifier", 1);
   }
 
   advance(): Token {
@@ -62,6 +95,11 @@ export class Cursor {
   get atBoundary(): boolean {
     const type = this.peek()?.type;
     return type === undefined || type === "holeEnd" || type === "templateEnd" || CLOSERS.has(type);
+  }
+
+  /** At a definition that starts a line, where whatever went wrong before it is over. */
+  get atNextDefinition(): boolean {
+    return this.atDefinition && /[\n\r]/.test(this.source[this.peek()!.from - 1] ?? "");
   }
 
   get bracketIsMissing(): boolean {
@@ -97,9 +135,31 @@ export class Cursor {
     this.quietAt = this.position;
   }
 
+  /** Gives up on the rest of the text. */
+  skipAll(): void {
+    this.position = this.tokens.length;
+    this.hush();
+  }
+
+  /** Moves to the boundary of the open list. */
+  skipList(): void {
+    this.abandoned = this.end;
+    do this.skipItem();
+    while (this.accept(",") || !this.atItemEnd);
+  }
+
+  commaFix(at = this.end): Fix {
+    return replacement({ from: at, to: at }, ",", "Add a comma");
+  }
+
+  /** Stands for what has been read since `from`. */
+  invalid({ from }: { from: number }): Expression {
+    return { type: "invalid", from, to: Math.max(from, this.end) };
+  }
+
   /** Moves to the next comma or boundary at this level of nesting. */
   skipItem(): void {
-    for (let depth = 0; this.peek() && (depth > 0 || !(this.at(",") || this.atBoundary));) {
+    for (let depth = 0; this.peek() && (depth > 0 || !this.atItemEnd);) {
       const token = this.advance();
       if (OPENERS.has(token.type)) depth++;
       if (CLOSERS.has(token.type) || token.type === "templateEnd") depth--;
@@ -136,6 +196,10 @@ export class Cursor {
   retract(count: number): void {
     this.problems.length = count;
     this.hush();
+  }
+
+  private get atItemEnd(): boolean {
+    return this.at(",") || this.atBoundary || this.atNextDefinition;
   }
 
   private passUnfinished(token: Token): void {

@@ -56,6 +56,11 @@ export class Fault extends Error {
   }
 }
 
+/** The span alone, without whatever else its token or expression holds. */
+export function spanOf({ from, to }: Span): Span {
+  return { from, to };
+}
+
 export function error({ from, to }: Span, message: string, fix?: Fix): Problem {
   return { severity: "error", message, from, to, ...(fix && { fix }) };
 }

@@ -19,6 +19,12 @@ test.each([
   ],
   ["[1/* a */,/* b */2]", "[\n    1, /* a */\n    /* b */\n    2\n]"],
   ["{ /* none */ }", "{\n    /* none */\n}"],
+  [
+    "def f(a,b=-1)={...$a,[`k{$b}`]:1}; // why\nf(1)",
+    "def f(a, b = -1) = { ...$a, [`k{$b}`]: 1 } // why\nf(1)",
+  ],
+  ["def a=1;def in=2;\n\n/x/", "def a = 1\ndef in = 2;\n\n/x/"],
+  ["[($n in[1]where-1<$n.in),...[where]]", "[($n in [1] where -1 < $n.in), ...[where]]"],
   ["unknownName( )", "unknownName()"],
 ])("%j", (source, formatted) => expect(formatSchema(source)).toBe(`${formatted}\n`));
 
@@ -63,6 +69,10 @@ const { value } = fc.letrec((tie) => ({
     joined(token("["), token("(1,2)"), token(","), tie("value"), token("]")),
     list("oneOf(", fc.oneof(tie("value"), joined(tie("value"), token(":"), tie("value"))), ")"),
     joined(tie("value"), token("+ ", " / ", "- ", "&&"), tie("value")),
+    list("[", joined(token("..."), tie("value")), "]"),
+    list("{", joined(token("..."), tie("value")), "}"),
+    joined(token("{", "{(2),"), token("["), tie("value"), token("]:"), tie("value"), token("}")),
+    joined(token("[($x in "), tie("value"), token(" where "), tie("value"), token("),1]")),
     joined(token("-", "!"), tie("value")),
     joined(tie("value"), token(" ."), token("b", '"c"')),
   ),
@@ -71,12 +81,22 @@ const gap = fc.oneof(
   { weight: 30, arbitrary: fc.constantFrom("", "", " ") },
   fc.constantFrom("\n", "\r\n\r\n", " // a\n", " /* b */", "\n/* c\n d */\n", " /* e */ // f\n"),
 );
+const definition = joined(
+  token("def "),
+  token("a", "in", "f(x,y=1)"),
+  token("="),
+  value,
+  token(";", "\n"),
+);
 const sources = fc
-  .tuple(fc.oneof(value, fc.constant([SHOP])), fc.infiniteStream(gap))
+  .tuple(
+    fc.oneof(value, joined(definition, definition, value), fc.constant([SHOP])),
+    fc.infiniteStream(gap),
+  )
   .map(([tokens, gaps]) => ["", ...tokens].map((text) => text + gaps.next().value).join(""));
 
 const meaning = (source) =>
-  JSON.stringify(parseTree(source).tree, (key, part) => (/^(from|to)$/.test(key) ? 0 : part));
+  JSON.stringify(parseTree(source), (key, part) => (/^(from|to)$/.test(key) ? 0 : part));
 const comments = (source) =>
   tokenize(source).flatMap(({ type, text }) => (type === "comment" ? text : []));
 

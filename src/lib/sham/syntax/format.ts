@@ -18,10 +18,17 @@ const CLOSERS: Readonly<Record<string, string>> = { "{": "}", "[": "]", "(": ")"
 export function formatSchema(source: string): string {
   if (typeof source !== "string")
     throw toShamError("", new Fault("Expected the schema to be a string."));
-  const { problems } = parseTree(source);
-  if (problems.some(({ severity }) => severity === "error"))
-    throw new ShamError(locate(source, problems));
-  return new Printer().print(outline(source.replace(/\r\n?/g, "\n")));
+  const written = parseTree(source);
+  if (written.problems.some(({ severity }) => severity === "error"))
+    throw new ShamError(locate(source, written.problems));
+  const text = source.replace(/\r\n?/g, "\n");
+  const { definitions, tree } = text === source ? written : parseTree(text);
+  return new Printer().print(
+    outline(
+      text,
+      [...definitions, tree].map(({ from }) => from),
+    ),
+  );
 }
 
 class Printer {
@@ -30,7 +37,10 @@ class Printer {
   private readonly widths = new Map<List, number>();
 
   print(root: List): string {
-    this.printLines(root, 0);
+    // Only before a regex or a minus does a definition need its semicolon.
+    this.printLines(root, 0, ({ pieces: [first] }) =>
+      first!.type === "regex" || first!.text === "-" ? ";" : "",
+    );
     return `${this.text.slice(1)}\n`;
   }
 
@@ -84,7 +94,11 @@ class Printer {
     });
   }
 
-  private printLines({ items, below }: List, depth: number): void {
+  private printLines(
+    { items, below }: List,
+    depth: number,
+    separatorBefore: (next: Item) => string = () => ",",
+  ): void {
     let isFirst = true;
     const startLineFor = ({ gap }: Piece) => {
       if (!isFirst && gap.indexOf("\n") !== gap.lastIndexOf("\n")) this.write("\n");
@@ -99,7 +113,7 @@ class Printer {
       item.above.forEach(printComment);
       startLineFor(item.pieces[0]!);
       this.printItem(item, depth, 1);
-      if (i < items.length - 1) this.write(",");
+      if (i < items.length - 1) this.write(separatorBefore(items[i + 1]!));
       for (const { text } of item.beside) this.write(` ${text}`);
     });
     below.forEach(printComment);
@@ -177,10 +191,11 @@ function isSpaced(pieces: readonly Piece[], i: number): boolean {
   if (previous.type === "operator") {
     let before = i - 2;
     while (pieces[before]?.type === "comment") before--;
-    const isUnary = before < 0 || ["operator", ":"].includes(pieces[before]!.type);
+    const isUnary = before < 0 || ["operator", ":", "..."].includes(pieces[before]!.type);
     // `- 1.0` is worked out, whereas `-1.0` is written as it was typed.
     return !isUnary || (type === "number" && gap !== "" && previous.text === "-");
   }
+  if (previous.type === "identifier" && type === "identifier") return true;
   // A dot right after a number would become part of it.
   return type === "operator" || (type === "." && previous.type === "number");
 }

@@ -4,6 +4,7 @@ import type { Token, TokenType } from "./tokens.ts";
 
 const SPACE = /[ \t\n\r\uFEFF]*/y;
 const WORD = /\w*/y;
+const SPREAD = /\.\.\./y;
 const CARETS = /\^*/y;
 const LINE = /[^\n\r]*/y;
 const TEMPLATE_TEXT = /[^`{]*/y;
@@ -14,7 +15,7 @@ const NUMBER =
 /** A run of characters that start no token. */
 const JUNK = /[^][^\w\s"'`“”„‘’{}[\](),:.$/]*/uy;
 
-const VALUE_ENDS: ReadonlySet<TokenType | undefined> = new Set<TokenType>([
+export const VALUE_ENDS: ReadonlySet<TokenType | undefined> = new Set<TokenType>([
   "}",
   "]",
   ")",
@@ -70,6 +71,7 @@ export class Lexer {
       case ")":
       case ",":
       case ":":
+      case ";":
         return this.single(char);
       case "{":
         if (this.open.length > 0) this.open.push("object");
@@ -82,7 +84,10 @@ export class Lexer {
         return this.readReference();
       case "/":
         return this.readSlash();
+      case "=":
+        return this.match(OPERATOR) ? "operator" : this.single("=");
       case ".":
+        if (this.match(SPREAD)) return "...";
         if (VALUE_ENDS.has(this.previous) || !isDigit(this.source[this.at + 1]))
           return this.single(".");
     }

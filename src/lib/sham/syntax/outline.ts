@@ -1,15 +1,17 @@
 // Groups the tokens of a well-formed schema by brackets and commas, for the formatter. Working from
 // tokens, not the tree, means that every literal and comment is written back as it was typed.
 
-import { tokenize } from "./lexer.ts";
+import { tokenize, VALUE_ENDS } from "./lexer.ts";
 import type { Token, TokenType } from "./tokens.ts";
 
 export interface Piece {
-  /** A whole template is one piece, of the type `templateStart`. */
+  /** A whole template is one piece, of the type `templateStart`. `=`, `in` and `where` are operators. */
   readonly type: TokenType;
   readonly text: string;
   /** The white space before it. */
   readonly gap: string;
+  /** It starts a definition, or the value after them. */
+  readonly startsPart: boolean;
   /** What an opening bracket holds. */
   list?: List;
 }
@@ -31,9 +33,9 @@ export interface List {
 const OPENERS = new Set<TokenType>(["{", "[", "("]);
 const ITEM_ENDS = new Set<TokenType | undefined>(["}", "]", ")", ",", undefined]);
 
-/** The schema as a list of one item. */
-export function outline(source: string): List {
-  const pieces = readPieces(source);
+/** The schema as a list with an item for each definition and one for the value, given their offsets. */
+export function outline(source: string, starts: readonly number[]): List {
+  const pieces = readPieces(source, new Set(starts));
   let at = 0;
 
   function pastComments(): number {
@@ -45,6 +47,7 @@ export function outline(source: string): List {
   function readItemPieces(): Piece[] {
     const own: Piece[] = [];
     for (let next = at; !ITEM_ENDS.has(pieces[next]?.type); next = pastComments()) {
+      if (own.length > 0 && pieces[next]!.startsPart) break;
       while (at <= next) own.push(pieces[at++]!);
       if (OPENERS.has(pieces[next]!.type)) pieces[next]!.list = readList();
     }
@@ -81,19 +84,26 @@ export function outline(source: string): List {
   return readList();
 }
 
-function readPieces(source: string): Piece[] {
+function readPieces(source: string, starts: ReadonlySet<number>): Piece[] {
   const pieces: Piece[] = [];
   let end = 0;
   let first: Token | undefined;
   let templates = 0;
+  let afterValue = false;
   for (const token of tokenize(source)) {
     if (templates === 0) first = token;
     if (token.type === "templateStart") templates++;
     if (token.type === "templateEnd") templates--;
     if (templates > 0) continue;
-    const { type, from } = first!;
+    const { from } = first!;
     const text = source.slice(from, token.to).trimEnd();
-    pieces.push({ type, text, gap: source.slice(end, from) });
+    const startsPart = starts.has(from);
+    const joins: boolean =
+      text === "=" || (afterValue && !startsPart && (text === "in" || text === "where"));
+    const type = joins ? "operator" : token.type === ";" ? "," : first!.type;
+    pieces.push({ type, text, gap: source.slice(end, from), startsPart });
+    if (type !== "comment")
+      afterValue = !joins && VALUE_ENDS.has(token.type) && !(startsPart && text === "def");
     end = token.to;
   }
   return pieces;

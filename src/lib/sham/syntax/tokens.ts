@@ -10,6 +10,9 @@ export type TokenType =
   | ","
   | ":"
   | "."
+  | "..."
+  | "="
+  | ";"
   | "operator"
   | "string"
   /** Without its minus, which is an operator. */

@@ -17,12 +17,59 @@ export type Expression =
   | BinaryExpression
   | MemberExpression
   | IndexExpression
+  | SpreadExpression
   | InvalidExpression;
 
-export interface ObjectExpression extends Span {
+/** `def name(parameters) = value` */
+export interface Definition extends Span {
+  readonly name: string;
+  readonly nameSpan: Span;
+  readonly parameters: readonly DefinitionParameter[];
+  readonly value: Expression;
+}
+
+export interface DefinitionParameter extends Span {
+  readonly name: string;
+  readonly nameSpan: Span;
+  readonly default?: Expression;
+}
+
+/** What stands first in a counted array or object: one of these two. */
+export interface Repeat {
+  readonly length?: RangeExpression;
+  readonly loop?: Loop;
+}
+
+/** `($name in source where test)` */
+export interface Loop extends Span {
+  /** Without its `$`. */
+  readonly name: string;
+  readonly nameSpan: Span;
+  readonly source: Expression;
+  readonly test?: Expression;
+}
+
+export interface ObjectExpression extends Span, Repeat {
   readonly type: "object";
-  /** As written, repeated keys included. */
+  /** Those with a written key, repeated keys included. */
   readonly fields: readonly Field[];
+  /** Where it holds more than `fields`: everything, in order. */
+  readonly entries?: readonly Entry[];
+}
+
+export type Entry = Field | GeneratedField | SpreadExpression;
+
+/** `[key]: value` */
+export interface GeneratedField extends Span {
+  readonly type: "generated";
+  readonly key: Expression;
+  readonly value: Expression;
+}
+
+/** `...value`, which is only ever an element of an array or an entry of an object. */
+export interface SpreadExpression extends Span {
+  readonly type: "spread";
+  readonly value: Expression;
 }
 
 export interface Field extends Span {
@@ -33,10 +80,8 @@ export interface Field extends Span {
   readonly value: Expression;
 }
 
-export interface ArrayExpression extends Span {
+export interface ArrayExpression extends Span, Repeat {
   readonly type: "array";
-  /** The leading range of a counted array. */
-  readonly length?: RangeExpression;
   /** The elements, or for a counted array the values to choose each element from. */
   readonly elements: readonly Expression[];
 }
