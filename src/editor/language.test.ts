@@ -26,6 +26,22 @@ describe("colours", () => {
     ["`a {name}`", "string `a |hole {|generator name|hole }|string `"],
     ["{ $u: person.bio, a: $u.id }", "reference $u|generator person.bio|key a|reference $u.id"],
     ["pick($a).id", "generator pick|reference $a|reference .id"],
+    [
+      "def f(a, b = c) = $a; f",
+      "keyword def|generator f|reference a|reference b|operator =|generator c|operator =|reference $a|generator f",
+    ],
+    [
+      "def def = 1 def g = def",
+      "keyword def|generator def|operator =|number 1|keyword def|generator g|operator =|generator def",
+    ],
+    [
+      "[($x in $a where (1) > 2), in]",
+      "range (|reference $x|keyword in|reference $a|keyword where|range (1)|operator >|number 2|range )|generator in",
+    ],
+    [
+      "{ def: where, [uuid]: 1, ...person }",
+      "key def|generator where|generator uuid|number 1|operator ...|generator person",
+    ],
   ])("%s", (source, expected) => {
     const found = [];
     let last = { to: -1, kind: "" };
@@ -44,6 +60,11 @@ test.each([
   ["{\n    a: [(100), {\n¦b: 1\n    }]\n}", 8],
   ["{\n    a: [(100), {\n        b: 1\n¦}]\n}", 4],
   ["{\n    a: oneOf(\n¦", 8],
+  ["def a = // note\n¦1", 4],
+  ["def a =\n    1\n¦a", 0],
+  ["def a(\n¦b\n) = 1", 4],
+  ["[($x in $a\n¦where true), 1]", 4],
+  ["{\n    a: { (3),\n¦[uuid]: 1\n    }\n}", 8],
   ["{ a: `one\n¦two` }", null],
 ])("indents %j by %s", (text, columns) => {
   const state = stateOf(text);
@@ -53,6 +74,7 @@ test.each([
 test.each([
   ['{\n"}": 1\n}', '\n"}": 1\n'],
   ["[(3), {\na: 1\n}]", "(3), {\na: 1\n}"],
+  ["def a(b) = {\nc: 1\n}", "\nc: 1\n"],
   ["/* a\nb */ 1", " a\nb "],
   ["// a\n1", undefined],
 ])("folds the first line of %j", (text, hidden) => {

@@ -5,6 +5,7 @@ import {
   foldNodeProp,
   indentNodeProp,
   languageDataProp,
+  type TreeIndentContext,
 } from "@codemirror/language";
 import { NodeProp, NodeSet, NodeType } from "@lezer/common";
 import { styleTags, Tag, tags } from "@lezer/highlight";
@@ -16,7 +17,10 @@ const NAMES = [
   "Object",
   "Array",
   "Range",
+  // The head of a repeat that goes through an array.
+  "Loop",
   "Arguments",
+  "Parameters",
   "Template",
   "Hole",
   "Key",
@@ -66,6 +70,13 @@ export const languageData = defineLanguageFacet({
 
 const indentUntil = (closing: string) => delimitedIndent({ closing, align: false });
 
+/** A definition's value is indented where it starts on the line after the `=`. */
+function indentAtTop({ node, pos, unit }: TreeIndentContext): number {
+  let last = node.childBefore(pos);
+  while (last?.name === "comment") last = last.prevSibling;
+  return last?.name === "=" ? unit : 0;
+}
+
 export const nodeSet = new NodeSet(
   NAMES.map((name, id) =>
     NodeType.define({ id, name, top: name === "Schema", error: name === "Unclosed" }),
@@ -77,12 +88,13 @@ export const nodeSet = new NodeSet(
   indentNodeProp.add({
     Object: indentUntil("}"),
     Array: indentUntil("]"),
-    "Range Arguments": indentUntil(")"),
+    "Range Loop Arguments Parameters": indentUntil(")"),
+    Schema: indentAtTop,
     // White space in a template is data.
     "Template templateText comment": () => null,
   }),
   foldNodeProp.add({
-    "Object Array Arguments Template": foldInside,
+    "Object Array Loop Arguments Parameters Template": foldInside,
     comment: ({ from, to }) => ({ from: from + "/*".length, to: to - "*/".length }),
   }),
   styleTags({
@@ -95,7 +107,8 @@ export const nodeSet = new NodeSet(
     regex: tags.regexp,
     "holeStart holeEnd": shamTags.hole,
     comment: tags.comment,
-    operator: tags.operator,
+    'operator "=" "..."': tags.operator,
     'Range/"(" Range/")" Range/"," Range/number Range/operator': shamTags.range,
+    'Loop/"(" Loop/")"': shamTags.range,
   }),
 );

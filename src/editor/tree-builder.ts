@@ -4,7 +4,7 @@ import type { Token, TokenType } from "../lib/sham/syntax/tokens.ts";
 import { NODE_IDS, nodeSet, type NodeName } from "./node-types.ts";
 
 interface Group {
-  readonly name: NodeName;
+  name: NodeName;
   readonly closer: TokenType;
   readonly from: number;
   /** Where its first child is in the buffer. */
@@ -22,6 +22,14 @@ const GROUPS: Partial<Record<TokenType, Pick<Group, "name" | "closer">>> = {
 };
 const CLOSERS = new Set(Object.values(GROUPS).map(({ closer }) => closer));
 const KEY_TYPES = new Set<TokenType | undefined>(["string", "identifier", "keyword"]);
+const VALUE_ENDS = new Set<string | undefined>([
+  ...CLOSERS,
+  "string",
+  "number",
+  "identifier",
+  "reference",
+  "regex",
+]);
 
 /** Lezer's buffer holds each node, after its children, as type, start, end and size. */
 const NODE_SIZE = 4;
@@ -40,16 +48,25 @@ export class TreeBuilder {
   private previousName?: NodeName;
   /** What a dot after the last name continues. */
   private path: "identifier" | "reference" = "reference";
+  /** How much of `def name` the last tokens were. */
+  private heading?: "def" | "name";
 
-  add({ type, from, to }: Token): void {
+  add(token: Token): void {
+    const { type, from, to } = token;
     if (type === "comment") return this.push(type, from, to);
     // A colon shows a key even where the comma before it is missing.
     if (type === ":" && this.inObject && KEY_TYPES.has(this.previous))
       this.buffer[this.previousAt] = NODE_IDS.Key;
+    // `def` is an ordinary name unless another follows it.
+    const isDefined = this.heading === "def" && type === "identifier";
+    if (isDefined) this.buffer[this.previousAt] = NODE_IDS.keyword;
 
     const closed = CLOSERS.has(type) ? this.unwindTo(type, from) : undefined;
     this.openGroup(type, from);
-    this.previousName = this.nameOf(type);
+    this.previousName = this.isLoopWord(token) ? "keyword" : this.nameOf(type);
+    if (this.previousName === "keyword" && token.text === "in") this.open.at(-1)!.name = "Loop";
+    const mayDefine = this.open.length === 0 && token.text === "def" && this.previous !== ".";
+    this.heading = isDefined ? "name" : mayDefine ? "def" : undefined;
     this.previous = type;
     this.previousAt = this.buffer.length;
     this.push(this.previousName, from, to);
@@ -87,6 +104,12 @@ export class TreeBuilder {
     return this.context === "Object";
   }
 
+  /** `in` and `where` are keywords only after a value, in the head of a repeat. */
+  private isLoopWord({ text }: Token): boolean {
+    if (text === "in") return this.context === "Range" && this.previous === "reference";
+    return text === "where" && this.context === "Loop" && VALUE_ENDS.has(this.previousName);
+  }
+
   private nameOf(type: TokenType): NodeName {
     const { previous } = this;
     if (type === ".") {
@@ -95,14 +118,17 @@ export class TreeBuilder {
     }
     if (!KEY_TYPES.has(type)) return type;
     if (previous === ".") return this.path;
-    return this.inObject && (previous === "{" || previous === ",") ? "Key" : type;
+    if (previous !== "{" && previous !== "(" && previous !== ",") return type;
+    return this.inObject ? "Key" : this.context === "Parameters" ? "reference" : type;
   }
 
   private openGroup(type: TokenType, from: number): void {
     const group = GROUPS[type];
     // Lezer walks trees recursively, and deeper nesting is an error anyway.
     if (!group || this.open.length > LIMITS.depth) return;
-    const name = type === "(" && this.previous === "identifier" ? "Arguments" : group.name;
+    const isCall =
+      type === "(" && this.previous === "identifier" && this.previousName !== "keyword";
+    const name = !isCall ? group.name : this.heading === "name" ? "Parameters" : "Arguments";
     this.open.push({ name, closer: group.closer, from, start: this.buffer.length });
   }
 

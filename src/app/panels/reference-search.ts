@@ -1,6 +1,6 @@
 import type { GeneratorEntry } from "../../lib/help/entries.ts";
 import { matchesName, suggestedBy } from "../../lib/help/search.ts";
-import { keyWords } from "../../lib/import/meaning/guess.ts";
+import { keyWords } from "../../lib/import/meaning/words.ts";
 import type { Topic } from "./topics.ts";
 
 export type Group = readonly [title: string, members: readonly GeneratorEntry[]];

@@ -1,6 +1,8 @@
 // Finding a generator from what someone types. This loads no generators.
 
-import { guessFromKey, keyWords } from "../import/meaning/guess.ts";
+import { guessValues } from "../import/meaning/guess.ts";
+import { meaningsIn } from "../import/meaning/meaning.ts";
+import { keyWords } from "../import/meaning/words.ts";
 
 /** Shorter text would match the initials of too many names. */
 const LEAST_ABBREVIATION = 4;
@@ -36,6 +38,6 @@ function abbreviates(text: string, [word, ...later]: readonly string[]): boolean
 /** The generators that a phrase such as "foreign key" or "address" is likely to mean. */
 export function suggestedBy(phrase: string): string[] {
   const meant = SYNONYMS.filter(([words]) => words.test(phrase.toLowerCase()));
-  const guessed = guessFromKey(phrase).map(({ generator }) => generator);
+  const guessed = guessValues(meaningsIn([])(phrase)).map(({ generator }) => generator);
   return [...new Set([...meant.map(([, generator]) => generator), ...guessed])];
 }
