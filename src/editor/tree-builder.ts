@@ -1,5 +1,6 @@
 import { DefaultBufferLength, Tree } from "@lezer/common";
 import { LIMITS } from "../lib/sham/limits.ts";
+import { VALUE_ENDS } from "../lib/sham/syntax/lexer.ts";
 import type { Token, TokenType } from "../lib/sham/syntax/tokens.ts";
 import { NODE_IDS, nodeSet, type NodeName } from "./node-types.ts";
 
@@ -22,14 +23,6 @@ const GROUPS: Partial<Record<TokenType, Pick<Group, "name" | "closer">>> = {
 };
 const CLOSERS = new Set(Object.values(GROUPS).map(({ closer }) => closer));
 const KEY_TYPES = new Set<TokenType | undefined>(["string", "identifier", "keyword"]);
-const VALUE_ENDS = new Set<string | undefined>([
-  ...CLOSERS,
-  "string",
-  "number",
-  "identifier",
-  "reference",
-  "regex",
-]);
 
 /** Lezer's buffer holds each node, after its children, as type, start, end and size. */
 const NODE_SIZE = 4;
@@ -107,7 +100,7 @@ export class TreeBuilder {
   /** `in` and `where` are keywords only after a value, in the head of a repeat. */
   private isLoopWord({ text }: Token): boolean {
     if (text === "in") return this.context === "Range" && this.previous === "reference";
-    return text === "where" && this.context === "Loop" && VALUE_ENDS.has(this.previousName);
+    return text === "where" && this.context === "Loop" && VALUE_ENDS.has(this.previous);
   }
 
   private nameOf(type: TokenType): NodeName {
