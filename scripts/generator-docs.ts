@@ -58,7 +58,7 @@ Three exceptions to equal bytes remain:
 
 export function referenceText(): Promise<string> {
   const generators = [...defaultGenerators.values()];
-  const isFaker = ({ name }: GeneratorInfo) => name.includes(".");
+  const isFaker = ({ name }: GeneratorInfo) => CATALOGUE.some((method) => method.name === name);
   const parts = [
     INTRODUCTION,
     "## Built-ins",

@@ -44,7 +44,7 @@ test.each(LOCALES)("built-ins keep their contracts in $code", async ({ code }) =
   for (const [name, email, phone] of many("{$n: name, all: [$n, email($n), phoneNumber]}.all", 30, {
     locale,
   })) {
-    expect(name).toMatch(/^\S.* .*\S$/);
+    expect(name).toMatch(/^(ko|zh)/.test(code) ? /^\S{2,}$/ : /^\S.* .*\S$/);
     expect(email).toMatch(/^[a-z0-9]+([._-][a-z0-9]+)*@example\.(com|org|net)$/);
     expect(phone).toMatch(/^\d{3}-\d{3}-\d{4}$/);
   }

@@ -81,7 +81,7 @@ test("in every locale, a generator keeps its shape or names the data that does n
           if (unfilled || !allows(shape, value)) wrong.push([code, name, value]);
         }
       } catch (error) {
-        if (!(error instanceof ShamError && error.message.includes("not applicable")))
+        if (!(error instanceof ShamError && /not applicable|The countries are/.test(error.message)))
           wrong.push([code, name, error.message]);
       }
     }

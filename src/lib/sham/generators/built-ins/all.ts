@@ -1,11 +1,13 @@
 import { FAKER_METHODS } from "../faker/bridge.ts";
 import type { FunctionGenerator } from "../generator.ts";
 import { CHOICE } from "./arrays.ts";
+import { COMMERCE } from "./commerce.ts";
 import { DATES } from "./dates.ts";
 import { NUMBERS } from "./numbers.ts";
 import { OTHER } from "./other.ts";
 import { PEOPLE } from "./people.ts";
 import { PLACES } from "./places.ts";
+import { ENGLISH_TEXTS } from "./prose.ts";
 import { TEXTS } from "./text.ts";
 import { TOTALS } from "./totals.ts";
 
@@ -18,6 +20,8 @@ export const FUNCTIONS: readonly FunctionGenerator[] = [
   DATES,
   PEOPLE,
   PLACES,
+  COMMERCE,
+  ENGLISH_TEXTS,
   OTHER,
   FAKER_METHODS,
 ].flat();

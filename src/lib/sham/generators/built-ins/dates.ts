@@ -246,7 +246,7 @@ function unitOf(name: string): Unit {
   return UNITS.get(name) ?? refuseChoice("unit", [...UNITS.keys()], name);
 }
 
-function writable(instant: number): number {
+export function writable(instant: number): number {
   if (hasFourDigitYear(instant)) return instant;
   throw new Fault("A date must be in the years 0000 to 9999.");
 }

@@ -1,8 +1,9 @@
 // Short ways to write the registry's records.
 
 import type { Faker } from "@faker-js/faker";
-import type { Datum } from "../../data/datum.ts";
-import { shapeOf } from "../../data/shape.ts";
+import { Layout, Struct, type Datum } from "../../data/datum.ts";
+import { objectShape, shapeOf, type Shape } from "../../data/shape.ts";
+import { fallbackWarning } from "../faker/fallbacks.ts";
 import { fakerFor } from "../faker/instance.ts";
 import type { Parameter, ParameterType, TextGenerator, ValueGenerator } from "../generator.ts";
 
@@ -16,7 +17,13 @@ export function category(
   name: string,
   drafts: readonly BuiltIn[],
 ): (ValueGenerator | TextGenerator)[] {
-  return drafts.map((draft) => ({ category: name, parameters: [], example: draft.name, ...draft }));
+  return drafts.map((draft) => ({
+    category: name,
+    parameters: [],
+    example: draft.name,
+    checkLocale: fallbackWarning(draft.name),
+    ...draft,
+  }));
 }
 
 export function required(name: string, ...types: ParameterType[]): Parameter {
@@ -32,6 +39,17 @@ export function optional(
     name,
     types: [type],
     ...(fallback === undefined ? { optional: true } : { default: fallback }),
+  };
+}
+
+/** An object whose fields are always the same. */
+export function record(fields: Readonly<Record<string, Shape>>) {
+  const layout = new Layout(Object.keys(fields));
+  return {
+    shape: objectShape(Object.entries(fields)),
+    /** For a summary. */
+    fields: layout.keys.join(", "),
+    of: (values: readonly Datum[]) => new Struct(layout, values),
   };
 }
 

@@ -12,6 +12,9 @@ const PART_LENGTH = 24;
 /** No name is longer, so the rest of a text is not read. */
 const NAME_LENGTH = 200;
 
+/** Reserved for examples, so that test mail reaches nobody. */
+export const MAIL_DOMAINS = ["@example.com", "@example.org", "@example.net"];
+
 const SEPARATORS = [".", ".", ".", "_", "_", "-", "", ""];
 
 const STYLES: readonly ((first: string, separator: string, last: string) => string)[] = [
@@ -37,8 +40,8 @@ const NUMBERS: readonly (readonly [min: number, max: number] | undefined)[] = [
 
 /** Lower-case ASCII letters and digits joined by single `.`, `_` or `-`, from no, one or two names. */
 export function handle(random: Random, names: readonly Datum[], locale: Locale): string {
-  let words = wordsOf(names.length > 0 ? names.join(" ") : fullName(random, locale));
-  if (words.length === 0) words = wordsOf(fullName(random, ENGLISH));
+  let words = wordsOf(names.length > 0 ? names.join(" ") : anyName(random, locale));
+  if (words.length === 0) words = wordsOf(anyName(random, ENGLISH));
   const first = words[0]!.slice(0, PART_LENGTH);
   const separator = random.pick(SEPARATORS);
   const range = random.pick(NUMBERS);
@@ -47,8 +50,13 @@ export function handle(random: Random, names: readonly Datum[], locale: Locale):
   return random.pick(STYLES)(first, separator, words.at(-1)!.slice(0, PART_LENGTH)) + number;
 }
 
-function fullName(random: Random, locale: Locale): string {
-  return sampleText(namesIn(locale).full, random);
+/** Two ASCII words in one of the usual styles. */
+export function joinedHandle(random: Random, first: string, last: string): string {
+  return random.pick(STYLES)(first, random.pick(SEPARATORS), last);
+}
+
+function anyName(random: Random, locale: Locale): string {
+  return sampleText(namesIn(locale).firstThenLast, random);
 }
 
 /** Leaves out titles such as "Dr." and "Jr.", where there is more to the name. */

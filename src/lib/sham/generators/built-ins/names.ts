@@ -1,36 +1,90 @@
 // Names come straight from a locale's lists: faker's own methods cost many times as much.
 
-import { Encoded, EncodedTable, type TextSource } from "../../data/bytes.ts";
-import { perLocale } from "../locales.ts";
+import { Encoded, EncodedTable, sampleText, type TextSource } from "../../data/bytes.ts";
+import { perLocale, type Locale } from "../locales.ts";
+import {
+  FAMILY_NAME_FIRST,
+  FIRST_NAMES,
+  LAST_NAME_ENDINGS,
+  type Sex,
+} from "../tables/name-customs.ts";
 
-type Sex = "female" | "male";
 type Lists<T> = Partial<Record<Sex | "generic", readonly T[]>>;
 
-const SEXES: readonly Sex[] = ["female", "male"];
+interface Parts {
+  readonly first: TextSource;
+  readonly last: TextSource;
+}
+
+export const SEXES: readonly Sex[] = ["female", "male"];
 const SPACE = 0x20;
 
-export const namesIn = perLocale(({ definitions: { person = {} } }) => {
-  const firstNames: Lists<string> = person.first_name ?? {};
-  const lastNames: Lists<string> = person.last_name ?? {};
-  const joiners = joinersOf(listOf(person.last_name_pattern ?? {}, ["female"]));
-  const partsFor = (sexes: readonly Sex[]) => {
-    const first = drawFrom(listOf(firstNames, sexes));
-    const last = sometimesDoubled(drawFrom(listOf(lastNames, sexes)), joiners);
-    const full: TextSource = (random, out) => {
-      first(random, out);
-      out.byte(SPACE);
-      last(random, out);
-    };
-    return { first, last, full };
-  };
+export const namesIn = perLocale((locale) => {
+  const { firstNames, lastNames, joiners } = listsIn(locale);
+  const partsFor = (sexes: readonly Sex[]): Parts => ({
+    first: drawFrom(listOf(firstNames, sexes)),
+    last: sometimesDoubled(drawFrom(listOf(lastNames, sexes)), joiners),
+  });
 
   const anyone = partsFor(SEXES);
-  if (!lastNames.female && !lastNames.male) return anyone;
   // Where last names have a gender, as in Russian, it must be that of the first name.
-  const bySex = SEXES.map((sex) => partsFor([sex]).full);
-  const full: TextSource = (random, out) => random.pick(bySex)(random, out);
-  return { ...anyone, full };
+  const bySex =
+    lastNames.female || lastNames.male ? SEXES.map((sex) => partsFor([sex])) : undefined;
+  const joinedBy = (join: (parts: Parts) => TextSource): TextSource => {
+    if (!bySex) return join(anyone);
+    const sources = bySex.map(join);
+    return (random, out) => random.pick(sources)(random, out);
+  };
+
+  const firstThenLast = joinedBy(({ first, last }) => (random, out) => {
+    first(random, out);
+    out.byte(SPACE);
+    last(random, out);
+  });
+  if (!(locale.code in FAMILY_NAME_FIRST || locale.code in LAST_NAME_ENDINGS))
+    return { ...anyone, firstThenLast, full: firstThenLast };
+
+  const sexOf = new Map(SEXES.flatMap((sex) => (firstNames[sex] ?? []).map((name) => [name, sex])));
+  const full = joinedBy(({ first, last }) => (random, out) => {
+    const [given, family] = [sampleText(first, random), sampleText(last, random)];
+    out.text(fullName(given, inflected(family, sexOf.get(given), locale), locale));
+  });
+  return { ...anyone, firstThenLast, full };
 });
+
+/** The names that are surely those of one sex, and what may stand between two last names. */
+export function nameLists(locale: Locale, sex: Sex) {
+  const { firstNames, lastNames, joiners } = listsIn(locale);
+  const first = firstNames[sex] ?? FIRST_NAMES[locale.code]![sex].split(" ");
+  return {
+    first: first.filter((name) => !/\d/.test(name)),
+    last: listOf(lastNames, [sex]).map((name) => inflected(name, sex, locale)),
+    joiners,
+  };
+}
+
+export function fullName(given: string, family: string, { code }: Locale): string {
+  const gap = FAMILY_NAME_FIRST[code];
+  return gap === undefined ? `${given} ${family}` : family + gap + given;
+}
+
+function inflected(lastName: string, sex: Sex | undefined, { code }: Locale): string {
+  const endings = (sex && LAST_NAME_ENDINGS[code]?.[sex]) ?? [];
+  return endings.reduce(
+    (name, [ending, replacement]) => name.replace(ending, replacement),
+    lastName,
+  );
+}
+
+function listsIn({ definitions: { person = {} } }: Locale) {
+  const firstNames: Lists<string> = person.first_name ?? {};
+  const lastNames: Lists<string> = person.last_name ?? {};
+  return {
+    firstNames,
+    lastNames,
+    joiners: joinersOf(listOf(person.last_name_pattern ?? {}, ["female"])),
+  };
+}
 
 function listOf<T>(entry: Lists<T>, sexes: readonly Sex[]): T[] {
   return [...new Set([...(entry.generic ?? []), ...sexes.flatMap((sex) => entry[sex] ?? [])])];
@@ -42,23 +96,21 @@ function drawFrom(names: readonly string[]): TextSource {
 }
 
 /** What stands between two last names, or `undefined` for a single one, as often as the locale has each. */
-function joinersOf(
-  patterns: readonly { value: string; weight: number }[],
-): (Encoded | undefined)[] {
-  return patterns.flatMap(({ value, weight }) => {
-    const joiner = /\}\}(.+)\{\{/.exec(value)?.[1];
-    return new Array(weight).fill(joiner && new Encoded(joiner));
-  });
+function joinersOf(patterns: readonly { value: string; weight: number }[]): (string | undefined)[] {
+  return patterns.flatMap(({ value, weight }) =>
+    new Array(weight).fill(/\}\}(.+)\{\{/.exec(value)?.[1]),
+  );
 }
 
 function sometimesDoubled(
   lastName: TextSource,
-  joiners: readonly (Encoded | undefined)[],
+  joiners: readonly (string | undefined)[],
 ): TextSource {
   if (!joiners.some(Boolean)) return lastName;
+  const encoded = joiners.map((joiner) => (joiner ? new Encoded(joiner) : undefined));
   return (random, out) => {
     lastName(random, out);
-    const joiner = joiners[random.below(joiners.length)];
+    const joiner = encoded[random.below(encoded.length)];
     if (!joiner) return;
     out.encoded(joiner);
     lastName(random, out);

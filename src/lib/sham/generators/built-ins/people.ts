@@ -1,10 +1,9 @@
 import { Encoded, type TextSource } from "../../data/bytes.ts";
 import { category, fromFaker, optional, TEXT } from "./define.ts";
-import { handle } from "./handles.ts";
+import { handle, MAIL_DOMAINS } from "./handles.ts";
 import { namesIn } from "./names.ts";
-
-/** Reserved for examples, so that test mail reaches nobody. */
-const MAIL_DOMAINS = ["@example.com", "@example.org", "@example.net"];
+import { PERSON } from "./person.ts";
+import { PHONE } from "./phone.ts";
 
 const NAME_PARTS = [optional("name", "text"), optional("lastName", "text")];
 
@@ -20,6 +19,7 @@ const phoneNumber: TextSource = (random, out) => {
 };
 
 export const PEOPLE = category("People", [
+  PERSON,
   {
     name: "firstName",
     summary: "A first name.",
@@ -34,13 +34,15 @@ export const PEOPLE = category("People", [
   },
   {
     name: "name",
-    summary: "A first name, a space and a last name, without a title.",
+    summary: "A first and a last name in the locale's order, without a title.",
     result: TEXT,
     text: ({ locale }) => namesIn(locale).full,
   },
+  PHONE,
   {
     name: "phoneNumber",
-    summary: "A number such as 555-123-4567, in every locale.",
+    summary:
+      "A number such as 555-123-4567, in every locale. For one that validators accept, use phone.",
     result: TEXT,
     text: () => phoneNumber,
   },

@@ -1,9 +1,11 @@
 import { shapeOf } from "../../data/shape.ts";
+import { ADDRESS } from "./address.ts";
 import { category, fromFaker } from "./define.ts";
 
 const DEGREES = shapeOf("decimal");
 
 export const PLACES = category("Places", [
+  ADDRESS,
   fromFaker("street", "A street with a house number.", (faker) => faker.location.streetAddress()),
   fromFaker("city", "A city's name.", (faker) => faker.location.city()),
   fromFaker("state", "A state, province or region.", (faker) => faker.location.state()),

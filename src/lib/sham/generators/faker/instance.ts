@@ -8,6 +8,7 @@ import { Fault } from "../../syntax/diagnostics.ts";
 import type { Environment } from "../generator.ts";
 import { perLocale, type Locale } from "../locales.ts";
 import { compilePatterns } from "./patterns.ts";
+import { keepPostcodesPossible } from "./postcodes.ts";
 import { makeReproducible } from "./reproducible.ts";
 
 // The package's root exports the class too, but loads every locale.
@@ -30,6 +31,7 @@ const instanceFor = perLocale((locale) => {
     list.length > 1 ? list[Math.floor(next() * list.length)]! : arrayElement(list);
   compilePatterns(faker);
   makeReproducible(faker);
+  keepPostcodesPossible(faker, locale.code);
   return { faker, call };
 });
 
