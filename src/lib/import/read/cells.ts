@@ -89,9 +89,19 @@ function areNumbers(cells: readonly string[], pattern: RegExp): boolean {
 function textReader(cells: readonly string[]): CellReader {
   if (cells.every((cell) => BOOLEAN.test(cell) || isMissing(cell)))
     return (cell) => (isMissing(cell) ? null : cell.toLowerCase() === "true");
+  const isNull = missingIn(cells, false);
+  return (cell) => (isNull(cell) ? null : cell);
+}
+
+/** A test for the texts that stand for no value in a column. */
+export function missingIn(
+  cells: readonly string[],
+  hasNumbers: boolean,
+): (cell: string) => boolean {
+  if (hasNumbers) return isMissingNumber;
   // Among other two-letter codes, NA is Namibia or North America.
   const hasCodes = cells.some((cell) => cell !== "NA" && /^[A-Z]{2}$/.test(cell));
-  return (cell) => (isMissing(cell) && !(hasCodes && cell === "NA") ? null : cell);
+  return (cell) => isMissing(cell) && !(hasCodes && cell === "NA");
 }
 
 function isMissing(cell: string): boolean {

@@ -57,6 +57,24 @@ describe("tables", () => {
     expect(read("Nombre Completo,Zona\nNkem Okonkwo,Sur")).toHaveLength(1);
   });
 
+  it.each([
+    "id,name,phone,city\n1,Ann Lee\n2,Bob Ray\n3,Cy Young,555-123-4567,Boston\n4,Di Moss",
+    "id;name;phone;city\n1;Ann Lee\n2\n3\n4;Di Moss",
+  ])("fills up the rows of %j", (text) => {
+    const made = read(text) as unknown[];
+    expect([made.length, made[3]]).toEqual([
+      4,
+      { id: 4, name: "Di Moss", phone: null, city: null },
+    ]);
+  });
+
+  it.each(['"Slim" Jim Band', '"Slim" and "Jim"', '"12 inch'])("reads %s between tabs", (act) => {
+    expect(read(`id\tact\r\n1\t${act}\r\n2\t"The Others"\r\n`)).toEqual([
+      { id: 1, act },
+      { id: 2, act: "The Others" },
+    ]);
+  });
+
   it("reads one column, also of decimal commas", () => {
     expect(read("price\n1,50\n2,75\n")).toEqual([{ price: 1.5 }, { price: 2.75 }]);
   });

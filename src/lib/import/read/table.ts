@@ -1,23 +1,20 @@
 // CSV and TSV, as spreadsheets and people save them.
 
 import Papa from "papaparse";
-import { LIMITS, withCommas } from "../../sham/limits.ts";
 import { Fault } from "../../sham/syntax/diagnostics.ts";
 import { cellReaders, isNumber } from "./cells.ts";
-import { columnNames, isHeader, isUnitsRow } from "./header.ts";
+import { objectsOf, PREVIEW_ROWS, tableOf, withoutTitleAndFooter } from "./rows.ts";
 import { restOfLine, type Reading } from "./sample.ts";
 
 const DELIMITERS = ["\t", ";", ",", "|"];
-/** Enough rows to see past a title and tell the delimiter. */
-const PREVIEW_ROWS = 60;
 /** Excel's way to name the delimiter. */
 const DELIMITER_LINE = /^"?sep=([^\r\n"])"?(?:\r\n?|\n)/i;
 
 /** A cell that no sentence would set between commas. */
 const DATUM = /^\S?\d[\d.:/-]*$|^[^\s@]+@\S+$/;
+const NAME = /^(?:[\p{L}_#][^=<>{};"]*)?$/u;
 /** ASCII as an East Asian keyboard may type it. */
 const FULL_WIDTH_ONLY = /^[ -~\uFF01-\uFF5E]*$/;
-const TOTAL = /^(?:grand )?(?:totals?|sum|summe|gesamt):?$/i;
 
 interface Row {
   readonly cells: string[];
@@ -42,42 +39,44 @@ export function readTable(
   if (!(delimiter ? looksLikeTable(rows, delimiter, text) : looksLikeList(rows))) return undefined;
 
   const notes: string[] = [];
-  const [first, ...rest] = rows.map(({ cells }) => cells);
-  const hasHeader = isHeader(first!, rest.slice(0, PREVIEW_ROWS));
-  const hasUnits = hasHeader && isUnitsRow(rest[0]!, rest.slice(1, PREVIEW_ROWS));
-  const records = hasHeader ? rest.slice(hasUnits ? 1 : 0) : [first!, ...rest];
-  const columnCount = Math.max(first!.length, width);
+  const columnCount = Math.max(rows[0]!.cells.length, width);
   refuseBrokenRows(text, rows, columnCount);
-  // Short rows are filled up, which a small file could use to ask for any amount of memory.
-  if (records.length * columnCount > LIMITS.importLength)
-    throw new Fault(
-      `A table may have at most ${withCommas(LIMITS.importLength)} cells.`,
-      restOfLine(text, rows[0]!.from),
-    );
-  if (hasUnits) notes.push("The row under the header looks like units, and was left out.");
-  if (!hasHeader)
-    notes.push("The first row looks like data, so the columns got numbers for names.");
-
-  const columns = columnNames(hasHeader ? first! : [], columnCount)
-    .map((name, at) => ({ name, cells: records.map((cells) => cells[at] ?? "") }))
-    .filter(({ cells }, at) => (hasHeader && first![at]) || cells.some(Boolean));
+  const table = tableOf(rows, columnCount, notes, restOfLine(text, rows[0]!.from));
+  const columns = table.columns.map(({ name, at }) => ({
+    name,
+    cells: table.records.map(({ cells }) => cells[at] ?? ""),
+  }));
   const readers = cellReaders(columns, notes);
-  const sample = records.map(
-    (_, row) => new Map(columns.map(({ name, cells }, at) => [name, readers[at]!(cells[row]!)])),
-  );
+  const sample = objectsOf(table, ({ cells }, at, column) => readers[column]!(cells[at] ?? ""));
   return { kind: delimiter === "\t" ? "TSV" : "CSV", sample, notes };
 }
 
 /** The rows that have anything in them, up to `limit`. */
 function splitRows(body: string, delimiter: string, offset: number, limit = Infinity): Row[] {
+  const rows = parseRows(body, delimiter, offset, limit, true);
+  // Most programs that write tabs quote nothing, so a cell may just start with a quoted word.
+  const isUnquoted = delimiter === "\t" && rows.some(({ hasBrokenQuote }) => hasBrokenQuote);
+  return isUnquoted ? parseRows(body, delimiter, offset, limit, false) : rows;
+}
+
+function parseRows(
+  body: string,
+  delimiter: string,
+  offset: number,
+  limit: number,
+  hasQuoting: boolean,
+): Row[] {
   const rows: Row[] = [];
   let from = offset;
   Papa.parse<string[]>(body, {
     delimiter,
     newline: "\n",
     fastMode: false,
+    quoteChar: hasQuoting ? '"' : "\0",
     step({ data, errors, meta }, parser) {
-      const cells = data.map(cleanCell);
+      const cells = data.map((cell) =>
+        cleanCell(hasQuoting ? cell : cell.replace(/^"([^"]*)" ?$/, "$1")),
+      );
       if (cells.some(Boolean)) rows.push({ cells, from, hasBrokenQuote: errors.length > 0 });
       from = offset + meta.cursor;
       if (rows.length >= limit) parser.abort();
@@ -122,26 +121,6 @@ function usualWidth(rows: readonly Row[]): number {
   return count * 4 >= (counts.get(1) ?? 0) ? width : 1;
 }
 
-/** A title fills few cells, even where a spreadsheet has padded it with delimiters. */
-function withoutTitleAndFooter(rows: Row[], width: number): Row[] {
-  if (width === 1) return rows;
-  const filled = ({ cells }: Row) => cells.filter(Boolean).length;
-  const fullest = Math.min(width, Math.max(...rows.slice(0, PREVIEW_ROWS).map(filled)));
-  const isIndexedHeader = (row: Row) => fullest === 2 && row.cells[0] === "";
-  const first = rows.findIndex(
-    (row) =>
-      row.cells.length >= width - 1 &&
-      !/^# /.test(row.cells[0]!) &&
-      (filled(row) > fullest / 2 || isIndexedHeader(row)) &&
-      (row.cells.length >= width || filled(row) > 2),
-  );
-  const last = rows.findLastIndex(
-    ({ cells, hasBrokenQuote }) => cells.length > 1 || hasBrokenQuote,
-  );
-  const hasTotal = last > first + 1 && TOTAL.test(rows[last]!.cells.find(Boolean)!);
-  return first < 0 ? [] : rows.slice(first, hasTotal ? last : last + 1);
-}
-
 /** Prose and code have commas and semicolons too. */
 function looksLikeTable(rows: readonly Row[], delimiter: string, text: string): boolean {
   if (rows.length < 2) return false;
@@ -159,8 +138,11 @@ function looksLikeTable(rows: readonly Row[], delimiter: string, text: string): 
   const isAllPhrases = !hasData && header.some((cell) => cell.includes(" "));
   if (isSpacedLikeProse && (readsLikeProse || endsLikeProse || isAllPhrases)) return false;
   if (header.filter(Boolean).length < 2 && header[0] !== "") return false;
+  // Under a row of names, a row may leave out any number of its last cells.
+  const hasNames = !isSpacedLikeProse && !readsLikeProse && header.every((cell) => NAME.test(cell));
+  const fewest = hasNames ? 1 : (2 * header.length) / 3;
   const evenRows = preview.filter(
-    ({ cells }) => Math.abs(cells.length - header.length) <= header.length / 3,
+    ({ cells }) => cells.length >= fewest && cells.length <= (4 * header.length) / 3,
   );
   return evenRows.length > preview.length / 2 || preview.some((row) => row.hasBrokenQuote);
 }
