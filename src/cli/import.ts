@@ -3,6 +3,7 @@ import { importSchema } from "../lib/import/import-schema.ts";
 import type { FormatOptions } from "../lib/sham/formats/options.ts";
 import { ShamError } from "../lib/sham/syntax/diagnostics.ts";
 import { listedChoices } from "../lib/sham/syntax/names.ts";
+import { decodeImport } from "../lib/text/read-file.ts";
 import { spellFlags } from "../lib/text/shell.ts";
 import type { Flags } from "./arguments.ts";
 import { openDestination } from "./destination.ts";
@@ -19,7 +20,7 @@ export async function importFile(path: string, flags: Flags): Promise<number> {
       "--import makes a schema, and takes only --name, --keep-values, --dialect and -o. For data, pipe it into another sham.";
     throw new Failure(message, WRONG_USAGE);
   }
-  const input = await readFile(path, "import");
+  const input = await readFile(path, "import", decodeImport);
   try {
     const { source, notes, names, name, options } = await importSchema(input.source, flags);
     if (flags.name === undefined && names.some((other) => other !== name))
@@ -29,8 +30,11 @@ export async function importFile(path: string, flags: Flags): Promise<number> {
     return flags.output === undefined ? print(source) : save(flags.output, source);
   } catch (cause) {
     if (!(cause instanceof ShamError)) throw cause;
+    const { name, source } = input;
+    if (typeof source !== "string")
+      throw new Failure(`Cannot import ${name}: ${cause.diagnostics[0]!.message}`);
     for (const diagnostic of cause.diagnostics)
-      process.stderr.write(formatDiagnostic(input, diagnostic));
+      process.stderr.write(formatDiagnostic({ name, source }, diagnostic));
     return 1;
   }
 }

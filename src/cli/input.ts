@@ -22,11 +22,15 @@ export async function readInput({ file, link }: Flags, argument?: string): Promi
     }
   }
   if (argument !== undefined && argument !== "-") return { name: "schema", source: argument };
-  return readFile(file ?? "-", "schema");
+  return readFile(file ?? "-", "schema", decodeText);
 }
 
 /** `-` is standard input. */
-export async function readFile(path: string, purpose: Purpose): Promise<Input> {
+export async function readFile<Source>(
+  path: string,
+  purpose: Purpose,
+  decode: (bytes: Uint8Array) => Source,
+): Promise<{ name: string; source: Source }> {
   const name = path === "-" ? "stdin" : path;
   try {
     const chunks: Buffer[] = [];
@@ -35,7 +39,7 @@ export async function readFile(path: string, purpose: Purpose): Promise<Input> {
       checkFileSize((size += chunk.length), purpose);
       chunks.push(chunk);
     }
-    return { name, source: decodeText(Buffer.concat(chunks)) };
+    return { name, source: decode(Buffer.concat(chunks)) };
   } catch (cause) {
     throw new Failure(`Cannot read ${name}: ${reasonOf(cause)}`);
   }

@@ -12,7 +12,7 @@ import { explainAt } from "../lib/help/explain.ts";
 import { sampleSchema } from "../lib/help/samples.ts";
 import { check, formatSchema, loadLocale, type ImportOptions } from "../lib/index.ts";
 import { defaultNow } from "../lib/sham/options.ts";
-import { readTextFile } from "../lib/text/read-file.ts";
+import { readImportFile } from "../lib/text/read-file.ts";
 import { nextBatch, planDownload, startDownload } from "./download/batches.ts";
 import { runJob } from "./preview/run-job.ts";
 
@@ -56,10 +56,15 @@ export const TASKS = {
   ),
   preview: runJob,
   async import({ input, ...options }: ImportOptions & { input: string | File }, start: () => void) {
-    const text = typeof input === "string" ? input : await readTextFile(input, "import");
+    const content = typeof input === "string" ? input : await readImportFile(input);
+    if (typeof content !== "string") {
+      const { importWorkbook } = await import("../lib/import/import-workbook.ts");
+      start();
+      return importWorkbook(content, options);
+    }
     const { importText } = await import("../lib/import/import-text.ts");
     start();
-    return importText(text, options);
+    return importText(content, options);
   },
   planDownload,
   startDownload,

@@ -11,7 +11,8 @@ import { newDraft } from "../examples/starter.ts";
 import { chooseFile, withoutExtension } from "../files.ts";
 import type { DialogProps } from "./dialogs.ts";
 
-const FILE_TYPES = ".json,.jsonc,.geojson,.ndjson,.jsonl,.csv,.tsv,.txt,.log,.xml,.yaml,.yml";
+const FILE_TYPES =
+  ".json,.jsonc,.geojson,.ndjson,.jsonl,.csv,.tsv,.xlsx,.xlsm,.txt,.log,.xml,.yaml,.yml";
 /** A text box is slow with more than this, so a longer paste is held like a file. */
 const LONGEST_PASTE = 100_000;
 const SHOWN_CHARACTERS = 20_000;
@@ -23,6 +24,7 @@ const SETTINGS: Partial<Record<ImportResult["kind"], Partial<Settings>>> = {
   NDJSON: { format: "ndjson" },
   CSV: { format: "csv" },
   TSV: { format: "csv", delimiter: "\t" },
+  Excel: { format: "csv" },
   XML: { format: "xml" },
 };
 
@@ -43,7 +45,9 @@ export default function Import({ workspace, file, onClose }: DialogProps) {
   const { result, failure, choices, isBusy } = useImport(request);
   const { input, name, keepValues = false } = request;
   const dialect = request.dialect ?? result?.options?.dialect;
-  const isSample = result ? !DESCRIPTIONS.includes(result.kind) : keepValues;
+  const isSample = result
+    ? !DESCRIPTIONS.includes(result.kind)
+    : keepValues || failure?.includes("keep your values");
 
   function open({ source, kind, name, options }: ImportResult): void {
     const title = name ?? (input instanceof File ? withoutExtension(input) : `From ${kind}`);
@@ -59,8 +63,8 @@ export default function Import({ workspace, file, onClose }: DialogProps) {
   return (
     <Dialog title="Import" isWide onClose={onClose} footer={footer}>
       <p className="muted">
-        Start from a sample (JSON, NDJSON, CSV, TSV, XML), a JSON Schema or an OpenAPI file. Nothing
-        leaves this browser.
+        Start from a sample (JSON, NDJSON, CSV, TSV, XML, Excel), a JSON Schema or an OpenAPI file.
+        Nothing leaves this browser.
       </p>
       <Source input={input} onChange={(to) => setRequest({ input: to, keepValues })} />
       {choices.length > 1 && (

@@ -1,7 +1,10 @@
 import type { Dialect, FormatOptions } from "../sham/formats/options.ts";
+import { Fault, toShamError } from "../sham/syntax/diagnostics.ts";
+import { decodeImport } from "../text/read-file.ts";
 
 /** What the imported text was found to be. */
-export type ImportKind = "JSON" | "NDJSON" | "CSV" | "TSV" | "XML" | "JSON Schema" | "OpenAPI";
+export type ImportKind =
+  "JSON" | "NDJSON" | "CSV" | "TSV" | "XML" | "Excel" | "Lines" | "JSON Schema" | "OpenAPI";
 
 export interface ImportOptions {
   /** Which of the file's named schemas to import; by default its root, or else the first. */
@@ -27,13 +30,29 @@ export interface ImportResult {
 }
 
 /**
- * Makes a schema from a sample (JSON, NDJSON, CSV, TSV or XML), a JSON Schema or an OpenAPI file.
- * Every failure is a `ShamError` with its place in `text`. The readers load on the first call.
+ * Makes a schema from a sample (JSON, NDJSON, CSV, TSV, XML or an Excel workbook), a JSON Schema or
+ * an OpenAPI file, given as text or as a file's bytes. Every failure is a `ShamError` with its place
+ * in the text. The readers load on the first call.
  */
 export async function importSchema(
-  text: string,
+  input: string | Uint8Array | ArrayBuffer,
   options: ImportOptions = {},
 ): Promise<ImportResult> {
+  const content = contentOf(input);
+  if (ArrayBuffer.isView(content)) {
+    const { importWorkbook } = await import("./import-workbook.ts");
+    return importWorkbook(content, options ?? {});
+  }
   const { importText } = await import("./import-text.ts");
-  return importText(text, options);
+  return importText(content, options);
+}
+
+function contentOf(input: string | Uint8Array | ArrayBuffer): string | Uint8Array {
+  // Under Jest, `instanceof` does not know the bytes that Node reads.
+  if (typeof input === "string" || input?.byteLength === undefined) return input as string;
+  try {
+    return decodeImport(ArrayBuffer.isView(input) ? input : new Uint8Array(input));
+  } catch (cause) {
+    throw toShamError("", new Fault(`This file cannot be read. ${(cause as Error).message}`));
+  }
 }

@@ -3,6 +3,7 @@
 import { Fault } from "../../sham/syntax/diagnostics.ts";
 import { contractKind } from "../contract/contract-kind.ts";
 import { readJsonDocuments } from "./json.ts";
+import { isBareList, readLines } from "./lines.ts";
 import { fencedBlock } from "./markdown.ts";
 import { restOfLine, toPlain, type Reading } from "./sample.ts";
 import { readTable } from "./table.ts";
@@ -10,7 +11,7 @@ import { readXml } from "./xml.ts";
 import { readYaml } from "./yaml.ts";
 
 export type Input =
-  | (Reading & { readonly kind: "JSON" | "NDJSON" | "CSV" | "TSV" | "XML" })
+  | (Reading & { readonly kind: "JSON" | "NDJSON" | "CSV" | "TSV" | "XML" | "Lines" })
   | { readonly kind: "JSON Schema" | "OpenAPI"; readonly contract: unknown };
 
 const EXPECTED =
@@ -24,7 +25,8 @@ const HTML_START = /^(?:<\?[^>]*>|<!--[^>]*>|\s)*<(?:!doctype html|html)[\s>]/i;
 const YAML_LINE = /^(?:\s+\S|- |-$|---|%YAML|["']?[^\s,;"'][^,;\t]*:(?: |$))/;
 const CONTRACT_KEY = /^["']?(?:openapi|swagger|\$schema)["']?:/m;
 
-export function readInput(text: string): Input {
+/** With `takesLines`, text that is nothing else is a list of its lines. */
+export function readInput(text: string, takesLines = false): Input {
   const start = text.search(/\S/);
   if (start < 0) throw new Fault(`${EXPECTED}, found no text.`);
   const content = text.slice(start).trimEnd();
@@ -33,7 +35,7 @@ export function readInput(text: string): Input {
 
   const binary = text.search(BINARY);
   if (content.startsWith("PK\x03\x04"))
-    throw unexpected("a zip archive or a workbook. Save the sheet as CSV");
+    throw unexpected("a workbook or a zip archive, as text. Import the file itself, or its bytes");
   if (isJson(content)) return fromJson(text, start);
   if (binary >= 0) throw unexpected("binary data", binary);
   if (content.startsWith("<")) {
@@ -41,7 +43,7 @@ export function readInput(text: string): Input {
     return { kind: "XML", ...readXml(text, start) };
   }
   const fenced = fencedBlock(text);
-  if (fenced !== undefined) return readInput(fenced);
+  if (fenced !== undefined) return readInput(fenced, takesLines);
   if (isYaml(content)) {
     const contract = readYaml(text.replace(/\r(?!\n)/g, "\n"));
     const kind = contractKind(contract);
@@ -50,10 +52,13 @@ export function readInput(text: string): Input {
   }
   // An empty first cell may be a tab, so only the byte-order mark is skipped.
   const table = readTable(text, text.startsWith("\uFEFF") ? 1 : 0);
+  if (takesLines && (!table || isBareList(table))) return { kind: "Lines", ...readLines(text) };
   if (table) return table;
   if (isLoneHeader(content))
     throw unexpected("a header without rows. Add at least one row of data");
-  throw unexpected("plain text. A table needs a header and a row with as many cells");
+  throw unexpected(
+    "plain text. A table needs a header and a row with as many cells. To pick from these lines, keep your values",
+  );
 }
 
 function isJson(content: string): boolean {
