@@ -1,6 +1,6 @@
 // Which values a key suggests. This loads no generators: it only names them.
 
-import { NOUN, PERSON, PHRASE, PROSE, type Guess } from "./guesses.ts";
+import { NOUN, PERSON, PHRASE, PLAIN_PRODUCT, PRODUCT, PROSE, type Guess } from "./guesses.ts";
 import { meaningsIn, type Meaning } from "./meaning.ts";
 import { guessesByRule } from "./rules.ts";
 import { SOMEONE, subjectNamed, subjectShownBy, type Subject } from "./subjects.ts";
@@ -20,7 +20,7 @@ export function guessValues(meaning: Meaning): Guess[] {
   const own = word ? guessesOfSubject(word, whose, meaning) : [];
   const byRule = guessesByRule(phrase);
   const guesses = [...own.map((guess) => ({ ...guess, whose })), ...byRule];
-  return (guesses.length === 0 && word === "name" ? [PHRASE, NOUN] : guesses).flatMap(available);
+  return guesses.length === 0 && word === "name" ? [PHRASE, NOUN] : guesses;
 }
 
 /** What the object is, by its own name or else by its keys. */
@@ -38,36 +38,8 @@ function guessesOfSubject(word: string, whose: string, meaning: Meaning): Guess[
   const { name, title = name, code, category, description } = subject;
   const byWord: Record<string, Guess | undefined> = { name, title, code, category };
   const guess = word in byWord ? byWord[word] : description;
+  if (guess === PRODUCT.name) return [guess, PLAIN_PRODUCT];
   return guess ? [guess] : [];
-}
-
-const RELEASED: Readonly<Record<string, string | undefined>> = {
-  "address.city": "city",
-  "address.region": "state",
-  "address.regionCode": undefined,
-  "address.postcode": "zipCode",
-  "product.name": "commerce.productName",
-  "product.description": "commerce.productDescription",
-  "product.category": "commerce.department",
-  "product.sku": undefined,
-  phone: "phoneNumber",
-  iban: "finance.iban",
-  "text.title": "sentence",
-  "text.task": "sentence",
-  "text.comment": "sentence",
-  "text.review": "paragraph",
-  "text.description": "paragraph",
-  "text.article": "paragraph",
-  "text.bio": "person.bio",
-};
-
-/** Until the records and the prose are built in, their older kin stand in. */
-function available(guess: Guess): Guess[] {
-  const name = guess.member ? `${guess.generator}.${guess.member}` : guess.generator;
-  if (!(name in RELEASED)) return [{ ...guess, part: undefined }];
-  const generator = RELEASED[name];
-  const longest = Math.max(guess.longest!, 10);
-  return generator ? [{ ...guess, generator, longest, member: undefined, part: undefined }] : [];
 }
 
 /** The generators that suit a field without arguments. `owner` is the key of the object that holds it. */

@@ -77,7 +77,7 @@ export const PERSON = {
 
 export const ADDRESS = {
   street: partOf("address", "street", text("street", 45)),
-  city: textOf("address", "city", 40),
+  city: textOf("address", "city", 30),
   region: textOf("address", "region", 25),
   regionCode: textOf("address", "regionCode", 2),
   postcode: textOf("address", "postcode", 5),
@@ -90,8 +90,8 @@ export const ADDRESS = {
 
 export const PRODUCT = {
   name: textOf("product", "name", 60),
-  description: textOf("product", "description", 255),
-  category: textOf("product", "category", 30),
+  description: textOf("product", "description", 150),
+  category: textOf("product", "category", 20),
   sku: textOf("product", "sku", 20),
   price: partOf("product", "price", number(1, 500)),
 };
@@ -103,9 +103,11 @@ export const PROSE = {
   review: text("text.review", 255),
   description: text("text.description", 255),
   bio: text("text.bio", 255),
-  article: text("text.article", 4000),
+  article: text("text.article", 2000),
 };
 
+/** Shorter than a `product`'s name, and in the run's language. */
+export const PLAIN_PRODUCT = text("commerce.productName", 40);
 export const COMPANY = text("company", 60);
 export const PHRASE = text("company.catchPhrase", 70);
 export const NOUN = text("word.noun", 20);

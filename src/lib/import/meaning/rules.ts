@@ -9,6 +9,7 @@ import {
   numbers,
   PERSON,
   PHRASE,
+  PLAIN_PRODUCT,
   PRODUCT,
   PROSE,
   text,
@@ -29,7 +30,7 @@ const flag = (...args: number[]): Guess => ({ kind: "boolean", generator: "boole
 const UUID = text("uuid", 36);
 
 /** The more particular first. */
-const RULES: readonly Rule[] = [
+export const RULES: readonly Rule[] = [
   ["(is )?(deleted|archived|admin|banned|blocked|locked|hidden|disabled|discontinued)", flag(0.05)],
   ["(is )?(active|enabled|verified|confirmed|visible|published|available)", flag(0.9)],
   ["^(is|has|can|should|allow) .+|completed|done|flag", flag()],
@@ -41,18 +42,18 @@ const RULES: readonly Rule[] = [
   ["(full|display) ?name", PERSON.name],
   ["filename", text("system.commonFileName", 70)],
   ["hostname|host|domain", text("internet.domainName", 45)],
-  ["product", PRODUCT.name],
+  ["product", PRODUCT.name, PLAIN_PRODUCT],
   ["sku", PRODUCT.sku],
   [FIRMS, COMPANY],
   ["category", PRODUCT.category],
   ["department|dept", DEPARTMENT],
   ["tag|label|keyword", NOUN],
-  ["city|town|locality", ADDRESS.city],
+  ["city|town|locality", ADDRESS.city, text("city", 40)],
   ["country (iso|iso code)", ADDRESS.countryCode],
   ["country", ADDRESS.country, ADDRESS.countryCode],
-  ["state|province|region", ADDRESS.region, ADDRESS.regionCode],
+  ["state|province|region", ADDRESS.region, ADDRESS.regionCode, text("state", 14)],
   ["county", text("location.county", 25)],
-  ["zip( ?code)?|post(al)? ?code", ADDRESS.postcode],
+  ["zip( ?code)?|post(al)? ?code", ADDRESS.postcode, text("zipCode", 10)],
   ["ip ?v ?6( address)?", text("ipv6", 39)],
   ["ip( ?v ?4)?( address| addr)?|remote (address|addr)", text("ipv4", 15)],
   ["mac( address)?", text("internet.mac", 17)],
@@ -89,7 +90,7 @@ const RULES: readonly Rule[] = [
   ["locale", choice("en-US|en-GB|es-ES|fr-FR|de-DE|ja-JP"), LANGUAGE_CODE],
   ["language|lang", LANGUAGE_CODE],
   ["currency", text("currency", 3)],
-  ["iban", text("iban", 34)],
+  ["iban", text("iban", 22)],
   ["bic|swift( code)?", text("finance.bic", 11)],
   ["(credit )?card number|credit card", text("finance.creditCardNumber", 25)],
   ["account number", text("finance.accountNumber", 8)],

@@ -49,10 +49,10 @@ export const SOMEONE = named(`${PEOPLE}|profile|full|real|legal|child`, PERSON.n
 });
 
 /** The more particular first. */
-const SUBJECTS: readonly Subject[] = [
+export const SUBJECTS: readonly Subject[] = [
   named("dish|recipe|meal|pastry|food|menu item", text("food.dish", 70), {
     shownBy: anywhere("ingredient|cuisine|calorie"),
-    description: text("food.description", 200),
+    description: text("food.description", 255),
   }),
   named("book|movie|film", text("book.title", 70), {
     shownBy: anywhere("isbn|director"),
@@ -84,7 +84,7 @@ const SUBJECTS: readonly Subject[] = [
   named("country|nation", ADDRESS.country, { code: ADDRESS.countryCode }),
   named("state|province|region|territory", ADDRESS.region, { code: ADDRESS.regionCode }),
   named("street", text("location.street", 40)),
-  named("currency", text("finance.currencyName", 45), { code: text("currency", 3) }),
+  named("currency", text("finance.currencyName", 60), { code: text("currency", 3) }),
   named("language", choice("English|Spanish|French|German|Italian|Portuguese|Japanese"), {
     code: LANGUAGE_CODE,
   }),
