@@ -27,7 +27,6 @@ for (const colorScheme of ["light", "dark"]) {
       await open(page, SOURCE.replace("9000000", "30"), { format: "csv" });
       await page.evaluate(axe.source);
       const isNarrow = width === 360;
-      const showPane = (name) => isNarrow && tab(page, name).click();
       const start = (name) => (isNarrow ? fromMenu(page, name) : button(page, name).click());
       const audit = async (shown) => {
         await expect(shown).toBeVisible();
@@ -41,12 +40,10 @@ for (const colorScheme of ["light", "dark"]) {
       };
 
       await audit(editor(page));
-      await showPane("Output");
       await button(page, "Options").click();
       await audit(field(page, "Seed"));
       await tab(page, "Table").click();
       await audit(page.getByRole("table"));
-      await showPane("Schema");
       await write(page, "nmae");
       await audit(button(page, "Change to name"));
       await write(page, "na");

@@ -9,7 +9,6 @@ import {
   fromMenu,
   open,
   preview,
-  tab,
   write,
 } from "./playground.ts";
 
@@ -70,14 +69,11 @@ test("the theme follows the system until it is switched, and is remembered", asy
   await expect(body).toHaveCSS("background-color", LIGHT);
 });
 
-test("a phone has a tab for each pane, and the rest in the menu", async ({ page }) => {
+test("a phone has the ways to start in the menu", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 640 });
   await open(page);
   await write(page, "42");
-  await expect(preview(page)).toBeHidden();
-  await tab(page, "Output").click();
   await expectPreview(page, "42\n");
-  await expect(editor(page)).toBeHidden();
   await fromMenu(page, "Examples");
   await page.getByRole("button", { name: "RSS" }).click();
   await expect(preview(page)).toContainText("<rss");

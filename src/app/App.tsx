@@ -4,7 +4,6 @@ import type { SchemaEditor } from "../editor/schema-editor.ts";
 import { randomSeed } from "../lib/sham/options.ts";
 import { Banners } from "./Banners.tsx";
 import { SplitPanes } from "./controls/SplitPanes.tsx";
-import { Tabs } from "./controls/Tabs.tsx";
 import { blank } from "./examples/starter.ts";
 import { chooseSchemaFile, openSchemaFile, saveSchemaFile, watchDrops } from "./files.ts";
 import { Header } from "./Header.tsx";
@@ -19,15 +18,8 @@ import type { Workspace } from "./state/workspace.ts";
 
 const Reference = lazy(() => import("./panels/Reference.tsx"));
 
-const PANES = [
-  ["schema", "Schema"],
-  ["output", "Output"],
-] as const;
-
 export function App({ workspace, previewer }: { workspace: Workspace; previewer: Previewer }) {
   const editor = useRef<SchemaEditor>(null);
-  /** The one pane that a narrow screen shows. */
-  const [pane, setPane] = useState<"schema" | "output">("schema");
   const [hasReference, setHasReference] = useState(false);
   const [dialog, setDialog] = useState<{ name: DialogName; file?: File }>();
   const toastText = useStore(toast, ({ text }) => text);
@@ -75,8 +67,7 @@ export function App({ workspace, previewer }: { workspace: Workspace; previewer:
         onDialog={(name) => startTransition(() => setDialog({ name }))}
       />
       <Banners workspace={workspace} />
-      <main className="workbench" data-pane={pane} data-reference={hasReference}>
-        <Tabs className="narrow-only" label="Pane" tabs={PANES} value={pane} onChange={setPane} />
+      <main className="workbench" data-reference={hasReference}>
         <SplitPanes
           left={
             <SchemaPane

@@ -46,7 +46,7 @@ async function wholeOutput(draft: Link): Promise<string> {
   runner.stop();
   if (!output)
     throw new Error(`Nothing was copied. ${errors[0]?.message ?? "The schema has an error."}`);
-  if (output.isCut) throw new Error("The output is too large to copy. Download it instead.");
+  if (output.cut) throw new Error("The output is too large to copy. Download it instead.");
   return output.text;
 }
 

@@ -21,6 +21,8 @@ export interface SchemaEditorOptions {
   readonly getSettings: () => Settings;
   /** Called for each of the user's edits, with how many characters it removed; not for `open`. */
   readonly onChange: (source: string, removed: number) => void;
+  /** Called whenever the user moves the cursor or types. */
+  readonly onCursor: (position: number) => void;
   /** Called with the errors and warnings that are underlined, and those with no place. */
   readonly onProblems: (problems: readonly OfferedProblem[]) => void;
 }
@@ -112,12 +114,14 @@ export class SchemaEditor {
   }
 
   private createState(doc: string, history?: unknown): EditorState {
-    const { getSettings, onChange } = this.options;
-    const onEdit = EditorView.updateListener.of(({ docChanged, changes, state }) => {
-      if (!docChanged) return;
-      const source = state.doc.toString();
-      this.checker.check(source, state.field(lastPaste));
-      onChange(source, countRemoved(changes));
+    const { getSettings, onChange, onCursor } = this.options;
+    const onEdit = EditorView.updateListener.of(({ docChanged, selectionSet, changes, state }) => {
+      if (docChanged) {
+        const source = state.doc.toString();
+        this.checker.check(source, state.field(lastPaste));
+        onChange(source, countRemoved(changes));
+      }
+      if (docChanged || selectionSet) onCursor(state.selection.main.head);
     });
     const extensions = [editorExtensions, completion(getSettings), hover(getSettings), onEdit];
     return resumeState(doc, history, extensions);

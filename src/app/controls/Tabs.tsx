@@ -5,10 +5,9 @@ interface Props<T> {
   tabs: readonly (readonly [value: T, title: string])[];
   value: T;
   onChange: (value: T) => void;
-  className?: string;
 }
 
-export function Tabs<T extends string>({ label, tabs, value, onChange, className = "" }: Props<T>) {
+export function Tabs<T extends string>({ label, tabs, value, onChange }: Props<T>) {
   function move(event: KeyboardEvent, from: number): void {
     const targets: Record<string, number> = {
       ArrowLeft: from - 1,
@@ -23,7 +22,7 @@ export function Tabs<T extends string>({ label, tabs, value, onChange, className
     onChange(tabs[to]![0]);
   }
   return (
-    <div className={`tabs ${className}`} role="tablist" aria-label={label}>
+    <div className="tabs" role="tablist" aria-label={label}>
       {tabs.map(([tab, title], i) => (
         <button
           key={tab}

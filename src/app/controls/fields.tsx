@@ -4,18 +4,33 @@ interface Props<T> {
   label: string;
   value: T;
   onChange: (value: T) => void;
+  title?: string;
+  /** The element that says what is wrong with the value, if anything is. */
+  errorId?: string;
 }
+
+const validity = (errorId?: string) => ({
+  "aria-invalid": errorId !== undefined,
+  "aria-describedby": errorId,
+});
 
 export function Select<T extends string>({
   label,
   value,
   onChange,
   options,
-}: Props<T> & { options: readonly (readonly [value: T, title: string])[] }) {
+  isBare,
+}: Props<T> & {
+  options: readonly (readonly [value: T, title: string])[];
+  /** Whether the options speak for themselves, so that only a screen reader needs the label. */
+  isBare?: boolean;
+}) {
   const id = useId();
   return (
     <span className="field">
-      <label htmlFor={id}>{label}</label>
+      <label htmlFor={id} className={isBare ? "unseen" : undefined}>
+        {label}
+      </label>
       <select id={id} value={value} onChange={({ target }) => onChange(target.value as T)}>
         {options.map(([option, title]) => (
           <option key={option} value={option}>
@@ -35,11 +50,14 @@ export function TextField({
   onChange,
   width,
   placeholder,
+  title,
+  errorId,
 }: Props<string> & { width: string; placeholder?: string }) {
   return (
-    <label className="field">
+    <label className="field" title={title}>
       {label}
       <input
+        {...validity(errorId)}
         style={{ width }}
         placeholder={placeholder}
         value={value}
@@ -50,18 +68,25 @@ export function TextField({
   );
 }
 
-export function NumberField({ label, value, onChange, max }: Props<number> & { max: number }) {
+export function NumberField({
+  label,
+  value,
+  onChange,
+  max,
+  errorId,
+}: Props<number> & { max: number }) {
   // The field may be empty in mid-edit, while the setting keeps its last number.
   const [typed, setTyped] = useState<string>();
   return (
     <label className="field">
       {label}
       <input
+        {...validity(errorId)}
         type="number"
         min={0}
         max={max}
         value={typed ?? value}
-        style={{ width: `${Math.max(String(value).length, 2) + 6}ch` }}
+        style={{ width: `${Math.max(String(value).length, 2) + 4}ch` }}
         onBlur={() => setTyped(undefined)}
         onChange={({ target }) => {
           setTyped(target.value);
@@ -72,11 +97,26 @@ export function NumberField({ label, value, onChange, max }: Props<number> & { m
   );
 }
 
-export function Checkbox({ label, value, onChange }: Props<boolean>) {
+export function Checkbox({
+  label,
+  value,
+  onChange,
+  title,
+  hint,
+}: Props<boolean> & { hint?: string }) {
+  const id = useId();
   return (
-    <label className="field">
-      <input type="checkbox" checked={value} onChange={({ target }) => onChange(target.checked)} />
-      {label}
-    </label>
+    <span className="checkbox">
+      <label className="field" title={title}>
+        <input
+          type="checkbox"
+          checked={value}
+          aria-describedby={hint && id}
+          onChange={({ target }) => onChange(target.checked)}
+        />
+        {label}
+      </label>
+      {hint && <small id={id}>{hint}</small>}
+    </span>
   );
 }

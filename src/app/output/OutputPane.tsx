@@ -1,21 +1,26 @@
-import { lazy, Suspense, useState } from "react";
+import { useRef, useState } from "react";
 import { copyOutput } from "../clipboard.ts";
 import { IconButton } from "../controls/IconButton.tsx";
 import { Tabs } from "../controls/Tabs.tsx";
+import { useIsNarrow } from "../controls/use-is-narrow.ts";
 import type { Previewer } from "../state/previewer.ts";
 import { useStore } from "../state/store.ts";
 import { notify } from "../state/toast.ts";
 import type { Workspace } from "../state/workspace.ts";
+import { wrongSetting } from "./wrong-setting.ts";
 import "./output.css";
-import { Preview } from "./Preview.tsx";
-import { FormatSettings, MainSettings, MoreSettings } from "./settings.tsx";
-
-const TableView = lazy(() => import("./TableView.tsx"));
+import { Result } from "./Result.tsx";
+import { CountSetting, FormatChoice, FormatSettings, MoreSettings } from "./settings.tsx";
 
 const VIEWS = [
   ["text", "Text"],
   ["table", "Table"],
 ] as const;
+
+/** In pixels. Up to this width the buttons are icons. */
+const TIGHT = 600;
+/** Up to this width every setting but the format is under Options. */
+const NARROW = 500;
 
 interface Props {
   workspace: Workspace;
@@ -24,83 +29,56 @@ interface Props {
 }
 
 export function OutputPane({ workspace, previewer, onReseed }: Props) {
+  const pane = useRef<HTMLDivElement>(null);
+  const isTight = useIsNarrow(pane, TIGHT);
+  const isNarrow = useIsNarrow(pane, NARROW);
   const settings = useStore(workspace, ({ draft }) => draft.settings);
   const tables = useStore(previewer, (state) => state.tableChoices) ?? [];
   const isStale = useStore(previewer, (state) => state.isStale);
   const view = useStore(previewer, ({ cellsOf }) => (cellsOf === undefined ? "text" : "table"));
   const [hasOptions, setHasOptions] = useState(false);
-  const bound = { settings, onChange: workspace.configure };
+  const wrong = wrongSetting(settings);
+  // A link may bring a wrong setting, which has to be in view to be put right.
+  if (wrong && !hasOptions && (isNarrow || wrong.name !== "count")) setHasOptions(true);
+  const bound = { settings, wrong, onChange: workspace.configure };
+  const formatSettings = view === "text" && <FormatSettings {...bound} tables={tables} />;
   return (
-    <div className="pane output">
+    <div className="pane output" ref={pane}>
       <div className="toolbar">
-        <Tabs
-          label="View"
-          tabs={VIEWS}
-          value={view}
-          onChange={(to) => previewer.show(to === "table" ? "" : undefined)}
-        />
-        <MainSettings {...bound} />
+        <h2>Data</h2>
+        <Tabs label="View" tabs={VIEWS} value={view} onChange={(to) => previewer.showAs(to)} />
+        <FormatChoice {...bound} />
+        {!isNarrow && <CountSetting {...bound} />}
         <span className="actions">
           <IconButton icon="refresh" label="New random data" onClick={onReseed} />
-          <button
-            className="button"
+          <IconButton
+            icon="options"
+            label="Options"
+            isSpelled={!isTight}
             aria-expanded={hasOptions}
             onClick={() => setHasOptions(!hasOptions)}
-          >
-            Options
-          </button>
-          <button
-            className="button"
+          />
+          <IconButton
+            icon="copy"
+            label="Copy"
+            isSpelled={!isTight}
             disabled={isStale}
-            onClick={() => copyOutput(workspace.state.draft).then(notify)}
-          >
-            Copy
-          </button>
+            onClick={() => copyOutput(previewer.shownRun).then(notify)}
+          />
         </span>
       </div>
-      {hasOptions && <MoreSettings {...bound} />}
-      {view === "text" && <FormatSettings {...bound} tables={tables} />}
+      {!isNarrow && <div className="toolbar">{formatSettings}</div>}
+      {hasOptions && (
+        <div className="toolbar options" role="group" aria-label="More options">
+          {isNarrow && <CountSetting {...bound} />}
+          {isNarrow && formatSettings}
+          <MoreSettings {...bound} tables={tables} />
+        </div>
+      )}
+      <div className="wrong-setting" id="wrong-setting" role="status">
+        {wrong?.message}
+      </div>
       <Result previewer={previewer} />
     </div>
-  );
-}
-
-function Result({ previewer }: { previewer: Previewer }) {
-  const { output, cells, cellsOf, isStale, errors } = useStore(previewer, (state) => state);
-  const isText = cellsOf === undefined;
-  const isShown = (isText ? output : cells) !== undefined;
-  return (
-    <>
-      <div
-        className={isStale ? "result stale" : "result"}
-        role="tabpanel"
-        aria-label={isText ? "Text" : "Table"}
-      >
-        {isText && <Preview output={output} />}
-        <Suspense>
-          {!isText && cells && <TableView sample={cells} onPick={(name) => previewer.show(name)} />}
-        </Suspense>
-      </div>
-      <div className="notes" role="status">
-        {isStale && (
-          <span className="warning">
-            {isShown ? "Out of date: this is the last good output." : "No output."}{" "}
-            <span className="narrow-only">{errors[0]?.message ?? "See the Schema tab."}</span>
-          </span>
-        )}
-        {!isStale && !isShown && <span>Generating…</span>}
-        {isText && output?.isCut && (
-          <span>The preview is cut short. Download gives all of it.</span>
-        )}
-        {isText && output?.firstTable !== undefined && (
-          <span>This is {output.firstTable}. Download gives a zip of all tables.</span>
-        )}
-        {isText && !!output?.guardedCells && (
-          <span>
-            Cells that a spreadsheet would run as formulas were guarded with a leading &apos;.
-          </span>
-        )}
-      </div>
-    </>
   );
 }

@@ -1,28 +1,35 @@
-import { memo, useDeferredValue } from "react";
-import type { Cell, Summary } from "../../lib/help/summary.ts";
+import { memo, useDeferredValue, useLayoutEffect, useRef, useState } from "react";
+import type { Cell } from "../../lib/help/summary.ts";
 import type { TableSample } from "../../lib/help/table.ts";
 import { Tabs } from "../controls/Tabs.tsx";
 import { formatRows } from "../download/amounts.ts";
+import { hasMoreValues, Spread } from "./Spread.tsx";
 import "./table.css";
 
-/** More cells than this make typing slow. */
+/** More cells than this make typing slow, so they are shown only on request. */
 const MOST_CELLS = 600;
 const MOST_ROWS = 50;
 const MOST_COLUMNS = 100;
 const SHOWN_CHARACTERS = 80;
+/** In characters. A column shrinks to make room for others, but still shows a date or its name. */
+const NARROWEST = { empty: 8, text: 10, name: 16, number: 20 };
 
-export default function TableView({
-  sample,
-  onPick,
-}: {
+interface Props {
   sample: TableSample;
   onPick: (name: string) => void;
-}) {
+}
+
+export default function TableView({ sample, onPick }: Props) {
   const { names, name } = sample;
+  const shown = useDeferredValue(sample);
+  const bar = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    bar.current?.querySelector("[aria-selected=true]")?.scrollIntoView({ block: "nearest" });
+  }, [name]);
   return (
     <>
       {names.length > 1 && (
-        <div className="toolbar">
+        <div className="toolbar" ref={bar}>
           <Tabs
             label="Tables"
             tabs={names.map((table) => [table, table])}
@@ -31,35 +38,44 @@ export default function TableView({
           />
         </div>
       )}
-      <Table sample={useDeferredValue(sample)} />
+      <Table key={shown.name} sample={shown} />
     </>
   );
 }
 
-const Table = memo(function Table({ sample }: { sample: TableSample }) {
-  const { rows, isCut } = sample;
+const Table = memo(function Table({ sample }: Pick<Props, "sample">) {
+  const { rows, cut } = sample;
+  const [pages, setPages] = useState(1);
+  const [isDetailed, setDetailed] = useState(false);
   const columns = sample.columns.slice(0, MOST_COLUMNS);
-  const shown = rows.slice(0, Math.min(MOST_ROWS, MOST_CELLS / columns.length));
+  const shown = rows.slice(0, pages * Math.min(MOST_ROWS, Math.floor(MOST_CELLS / columns.length)));
+  const widths = columns.map(({ name }, i) => `minmax(${narrowest(name, shown, i) + 3}ch, auto)`);
   const coverage = [
     rows.length > 1
-      ? `Summaries cover ${isCut ? "the first" : "all"} ${formatRows(rows.length)}.`
-      : isCut
+      ? `Summaries cover ${cut ? "the first" : "all"} ${formatRows(rows.length)}.`
+      : cut
         ? "There is too much to show here."
         : `${formatRows(rows.length)}.`,
-    shown.length < rows.length && `The first ${shown.length} are shown.`,
     columns.length < sample.columns.length &&
       `These are ${columns.length} of ${sample.columns.length} columns.`,
-    rows.length === 1 && !isCut && "Raise Count to see how values are spread.",
+    rows.length === 1 && !cut && "Raise Count to see how values are spread.",
   ];
   return (
     <>
-      <p className="coverage">{coverage.filter(Boolean).join(" ")}</p>
+      <p className="coverage">
+        {coverage.filter(Boolean).join(" ")}
+        {columns.some(({ summary }) => hasMoreValues(summary)) && (
+          <button className="link" onClick={() => setDetailed(!isDetailed)}>
+            {isDetailed ? "Fewer values" : "More values"}
+          </button>
+        )}
+      </p>
       <div className="grid" role="region" aria-label="Rows" tabIndex={0}>
-        <table>
+        <table style={{ gridTemplateColumns: widths.join(" ") }}>
           <thead>
             <tr>
               {columns.map(({ name }, i) => (
-                <th key={i} scope="col">
+                <th key={i} scope="col" title={name}>
                   {name || '""'}
                 </th>
               ))}
@@ -68,7 +84,7 @@ const Table = memo(function Table({ sample }: { sample: TableSample }) {
               <tr className="summaries">
                 {columns.map(({ summary }, i) => (
                   <td key={i}>
-                    <Spread {...summary} />
+                    <Spread summary={summary} isDetailed={isDetailed} />
                   </td>
                 ))}
               </tr>
@@ -84,54 +100,32 @@ const Table = memo(function Table({ sample }: { sample: TableSample }) {
             ))}
           </tbody>
         </table>
+        {shown.length < rows.length && (
+          <button className="fold" onClick={() => setPages(2 * pages + 1)}>
+            <span>
+              {cut ? "more rows" : `${(rows.length - shown.length).toLocaleString("en")} more`}
+            </span>
+          </button>
+        )}
       </div>
     </>
   );
 });
 
+function narrowest(name: string, rows: TableSample["rows"], column: number): number {
+  const widths = rows.map((row) => {
+    const { type, text } = row[column] ?? { text: "" };
+    return Math.min(text.length, type === "number" ? NARROWEST.number : NARROWEST.text);
+  });
+  return Math.max(NARROWEST.empty, Math.min(name.length, NARROWEST.name), ...widths);
+}
+
 function CellView({ cell }: { cell: Cell }) {
   const text = cell?.text ?? "null";
+  const title = text.length > NARROWEST.text ? text.slice(0, 500) : undefined;
   return (
-    <td className={cell?.type ?? "null"} title={text.length > 30 ? text.slice(0, 500) : undefined}>
+    <td className={cell?.type ?? "null"} title={title}>
       {text.slice(0, SHOWN_CHARACTERS)}
     </td>
   );
-}
-
-function Spread({ histogram, common, distinct, nullShare }: Summary) {
-  return (
-    <>
-      {histogram && (
-        <>
-          <div
-            className="histogram"
-            role="img"
-            aria-label={`Histogram with bars of ${histogram.bars.map((bar) => Math.round(100 * bar)).join(", ")}`}
-          >
-            {histogram.bars.map((bar, i) => (
-              <i key={i} style={{ height: `${100 * bar}%` }} />
-            ))}
-          </div>
-          <div className="pair">
-            <span>{histogram.min}</span> <span>{histogram.max}</span>
-          </div>
-        </>
-      )}
-      {common?.map(({ text, share }, i) => (
-        <div key={i} className="pair share" style={{ backgroundSize: `${100 * share}% 100%` }}>
-          <span>{text.slice(0, SHOWN_CHARACTERS) || '""'}</span> <span>{percent(share)}</span>
-        </div>
-      ))}
-      {!histogram && !!distinct && distinct > (common?.length ?? 0) && (
-        <div>{common ? `${distinct.toLocaleString("en")} different` : "All different"}</div>
-      )}
-      {nullShare > 0 && <div className="warning">{percent(nullShare)} null</div>}
-    </>
-  );
-}
-
-/** Rounding never turns a few into none, or most into all. */
-function percent(share: number): string {
-  const isExtreme = share < 0.01 || (share > 0.99 && share < 1);
-  return `${(100 * share).toFixed(isExtreme ? 1 : 0)}%`;
 }

@@ -1,6 +1,5 @@
 import { useMemo, useState } from "react";
 import { LinkError, type Link } from "../../lib/permalink/codec.ts";
-import { planRun } from "../../worker/plan-run.ts";
 import { copy } from "../clipboard.ts";
 import { Dialog } from "../controls/Dialog.tsx";
 import { Tabs } from "../controls/Tabs.tsx";
@@ -29,15 +28,10 @@ const KINDS = {
 type Kind = keyof typeof KINDS;
 const TABS = Object.entries(KINDS).map(([kind, { title }]) => [kind as Kind, title] as const);
 
-export default function UseInCode({ workspace, previewer, onClose }: DialogProps) {
+export default function UseInCode({ previewer, onClose }: DialogProps) {
   const [kind, setKind] = useState<Kind>("shell");
   const [message, setMessage] = useState("");
-  const code = useMemo(() => {
-    const { source, settings } = workspace.state.draft;
-    const { separateTables } = planRun({ tables: previewer.state.tables ?? [] }, settings);
-    const table = separateTables?.[0] ?? settings.table;
-    return write(kind, { source, settings: { ...settings, table } });
-  }, [workspace, previewer, kind]);
+  const code = useMemo(() => write(kind, previewer.shownRun), [previewer, kind]);
 
   const copyCode = async () =>
     setMessage((await copy(code)) ? "Copied" : "The browser refused. Select the text to copy it.");

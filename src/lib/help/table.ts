@@ -8,8 +8,8 @@ import { browsableTables } from "../sham/formats/tables.ts";
 import { Runner } from "../sham/nodes/run.ts";
 import { resolveOptions, type RunOptions } from "../sham/options.ts";
 import type { Random } from "../sham/random/random.ts";
+import type { CompiledSchema } from "../sham/schema.ts";
 import { Fault, toShamError } from "../sham/syntax/diagnostics.ts";
-import { inspect } from "./inspect.ts";
 import { summarise, type Cell, type Summary } from "./summary.ts";
 
 export interface TableSample {
@@ -18,35 +18,37 @@ export interface TableSample {
   readonly name: string;
   readonly columns: readonly { readonly name: string; readonly summary: Summary }[];
   readonly rows: readonly (readonly Cell[])[];
-  /** Whether the run has more rows than these. */
-  readonly isCut: boolean;
+  /** What ran out, if the run has more rows than these. */
+  readonly cut?: "room" | "time";
 }
 
 const MOST_ROWS = 1000;
 /** Of an array or object in a cell. */
 const KEPT_CHARACTERS = 300;
 
-/** For a schema without errors: the table called `wanted`, or else the first, until `isLate`. */
+/** The table that is called `wanted` or has that field of the root, or else the first, until `isLate`. */
 export function sampleTable(
-  source: string,
+  { source, root }: CompiledSchema,
   options: RunOptions,
-  wanted: string | undefined,
+  wanted: string,
   isLate: () => boolean,
 ): TableSample {
-  const { root } = inspect(source);
   const tables = browsableTables(root.shape);
-  const table = tables.find(({ name }) => name === wanted) ?? tables[0]!;
+  const table =
+    tables.find(({ name }) => name === wanted) ??
+    tables.find(({ source, row }) => source !== "field" && row.fields?.has(wanted)) ??
+    tables[0]!;
   const layout = columnsOf(table.row);
   const collector = new Collector(isLate);
   const writer = new RowFinder([table], new CellSpreader([layout], collector));
-  let isCut = false;
+  let cut: TableSample["cut"];
   try {
     const chunks = new Runner(root, resolveOptions(options)).chunks(writer);
     while (!chunks.next().done) collector.stopIfLate();
   } catch (cause) {
     if (cause instanceof Fault) throw toShamError(source, cause);
     if (!(cause instanceof Enough)) throw cause;
-    isCut = true;
+    cut = collector.rows.length === MOST_ROWS ? "room" : "time";
   }
   const { rows } = collector;
   const columns = layout.columns.map(({ name, kinds }, i) => ({
@@ -56,7 +58,7 @@ export function sampleTable(
       kinds,
     ),
   }));
-  return { names: tables.map(({ name }) => name), name: table.name, columns, rows, isCut };
+  return { names: tables.map(({ name }) => name), name: table.name, columns, rows, cut };
 }
 
 /** Ends a run from inside its writer. */

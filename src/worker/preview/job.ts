@@ -1,22 +1,22 @@
 import type { Link } from "../../lib/permalink/codec.ts";
 import type { Format } from "../../lib/sham/formats/options.ts";
+import type { Part } from "../../lib/help/fold/parts.ts";
+import type { Rendered } from "../../lib/help/fold/render.ts";
+import type { Folding } from "../../lib/help/fold/writer.ts";
 import type { TableSample } from "../../lib/help/table.ts";
 import type { Diagnostic } from "../../lib/sham/syntax/diagnostics.ts";
 
 export interface Job extends Link {
   /** The output is cut at this many characters, or after this much work. */
   readonly budget: { readonly characters: number; readonly milliseconds: number };
+  /** Asks for the text with its long lists folded, and with every file of the run. */
+  readonly folding?: Pick<Folding, "opened">;
   /** Asks for a table's cells in place of text; for the first table's if there is none so named. */
   readonly cellsOf?: string;
 }
 
-export interface Output {
-  readonly text: string;
+export interface Output extends Rendered {
   readonly format: Format;
-  readonly isCut: boolean;
-  readonly guardedCells: number;
-  /** The table that is shown, where the run has more than its format can hold. */
-  readonly firstTable?: string;
 }
 
 export interface Outcome {
@@ -27,6 +27,7 @@ export interface Outcome {
   readonly tables?: readonly string[];
   /** The tables, and any other array that is worth picking as one. */
   readonly tableChoices?: readonly string[];
+  readonly parts?: readonly Part[];
   /** Whether the schema looks like a pasted sample. */
   readonly isSample?: boolean;
   /** Failures of the run. The editor reports mistakes in the text itself. */

@@ -10,13 +10,13 @@ const run = (source: string, changes = {}) =>
   );
 
 test("gives small output whole", async () => {
-  expect((await run("[1]")).output).toMatchObject({ text: "[1]\n", isCut: false });
+  expect((await run("[1]")).output).toMatchObject({ text: "[1]\n", cut: undefined });
 });
 
 test("cuts huge output at the budget", async () => {
   const { output } = await run("[(900000000), [(9000), name]]");
   expect(output?.text).toHaveLength(100);
-  expect(output?.isCut).toBe(true);
+  expect(output?.cut).toBe("room");
 });
 
 test("leaves mistakes in the text to the editor, and reports wrong settings", async () => {

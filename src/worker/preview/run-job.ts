@@ -1,25 +1,39 @@
 import { toRenderOptions } from "../../lib/settings.ts";
+import type { Placed } from "../../lib/help/fold/marks.ts";
+import { anchoredParts } from "../../lib/help/fold/parts.ts";
+import { renderText, type Budget, type Rendered } from "../../lib/help/fold/render.ts";
 import { isPlainData, recordArrays } from "../../lib/help/offers.ts";
-import { sampleTable, type TableSample } from "../../lib/help/table.ts";
-import { loadLocale, parse, ShamError, type Locale, type Schema } from "../../lib/index.ts";
+import { sampleTable } from "../../lib/help/table.ts";
+import { loadLocale, ShamError, type Locale, type RenderOptions } from "../../lib/index.ts";
+import { tableNames } from "../../lib/sham/formats/tables.ts";
+import { compileSchema, locatingFaults, type CompiledSchema } from "../../lib/sham/schema.ts";
 import { planRun } from "../plan-run.ts";
-import { failure, type Job, type Outcome, type Output } from "./job.ts";
+import { failure, type Job, type Outcome } from "./job.ts";
 
 /** Less plain JSON than this is a schema that has only just been started. */
 const SHORTEST_SAMPLE = 60;
 
 export async function runJob(job: Job, onStart: () => void): Promise<Outcome> {
+  const { settings, folding, cellsOf } = job;
   let locale: Locale | undefined;
-  let schema: Schema | undefined;
-  let offers: Omit<Outcome, "errors"> | undefined;
+  let schema: CompiledSchema | undefined;
+  let offers: ReturnType<typeof offersFor> | undefined;
   try {
-    locale = await loadLocale(job.settings.locale);
+    locale = await loadLocale(settings.locale);
     onStart();
-    schema = parse(job.source);
-    offers = offersFor(schema, job.source);
-    if (job.cellsOf !== undefined)
-      return { cells: sampleCells(locale, job), ...offers, errors: [] };
-    return { output: renderStart(schema, locale, job), ...offers, errors: [] };
+    schema = compileSchema(job.source);
+    offers = offersFor(schema);
+    const deadline = performance.now() + job.budget.milliseconds;
+    const budget = { ...job.budget, isLate: () => performance.now() > deadline };
+    const options = { ...toRenderOptions(settings), locale };
+    if (cellsOf !== undefined)
+      return { cells: sampleTable(schema, options, cellsOf, budget.isLate), ...offers, errors: [] };
+    const files = planRun(offers, settings).separateTables;
+    const rendered =
+      files && folding
+        ? renderFiles(schema, options, budget, folding, files)
+        : renderText(schema, { ...options, table: files?.[0] ?? options.table }, budget, folding);
+    return { output: { ...rendered, format: settings.format }, ...offers, errors: [] };
   } catch (cause) {
     if (!(cause instanceof ShamError)) return failure(`Could not generate. ${String(cause)}`);
     const isInText = locale !== undefined && schema === undefined;
@@ -27,38 +41,37 @@ export async function runJob(job: Job, onStart: () => void): Promise<Outcome> {
   }
 }
 
-function offersFor({ tables, tree }: Schema, source: string) {
-  const tableChoices = [...new Set([...tables, ...recordArrays(tree)])];
-  return { tables, tableChoices, isSample: source.length >= SHORTEST_SAMPLE && isPlainData(tree) };
+function offersFor({ source, tree, root }: CompiledSchema) {
+  const tables = locatingFaults(source, () => tableNames(root.shape));
+  return {
+    tables,
+    tableChoices: [...new Set([...tables, ...recordArrays(tree)])],
+    parts: anchoredParts(tree),
+    isSample: source.length >= SHORTEST_SAMPLE && isPlainData(tree),
+  };
 }
 
-function sampleCells(locale: Locale, { source, settings, budget, cellsOf }: Job): TableSample {
-  const deadline = performance.now() + budget.milliseconds;
-  const options = { ...toRenderOptions(settings), locale };
-  return sampleTable(source, options, cellsOf, () => performance.now() > deadline);
-}
-
-function renderStart(schema: Schema, locale: Locale, { settings, budget }: Job): Output {
-  const deadline = performance.now() + budget.milliseconds;
-  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-  const { options, separateTables } = planRun(schema, settings);
-  const firstTable = separateTables?.[0];
-  const output = { text: "", format: settings.format, isCut: false, guardedCells: 0, firstTable };
-  const chunks = schema.render({
-    ...options,
-    table: firstTable ?? options.table,
-    locale,
-    onProgress: ({ guardedCells }) => (output.guardedCells = guardedCells),
-  });
-  let isLate = false;
-  for (const chunk of chunks) {
-    output.text += decoder.decode(chunk, { stream: true });
-    if (output.text.length > budget.characters || isLate) {
-      const text = output.text.slice(0, budget.characters).replace(/[\uD800-\uDBFF]$/, "");
-      // With nothing to show yet, the job goes on until the page stops it.
-      if (text) return { ...output, text, isCut: true };
-    }
-    isLate = performance.now() > deadline;
+/** Each table by itself, under a heading. */
+function renderFiles(
+  schema: CompiledSchema,
+  options: RenderOptions,
+  budget: Budget,
+  { opened }: NonNullable<Job["folding"]>,
+  tables: readonly string[],
+): Rendered {
+  const marks: Placed[] = [];
+  let text = "";
+  let guardedCells = 0;
+  for (const table of tables) {
+    const left = { ...budget, characters: budget.characters - text.length };
+    const file = renderText(schema, { ...options, table }, left, { opened, file: table });
+    const at = text.length;
+    marks.push({ type: "heading", table, at });
+    for (const mark of file.marks) marks.push({ ...mark, at: at + mark.at });
+    text += file.text;
+    guardedCells += file.guardedCells;
+    const cut = file.cut ?? (table !== tables.at(-1) && budget.isLate() ? "time" : undefined);
+    if (cut) return { text, marks, guardedCells, cut };
   }
-  return output;
+  return { text, marks, guardedCells };
 }

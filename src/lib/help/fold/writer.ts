@@ -1,0 +1,212 @@
+import type { ByteBuffer, TextSource } from "../../sham/data/bytes.ts";
+import type { Layout } from "../../sham/data/datum.ts";
+import { discardingWriter } from "../../sham/formats/discard.ts";
+import type { FieldPlan, Stretch, Writer } from "../../sham/formats/writer.ts";
+import type { Random } from "../../sham/random/random.ts";
+import { ALLOWANCES, List, LONGEST_SHORT_LIST, type Allowance } from "./list.ts";
+import type { Mark, Marks } from "./marks.ts";
+
+export interface Folding {
+  /** How many elements to show, by the `id` of a fold. */
+  readonly opened: Readonly<Record<string, number>>;
+  readonly documents: number;
+  readonly valuesPerLine: number;
+  /** Its name, where the run is one of several files that are shown together. */
+  readonly file?: string;
+}
+
+/** Ends a run whose remaining documents are folded away. */
+export class Finished extends Error {}
+
+/** An open array or object, or the run itself. */
+interface Level {
+  readonly list?: List;
+  readonly keys?: readonly string[];
+  /** Whether it has one field or document at most. */
+  readonly isSingle: boolean;
+  /** The key or position of the value that is being written in it. */
+  step: string | number;
+}
+
+const NOTHING: Stretch = { from: 0, to: 0 };
+
+/** Passes on the first elements of each list, and marks the place of the rest. */
+export class FoldingWriter implements Writer {
+  readonly out: ByteBuffer;
+  private readonly levels: Level[] = [];
+  /** Asks for every field, so that counters move as they do in the whole run. */
+  private readonly discard = discardingWriter();
+  private target: Writer;
+  /** Open arrays and objects within a dropped element. */
+  private unseen = 0;
+  /** Roughly, and the same whatever the values are, so that typing does not move a fold. */
+  private line = 0;
+
+  constructor(
+    private readonly writer: Writer,
+    private readonly marks: Marks,
+    private readonly folding: Folding,
+  ) {
+    this.out = writer.out;
+    this.target = writer;
+  }
+
+  get guardedCells(): number | undefined {
+    return this.writer.guardedCells;
+  }
+
+  /** Marks the list in which a run was given up. */
+  giveUp(): void {
+    const fold = this.level.list?.fold();
+    if (fold) this.mark(fold);
+  }
+
+  beginRun(): void {
+    const { documents, file } = this.folding;
+    const list = this.createList(file === undefined ? ALLOWANCES.alone : ALLOWANCES.table);
+    this.levels.push({ list, isSingle: documents <= 1, step: 0 });
+    this.writer.beginRun();
+  }
+
+  beginDocument(): void {
+    if (this.admit()) return this.writer.beginDocument();
+    const list = this.level.list!;
+    this.mark({ ...list.fold()!, more: this.folding.documents - list.shown });
+    this.writer.endRun();
+    throw new Finished();
+  }
+
+  endDocument(): void {
+    this.writer.endDocument();
+  }
+
+  endRun(): void {
+    this.writer.endRun();
+  }
+
+  beginObject(layout: Layout): readonly FieldPlan[] {
+    const plans = this.target.beginObject(layout);
+    if (this.isDropping) this.unseen++;
+    else this.levels.push({ keys: layout.keys, isSingle: plans.length <= 1, step: "" });
+    return plans;
+  }
+
+  field(plan: FieldPlan): void {
+    if (this.isDropping) return;
+    const { level, levels } = this;
+    level.step = level.keys![plan.position]!;
+    this.line += 1 / this.folding.valuesPerLine;
+    if (levels.every(({ list, step }, depth) => (depth === 0 ? step === 0 : !list)))
+      this.mark({ type: "anchor", path: levels.slice(1).map(({ step }) => String(step)) });
+    this.writer.field(plan);
+  }
+
+  endObject(): void {
+    if (this.leave()) this.writer.endObject();
+  }
+
+  beginArray(repeats?: number): void {
+    this.target.beginArray();
+    this.enterList(repeats);
+  }
+
+  wanted(repeats: number, isExact: boolean): Stretch | undefined {
+    return this.unseen > 0 ? NOTHING : this.level.list!.wanted(repeats, isExact);
+  }
+
+  element(): void {
+    if (this.admit()) this.writer.element();
+  }
+
+  endArray(): void {
+    if (this.leave()) this.writer.endArray();
+  }
+
+  string(value: string): void {
+    this.target.string(value);
+  }
+
+  text(source: TextSource, random: Random): void {
+    this.target.text(source, random);
+  }
+
+  number(value: number): void {
+    this.target.number(value);
+  }
+
+  numeral(text: string): void {
+    this.target.numeral(text);
+  }
+
+  boolean(value: boolean): void {
+    this.target.boolean(value);
+  }
+
+  null(): void {
+    this.target.null();
+  }
+
+  private get level(): Level {
+    return this.levels[this.levels.length - 1]!;
+  }
+
+  private get isDropping(): boolean {
+    return this.target === this.discard;
+  }
+
+  private enterList(repeats = 0): void {
+    if (this.isDropping) this.unseen++;
+    else this.levels.push({ list: this.createList(this.allow(repeats)), isSingle: false, step: 0 });
+  }
+
+  private allow(repeats: number): Allowance {
+    const { levels, folding } = this;
+    if (repeats <= LONGEST_SHORT_LIST) return ALLOWANCES.short;
+    if (levels.some(({ list }, depth) => list && depth > 0)) return ALLOWANCES.nested;
+    const isAlone = folding.file === undefined && levels.every(({ isSingle }) => isSingle);
+    return isAlone ? ALLOWANCES.alone : ALLOWANCES.table;
+  }
+
+  private createList(allowance: Allowance): List {
+    const { file, documents, opened } = this.folding;
+    const steps = this.levels.map(({ step }) => step);
+    const last = steps.at(-1);
+    const place = {
+      id: JSON.stringify([file, ...steps]),
+      name: typeof last === "string" ? last : undefined,
+      isDocuments: last === undefined,
+      depth: steps.length - (documents === 1 ? 1 : 0),
+    };
+    return new List(place, allowance, this.line, opened[place.id]);
+  }
+
+  /** Whether the element that begins here is shown. */
+  private admit(): boolean {
+    if (this.unseen > 0) return false;
+    const { level } = this;
+    level.step = level.list!.shown;
+    const isShown = level.list!.admit(this.line);
+    if (isShown) this.line += 1 / this.folding.valuesPerLine;
+    else this.target = this.discard;
+    return isShown;
+  }
+
+  /** Whether the array or object that ends here is shown. */
+  private leave(): boolean {
+    if (this.unseen > 0) {
+      this.unseen--;
+      return false;
+    }
+    const { list } = this.levels.pop()!;
+    const fold = list?.fold();
+    if (fold) this.mark(fold);
+    // Opening a list takes no room from the lists around it.
+    this.line = list?.openedAtLine ?? this.line;
+    this.target = this.writer;
+    return true;
+  }
+
+  private mark(mark: Mark): void {
+    (this.writer.current ?? this.out).text(this.marks.spell(mark));
+  }
+}
