@@ -78,6 +78,7 @@ const OPTIONS = {
   rawCsv: toggle("CSV: don't guard text that looks like a formula"),
   dialect: oneOf(DIALECTS, "SQL"),
   noCreate: toggle("SQL: leave out CREATE TABLE"),
+  relational: toggle("SQL: write keys, constraints and child tables, with parents first"),
   import: text("PATH", "Print a schema made from a sample, JSON Schema or OpenAPI file"),
   name: text("NAME", "With --import: which of the file's named schemas"),
   keepValues: toggle("With --import: pick from the sample's own rows"),

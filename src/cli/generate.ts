@@ -11,7 +11,7 @@ import { openDestination, STANDARD_OUTPUT } from "./destination.ts";
 import { Failure, reasonOf, WRONG_USAGE } from "./failure.ts";
 import type { Report, Task } from "./generate.worker.ts";
 import type { Input } from "./input.ts";
-import { formatDiagnostic } from "./report.ts";
+import { formatDiagnostic, printable } from "./report.ts";
 
 const CLEAR_LINE = "\r\x1B[K";
 const EXTENSIONS: Readonly<Record<string, string>> = { yml: "yaml", jsonl: "ndjson" };
@@ -48,6 +48,11 @@ export async function generate(input: Input, flags: Flags): Promise<number> {
       for (const diagnostic of report.diagnostics)
         process.stderr.write(formatDiagnostic(input, diagnostic));
       if (report.diagnostics.some(({ severity }) => severity === "error")) status = 1;
+    } else if ("notices" in report) {
+      for (const notice of report.notices) {
+        const inFlags = notice.replace(/The (\w+) option(?= makes \w+ (a )?tables?\.$)/, "--$1");
+        process.stderr.write(printable(`sham: note: ${inFlags}\n`));
+      }
     } else if ("progress" in report) {
       const { rows, bytes } = report.progress;
       if (showsProgress)

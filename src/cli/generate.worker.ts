@@ -21,6 +21,7 @@ export interface Task {
 
 export type Report =
   | { diagnostics: readonly Diagnostic[] }
+  | { notices: readonly string[] }
   | { progress: Progress }
   | { wrongSetting: string }
   | { writeFailure: string };
@@ -48,6 +49,7 @@ async function run({ source, locale: code, options, descriptor }: Task): Promise
   if (!locale) return;
   const schema = parse(source);
   report({ diagnostics: schema.warnings });
+  report({ notices: schema.notices({ ...options, locale }) });
   let reportedAt = performance.now();
   const onProgress = (progress: Progress) => {
     if (performance.now() - reportedAt < PROGRESS_MS) return;

@@ -1,5 +1,7 @@
 import type { Value } from "./data/convert.ts";
+import { NO_FACTS } from "./data/facts.ts";
 import { createWriter } from "./formats/create.ts";
+import { collapseNotices } from "./formats/relational/notices.ts";
 import { tableNames } from "./formats/tables.ts";
 import type { Writer } from "./formats/writer.ts";
 import { createRegistry, type ParseOptions } from "./registry/custom.ts";
@@ -37,6 +39,8 @@ export interface Schema {
   render(options?: RenderOptions): Iterable<Uint8Array<ArrayBuffer>>;
   /** Roughly how much `render` would write, from a sample of each long array. */
   estimate(options?: RenderOptions): Size;
+  /** Sentences of advice, where `render` may not write what these options were meant to give. */
+  notices(options?: RenderOptions): string[];
 }
 
 /** Reads and checks a schema. Throws a `ShamError` with every diagnostic if it has an error. */
@@ -75,6 +79,7 @@ export function parse(source: string, options: ParseOptions = {}): Schema {
       const resolved = resolve(renderOptions);
       return guarded(() => new Runner(root, resolved).estimate(writerFor(root, resolved)));
     },
+    notices: (renderOptions) => guarded(() => collapseNotices(root.shape, resolve(renderOptions))),
   };
 }
 
@@ -112,7 +117,12 @@ export function compileSchema(source: string, options: ParseOptions = {}): Compi
 }
 
 export function writerFor(root: Node, options: ResolvedOptions): Writer {
-  return createWriter({ ...options, shape: root.shape, wrapsOneObject: wrapsOneObject(root) });
+  return createWriter({
+    ...options,
+    shape: root.shape,
+    prove: () => NO_FACTS,
+    wrapsOneObject: wrapsOneObject(root),
+  });
 }
 
 /** Turns a `Fault` of the work into a `ShamError`. */

@@ -119,6 +119,14 @@ export class ByteBuffer {
     return String.fromCharCode(...units);
   }
 
+  /** Appends all that another buffer holds, and empties that. */
+  move(from: ByteBuffer): void {
+    this.reserve(from.length);
+    this.bytes.set(from.bytes.subarray(0, from.length), this.length);
+    this.length += from.length;
+    from.length = 0;
+  }
+
   /** Empties the buffer, and returns a copy of what it held. */
   take(): Uint8Array<ArrayBuffer> {
     const chunk = this.bytes.slice(0, this.length);

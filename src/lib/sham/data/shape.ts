@@ -1,6 +1,8 @@
 // What the schema shows of a value before it is generated. Checking, completion, table columns and
 // SQL types all read it, so a shape must allow every value that its expression can give.
 
+import { isSameType, type SqlType } from "./sql-type.ts";
+
 export type Kind =
   | "null"
   /** Left out by `optional`; only in the shape of a field. */
@@ -38,6 +40,8 @@ export interface Shape {
   readonly entry?: Shape;
   /** With the kind `unknown`: the definition that is called from within itself here. */
   readonly recursion?: { readonly name: string; readonly shape: Shape };
+  /** What `sqlType` says of its column. */
+  readonly sqlType?: SqlType;
 }
 
 export const NUMBER_KINDS: readonly Kind[] = ["integer", "long", "decimal", "wide"];
@@ -77,7 +81,7 @@ export function elementShape(shape: Shape): Shape {
 export function without(shape: Shape, kind: "null" | "absent"): Shape {
   if (!shape.kinds.has(kind)) return shape;
   const plain = shapeOf(...[...shape.kinds].filter((other) => other !== kind));
-  return shape.element || shape.fields ? { ...shape, kinds: plain.kinds } : plain;
+  return shape.element || shape.fields || shape.sqlType ? { ...shape, kinds: plain.kinds } : plain;
 }
 
 /** Remembered, so that shapes with shared parts are merged in time linear in the schema. */
@@ -101,7 +105,7 @@ export function either(a: Shape, b: Shape): Shape {
   let known = merged.get(a);
   if (!known) merged.set(a, (known = new WeakMap()));
   let shape = known.get(b);
-  if (!shape) known.set(b, (shape = merge(a, b)));
+  if (!shape) known.set(b, (shape = withSqlType(merge(a, b), a, b)));
   return shape;
 }
 
@@ -116,6 +120,15 @@ function merge(a: Shape, b: Shape): Shape {
     counted: arrays.length > 0 && arrays.every(({ counted }) => counted),
     fields: mergeFields(a, b),
   };
+}
+
+/** A type holds for a choice of values if all have it, but for those that leave a cell empty. */
+function withSqlType(merged: Shape, a: Shape, b: Shape): Shape {
+  const sqlType = a.sqlType ?? b.sqlType;
+  const agrees = (shape: Shape) =>
+    isSameType(shape.sqlType, sqlType) ||
+    [...shape.kinds].every((kind) => kind === "null" || kind === "absent");
+  return sqlType && agrees(a) && agrees(b) ? { ...merged, sqlType } : merged;
 }
 
 function mergeFields(a: Shape, b: Shape): Shape["fields"] {

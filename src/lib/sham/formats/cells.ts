@@ -9,20 +9,25 @@ import type { JsonField } from "./json.ts";
 import type { RowWriter } from "./rows.ts";
 import { LayoutCache, type FieldPlan, type ValueWriter } from "./writer.ts";
 
-type Scalars = Pick<ValueWriter, "string" | "text" | "number" | "numeral" | "boolean" | "null">;
+export type Scalars = Pick<
+  ValueWriter,
+  "string" | "text" | "number" | "numeral" | "boolean" | "null"
+>;
 
 /** Writes rows of cells. Every column gets `beginCell` and then one value, in order. */
 export interface CellWriter
   extends
     Scalars,
     JsonHost,
-    Pick<RowWriter, "out" | "guardedCells" | "beginRun" | "beginRow" | "endRow" | "endRun"> {
+    Pick<
+      RowWriter,
+      "out" | "current" | "guardedCells" | "beginRun" | "beginRow" | "endRow" | "endRun"
+    > {
   beginCell(column: number): void;
 }
 
 /** A place, with the plans for the objects that are spread out there. */
-interface Target {
-  readonly first: number;
+interface Target extends Omit<Place, "fields"> {
   readonly plans?: LayoutCache<CellField[]>;
 }
 
@@ -33,16 +38,16 @@ interface CellField extends FieldPlan {
 /** Spreads each row over its table's columns. */
 export class CellSpreader implements RowWriter {
   readonly out: ByteBuffer;
-  private readonly json: EmbeddedJson;
+  protected readonly json: EmbeddedJson;
   private readonly rows: readonly Target[];
   /** Where the next value goes. */
-  private target: Target;
-  private width = 0;
-  private nextColumn = 0;
+  protected target: Target;
+  protected width = 0;
+  protected nextColumn = 0;
 
   constructor(
-    private readonly tables: readonly Columns[],
-    private readonly cells: CellWriter,
+    private readonly tables: readonly Pick<Columns, "columns" | "row">[],
+    protected readonly cells: CellWriter,
   ) {
     this.out = cells.out;
     this.json = new EmbeddedJson(cells);
@@ -51,7 +56,7 @@ export class CellSpreader implements RowWriter {
   }
 
   get current(): ByteBuffer | undefined {
-    return this.json.nesting > 0 ? this.json.out : undefined;
+    return this.json.nesting > 0 ? this.json.out : this.cells.current;
   }
 
   get guardedCells(): number | undefined {
@@ -138,13 +143,13 @@ export class CellSpreader implements RowWriter {
     if (this.json.nesting > 0) this.json.null();
   }
 
-  private beginCell(): CellWriter {
+  protected beginCell(): Scalars {
     this.skipTo(this.target.first);
     this.cells.beginCell(this.nextColumn++);
     return this.cells;
   }
 
-  private skipTo(column: number): void {
+  protected skipTo(column: number): void {
     while (this.nextColumn < column) {
       this.cells.beginCell(this.nextColumn++);
       this.cells.null();
@@ -152,8 +157,8 @@ export class CellSpreader implements RowWriter {
   }
 }
 
-function targetOf({ first, fields }: Place): Target {
-  if (!fields) return { first, plans: undefined };
+function targetOf({ first, end, nested, fields }: Place): Target {
+  if (!fields) return { first, end, nested, plans: undefined };
   const targets = new Map([...fields].map(([key, place]) => [key, targetOf(place)]));
   const planField = (key: string, position: number): CellField => {
     const target = targets.get(key);
@@ -163,5 +168,5 @@ function targetOf({ first, fields }: Place): Target {
   const plans = new LayoutCache(({ keys }) =>
     keys.map(planField).sort((a, b) => a.target.first - b.target.first),
   );
-  return { first, plans };
+  return { first, end, nested, plans };
 }

@@ -25,9 +25,12 @@ export function tableNames(shape: Shape, root?: string): string[] {
 }
 
 /** The table that the options pick, or else all of them. */
-export function chooseTables(run: { shape: Shape; root?: string; table?: string }): Table[] {
+export function chooseTables(
+  run: { shape: Shape; root?: string; table?: string },
+  isTable = holdsRecords,
+): Table[] {
   const { shape, root, table: name } = run;
-  const tables = tablesOf(shape, root);
+  const tables = tablesOf(shape, root, isTable);
   if (name === undefined) return tables;
   const rest = tables.filter(({ source }) => source === "rest");
   const choices = [...arrayTables(shape), ...rest];
@@ -60,14 +63,14 @@ export function listTables(tables: readonly Table[]): string {
   return listedChoices(tables.map(({ name }) => name));
 }
 
-function tablesOf(shape: Shape, root = DEFAULT_ROOT): Table[] {
+function tablesOf(shape: Shape, root = DEFAULT_ROOT, isTable = holdsRecords): Table[] {
   if (shape.kinds.size > 1) return [documentTable(shape, root)];
   if (shape.kinds.has("array")) {
     return [{ name: root, row: elementShape(shape), source: "elements" }];
   }
   const fields = [...(shape.fields ?? [])];
-  const tables = fields.filter(([, field]) => holdsRecords(field)).map(fieldTable);
-  const others = fields.filter(([, field]) => !holdsRecords(field));
+  const tables = fields.filter(([, field]) => isTable(field)).map(fieldTable);
+  const others = fields.filter(([, field]) => !isTable(field));
   if (tables.length < (others.length > 0 ? 2 : 1)) return [documentTable(shape, root)];
   if (others.length === 0) return tables;
   const reserved = arrayTables(shape).map(({ name }) => name);
@@ -84,8 +87,12 @@ function fieldTable([name, field]: readonly [string, Shape]): Table {
   return { name, row: elementShape(field), source: "field" };
 }
 
-function holdsRecords(field: Shape): boolean {
-  return field.counted === true && isOnly(field, "array") && isOnly(elementShape(field), "object");
+export function holdsRecords(field: Shape): boolean {
+  return field.counted === true && holdsObjects(field);
+}
+
+export function holdsObjects(field: Shape): boolean {
+  return isOnly(field, "array") && isOnly(elementShape(field), "object");
 }
 
 /** Whether a value is of this kind whenever there is one. */

@@ -1,5 +1,6 @@
 import type { ByteBuffer, TextSource } from "../data/bytes.ts";
 import type { Layout } from "../data/datum.ts";
+import type { Prover } from "../data/facts.ts";
 import type { Shape } from "../data/shape.ts";
 import type { Random } from "../random/random.ts";
 import type { FormatOptions } from "./options.ts";
@@ -51,6 +52,8 @@ export interface Writer<Plan extends FieldPlan = FieldPlan> extends ValueWriter<
   readonly out: ByteBuffer;
   /** Where the next byte goes, while that is held back from `out`. The preview puts its marks there. */
   readonly current?: ByteBuffer;
+  /** Bytes that have been made, and have not reached `out` yet. */
+  readonly heldBytes?: number;
   /** CSV cells and headers that have been given a leading `'` so far. */
   readonly guardedCells?: number;
   beginRun(): void;
@@ -80,7 +83,9 @@ export interface RunDescription
   extends Required<Omit<FormatOptions, "root" | "table">>, Pick<FormatOptions, "root" | "table"> {
   /** The shape of one document. */
   readonly shape: Shape;
+  readonly prove: Prover;
   /** Whether the schema is an object whose only visible field is an object literal. */
   readonly wrapsOneObject: boolean;
   readonly count: number;
+  readonly skip: number;
 }

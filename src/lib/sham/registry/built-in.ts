@@ -3,10 +3,11 @@ import { BRANCHES } from "../nodes/forms/branches.ts";
 import { COUNTERS } from "../nodes/forms/counters.ts";
 import type { Registry } from "../nodes/forms/form.ts";
 import { NO_REPEATS } from "../nodes/forms/no-repeats.ts";
+import { SQL_FORMS } from "../nodes/forms/sql-type.ts";
 
 /** Every built-in generator and faker method, by name. */
 export const defaultGenerators: Registry = new Map(
-  [BRANCHES, COUNTERS, NO_REPEATS, FUNCTIONS]
+  [BRANCHES, COUNTERS, NO_REPEATS, SQL_FORMS, FUNCTIONS]
     .flat()
     .map((generator) => [generator.name, generator]),
 );
