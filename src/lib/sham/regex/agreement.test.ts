@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { RE2JS } from "re2js";
 import { expect, test } from "vitest";
 import { SURROGATES, complement, rangesOf, subtract } from "./char-set.ts";
+import { Confirmer } from "./confirm.ts";
 import { parsePattern } from "./parse.ts";
 import { refusal, samples } from "./testing/samples.ts";
 import { CLASSES } from "./unicode-tables.ts";
@@ -64,6 +65,41 @@ test("samples of JavaScript patterns match in full under RegExp", () => {
       for (const text of samples(pattern, 3, flags)) expect(text).toMatch(oracle);
     }),
   );
+});
+
+test.each([
+  ["at first", 1000],
+  ["once it remembers states", -Infinity],
+])("confirming agrees with RegExp %s", (_, patience) => {
+  const parts = patternsOf(words`a a b - . \w [ab] \1 \2 (?:\b) (?:\B) (?:^) (?:$)`, ["(", "(?:"]);
+  const look = fc
+    .tuple(fc.constantFrom(...words`(?= (?! (?<= (?<!`), parts)
+    .map((all) => `(?:${all.join("")}))`);
+  const patterns = fc.tuple(
+    fc.constantFrom("", "()"),
+    look,
+    parts,
+    look,
+    fc.constantFrom("", ".*"),
+  );
+  const texts = fc.array(fc.string({ unit: fc.constantFrom(..."aab-\n"), maxLength: 4 }), {
+    minLength: 20,
+  });
+  let matched = 0;
+  fc.assert(
+    fc.property(patterns, texts, ([second, ahead, middle, behind, end], strings) => {
+      const pattern = `(a*|b)${second || "(?=(.?))"}(?:${ahead}|b)(?:${middle})${behind}${end}`;
+      fc.pre(pattern.length < 120);
+      const confirmer = new Confirmer(parsePattern(pattern, "m").tree);
+      confirmer.machine.patience = patience;
+      const oracle = new RegExp(`(?<![^])(?:${pattern})(?![^])`, "mu");
+      const expected = strings.filter((text) => oracle.test(text));
+      expect(strings.filter((text) => confirmer.matches(text))).toEqual(expected);
+      matched += expected.length;
+    }),
+    { numRuns: 500 },
+  );
+  expect(matched).toBeGreaterThan(500);
 });
 
 test("any text that re2js takes is read the same way, and the rest gives a marked error at worst", () => {

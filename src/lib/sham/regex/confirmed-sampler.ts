@@ -2,7 +2,7 @@ import { LIMITS, withCommas } from "../limits.ts";
 import { Random } from "../random/random.ts";
 import { Fault } from "../syntax/diagnostics.ts";
 import { Candidates, type Style } from "./candidates.ts";
-import { confirmer } from "./confirm.ts";
+import { Confirmer } from "./confirm.ts";
 import { lazy } from "./memo.ts";
 import type { Term } from "./tree.ts";
 
@@ -18,15 +18,16 @@ const MAX_USUAL_STEPS: number = LIMITS.stringLength;
 
 /** Samples a JavaScript pattern by trial. Throws a `Fault` at once if a first search finds nothing. */
 export function confirmedSampler(tree: Term): (random: Random) => string {
-  const matches = confirmer(tree);
+  const confirmer = new Confirmer(tree);
   const styles = STYLES.map((style) => lazy(() => new Candidates(tree, style)));
 
   function search(random: Random, patience: number): string {
     let tries = 0;
+    confirmer.refill();
     for (let stepsLeft = MAX_USUAL_STEPS; stepsLeft > 0;) {
       const candidates = styles[tries < USUAL_TRIES ? 0 : tries % styles.length]!();
       const text = candidates.next(random);
-      if (matches(text)) return text;
+      if (confirmer.matches(text)) return text;
       stepsLeft = ++tries === USUAL_TRIES ? patience : stepsLeft - candidates.steps;
     }
     throw new Fault(

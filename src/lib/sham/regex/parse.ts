@@ -136,8 +136,8 @@ class Parser {
 
   private escape(from: number): Term[] {
     const { reader } = this;
-    if (reader.take("\\b")) return [anchor("boundary")];
-    if (reader.take("\\B")) return [anchor("inside")];
+    if (reader.take("\\b")) return [anchor("boundary", reader.flags.ignoreCase)];
+    if (reader.take("\\B")) return [anchor("inside", reader.flags.ignoreCase)];
     if (reader.take("\\A")) {
       reader.needGo(from, "`^`");
       return [anchor("textStart")];

@@ -13,7 +13,7 @@ interface Size {
 export type Term = Size &
   (
     | ({ readonly kind: "char" } & CharClass)
-    | { readonly kind: "anchor"; readonly anchor: Anchor }
+    | { readonly kind: "anchor"; readonly anchor: Anchor; readonly ignoreCase: boolean }
     | { readonly kind: "sequence"; readonly terms: readonly Term[] }
     | { readonly kind: "choice"; readonly terms: readonly Term[] }
     | ({ readonly kind: "repeat"; readonly term: Term } & Counts)
@@ -39,8 +39,8 @@ export function char({ members, preferred }: CharClass): Term {
   return { kind: "char", members, preferred, maxLength: 1, steps: 1 };
 }
 
-export function anchor(anchor: Anchor): Term {
-  return { kind: "anchor", anchor, maxLength: 0, steps: 1 };
+export function anchor(anchor: Anchor, ignoreCase = false): Term {
+  return { kind: "anchor", anchor, ignoreCase, maxLength: 0, steps: 1 };
 }
 
 export function sequence(terms: readonly Term[]): Term {
