@@ -7,7 +7,7 @@ import { SQL_FORMS } from "../nodes/forms/sql-type.ts";
 
 /** Every built-in generator and faker method, by name. */
 export const defaultGenerators: Registry = new Map(
-  [BRANCHES, COUNTERS, NO_REPEATS, SQL_FORMS, FUNCTIONS]
+  [BRANCHES, COUNTERS, NO_REPEATS, FUNCTIONS, SQL_FORMS]
     .flat()
     .map((generator) => [generator.name, generator]),
 );
