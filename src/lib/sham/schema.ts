@@ -3,7 +3,7 @@ import { NO_FACTS } from "./data/facts.ts";
 import { createWriter } from "./formats/create.ts";
 import { collapseNotices } from "./formats/relational/notices.ts";
 import { tableNames } from "./formats/tables.ts";
-import type { Writer } from "./formats/writer.ts";
+import type { RunDescription, Writer } from "./formats/writer.ts";
 import { createRegistry, type ParseOptions } from "./registry/custom.ts";
 import { compile } from "./nodes/compile.ts";
 import type { Node } from "./nodes/node.ts";
@@ -116,13 +116,17 @@ export function compileSchema(source: string, options: ParseOptions = {}): Compi
   return { source, tree, definitions, root, warnings: diagnostics };
 }
 
-export function writerFor(root: Node, options: ResolvedOptions): Writer {
-  return createWriter({
+export function describeRun(root: Node, options: ResolvedOptions): RunDescription {
+  return {
     ...options,
     shape: root.shape,
     prove: () => NO_FACTS,
     wrapsOneObject: wrapsOneObject(root),
-  });
+  };
+}
+
+export function writerFor(root: Node, options: ResolvedOptions): Writer {
+  return createWriter(describeRun(root, options));
 }
 
 /** Turns a `Fault` of the work into a `ShamError`. */

@@ -97,7 +97,7 @@ class DatabaseBuilder {
 
   private table(rows: Rows): DatabaseTable {
     const { shape, path, parent, ...names } = rows;
-    const layout = this.layout(rows);
+    const layout = this.layout(shape, path);
     const own = layout.columns.map((column) => ({
       ...column,
       facts: column.kinds.length > 0 ? this.run.prove([...path, ...column.path]) : NO_FACTS,
@@ -144,7 +144,7 @@ class DatabaseBuilder {
     return table;
   }
 
-  private layout({ shape, path }: Rows): Columns {
+  private layout(shape: Shape, path: Path): Columns {
     const isEmpty = shape.fields?.size === 0 && shape.kinds.size === 1;
     if (isEmpty && this.run.noCreate) return NO_COLUMNS;
     const layout = columnsOf(shape, (field, keys) =>
