@@ -22,6 +22,8 @@ export interface Name {
 }
 
 export interface Table extends Name {
+  /** Its name before PostgreSQL folded it, where `OrderLine` still shows its words. */
+  written?: string;
   columns: Column[];
   keys: Key[];
   foreignKeys: ForeignKey[];
@@ -38,6 +40,7 @@ export interface Table extends Name {
 
 export interface Column {
   name: string;
+  written?: string;
   type: SqlType;
   isRequired: boolean;
   default?: Expression;
@@ -122,6 +125,11 @@ export function fullName({ schema, name }: Name): string {
 export function identityOf({ schema = "", name }: Name, dialect: Dialect): string {
   const identity = `${schema}\0${name}`;
   return dialect === "postgres" ? identity : identity.toLowerCase();
+}
+
+/** The name that shows most of its words. A rename outdates the written one. */
+export function tellingName({ name, written }: { name: string; written?: string }): string {
+  return sameName(name, written) ? written! : name;
 }
 
 export function findTable({ tables, dialect }: Catalogue, name: Name): Table | undefined {

@@ -87,10 +87,11 @@ export function readColumn(
   reading: Reading,
   name = cursor.name("a column's name"),
 ): Column {
+  const written = cursor.peek(-1)?.text;
   const type =
     cursor.isDone || cursor.sees(...AFTER_TYPE) ? NO_TYPE : readColumnType(cursor, reading);
   const isCounter = /^(?:small|big)?serial\d?$/.test(type.name);
-  const result: Column = { name, type, isRequired: isCounter, isCounter };
+  const result: Column = { name, written, type, isRequired: isCounter, isCounter };
   reading.tolerate(() => {
     while (!cursor.isDone) readOption(cursor, result, table, reading);
   }, table);

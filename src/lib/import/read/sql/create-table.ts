@@ -11,6 +11,7 @@ export function createTable(cursor: Cursor, reading: Reading, isVirtual: boolean
   const keepsExisting = cursor.take("if not exists");
   const nameToken = cursor.peek();
   const table = newTable(reading.newName(cursor));
+  table.written = cursor.peek(-1)?.text;
   if (keepsExisting && findTable(reading, table)) return;
   const parent = cursor.take("partition of") ? reading.table(cursor) : undefined;
   if (isVirtual) table.isVirtual = true;

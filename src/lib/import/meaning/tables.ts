@@ -1,0 +1,30 @@
+// What a table's name says about its rows.
+
+import { ending } from "./words.ts";
+
+const LOOK_UP = ending(
+  "\\w*(?:type|status|category|reason|method)|kind|role|state|level|priority|tier|plan|genre|language|locale|" +
+    "currency|country|region|unit|measure|department|colou?r|size|shipper|carrier|warehouse|store|tenant|setting|config",
+);
+const LINE = /^ ?(?:line|item|line item|detail|entry|position|row)$/;
+
+/** Whether the table is a short list that others choose from. */
+export function isLookUp(phrase: string): boolean {
+  return LOOK_UP.test(phrase);
+}
+
+/** Whether its rows are the lines of the parent's, as those of `order items` are. */
+export function isLineOf(phrase: string, parent: string): boolean {
+  const whole = parent.replace(/ ?header$/, "");
+  return phrase.startsWith(whole) && LINE.test(phrase.slice(whole.length));
+}
+
+/** The phrases of the tables that a key such as `billing address id` may point to, best first. */
+export function tablesNamedBy(phrase: string): string[] {
+  const words = phrase.split(" ");
+  if (words.pop() !== "id") return [];
+  // After these, an id is another system's.
+  if (/^(?:external|remote|stripe|google|github|facebook|paypal|provider)$/.test(words[0] ?? ""))
+    return [];
+  return words.map((_, i) => words.slice(i).join(" "));
+}
