@@ -4,6 +4,7 @@ import { tablesNamedBy } from "../meaning/tables.ts";
 import { findTable, fullName, identityOf, newTable, sameName } from "../read/sql/catalogue.ts";
 import type { Catalogue, ForeignKey, Table } from "../read/sql/catalogue.ts";
 import { column, columnsIn } from "../read/sql/expression.ts";
+import { groupBy } from "../sample/statistics.ts";
 import { fieldsIn } from "./conditions.ts";
 import { entityOf, finderIn } from "./entities.ts";
 import {
@@ -129,7 +130,7 @@ export function inferLinks(entities: readonly Entity[]): number {
   const parents = entities.filter(
     ({ table, isHidden }) => !isHidden && primaryNames(table).length === 1,
   );
-  const byPhrase = Map.groupBy(parents, ({ phrase }) => phrase);
+  const byPhrase = groupBy(parents, ({ phrase }) => phrase);
   let count = 0;
   for (const entity of entities) {
     const prefix = entity.phrase.split(" ")[0]!;

@@ -2,7 +2,7 @@
 
 import { binary, call, literal, reference, type Code } from "../build/code.ts";
 import { spell } from "../build/spell.ts";
-import { momentOf } from "../meaning/moments.ts";
+import { stageOf } from "../meaning/stages.ts";
 import type { Case } from "./cases.ts";
 import type { Domain } from "./domain.ts";
 import type { Layout } from "./layout.ts";
@@ -34,13 +34,13 @@ export interface Surroundings {
 /** How often a field that may be null is. */
 export function nullChance(field: Field, row: Row): number {
   const { fields } = row.entity;
-  const moment = isDate(field) ? momentOf(field.meaning.phrase) : undefined;
+  const stage = isDate(field) ? stageOf(field.meaning.phrase) : undefined;
   if (field.column.default || row.isInKey(field)) return 0;
-  if (moment === "removal" || moment === "end") return NULL_CHANCE[moment];
+  if (stage === "removal" || stage === "end") return NULL_CHANCE[stage];
   if (
-    moment === "creation" ||
-    moment === "start" ||
-    moment === "change" ||
+    stage === "creation" ||
+    stage === "start" ||
+    stage === "update" ||
     /(?:^| )(?:name|title)$/.test(field.meaning.phrase)
   )
     return 0;

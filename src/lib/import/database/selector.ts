@@ -3,6 +3,7 @@
 
 import { binary, call, range, reference, type Code } from "../build/code.ts";
 import { spell } from "../build/spell.ts";
+import { groupBy } from "../sample/statistics.ts";
 import { limited, type Case, type Group } from "./cases.ts";
 import { fieldsIn } from "./conditions.ts";
 import type { Domain, Scalar } from "./domain.ts";
@@ -86,7 +87,7 @@ function byNull(field: Field, cases: readonly Case[]): Selector | undefined {
 
 /** One piece of code from that of each case. */
 export function bySelector({ tests }: Selector, codes: readonly Code[]): Code {
-  const branches = [...Map.groupBy(codes.keys(), (i) => spell(codes[i]!)).values()];
+  const branches = [...groupBy([...codes.keys()], (i) => spell(codes[i]!)).values()];
   if (tests.length === 0 && branches.length > 1)
     return call("oneOf", ...branches.map(([i]) => codes[i!]!));
   const testsOf = (branch: number[]) => branch.flatMap((i) => tests[i] ?? []);

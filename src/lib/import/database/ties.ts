@@ -1,6 +1,6 @@
 // Which of two related fields is made first, and which then keeps to it.
 
-import { MOMENTS, momentOf } from "../meaning/moments.ts";
+import { STAGES, stageOf } from "../meaning/stages.ts";
 import { MIRRORED } from "./comparisons.ts";
 import { fieldsIn, type Relation } from "./conditions.ts";
 import { ownFields, type Entity, type Field } from "./model.ts";
@@ -62,27 +62,27 @@ export function oriented(
 }
 
 export const isDate = ({ type }: Field) => type.kind === "date" || type.kind === "timestamp";
-const momentAt = ({ meaning }: Field) => MOMENTS.indexOf(momentOf(meaning.phrase));
+const stageAt = ({ meaning }: Field) => STAGES.indexOf(stageOf(meaning.phrase));
 
 /** The date at which a row begins, if one of these is such a date. */
 export function firstDateOf(fields: readonly Field[]): Field | undefined {
   const early = fields.filter(
-    (field) => isDate(field) && momentAt(field) > 0 && momentAt(field) < MOMENTS.indexOf("change"),
+    (field) => isDate(field) && stageAt(field) > 0 && stageAt(field) < STAGES.indexOf("update"),
   );
-  return early.toSorted((a, b) => momentAt(a) - momentAt(b))[0];
+  return early.toSorted((a, b) => stageAt(a) - stageAt(b))[0];
 }
 
 /** The one of these dates that the field should follow: for an end its start, and else the row's first. */
 export function dateBefore(field: Field, fields: readonly Field[]): Field | undefined {
-  const moment = momentOf(field.meaning.phrase);
+  const stage = stageOf(field.meaning.phrase);
   const first = firstDateOf(fields);
-  if (moment === "birth" || field === first) return undefined;
+  if (stage === "birth" || field === first) return undefined;
   const words = field.meaning.phrase.split(" ");
   const likeness = ({ meaning }: Field) =>
     meaning.phrase.split(" ").filter((word) => words.includes(word)).length;
   const starts =
-    moment === "end"
-      ? fields.filter((other) => isDate(other) && momentOf(other.meaning.phrase) === "start")
+    stage === "end"
+      ? fields.filter((other) => isDate(other) && stageOf(other.meaning.phrase) === "start")
       : [];
   return starts.toSorted((a, b) => likeness(b) - likeness(a))[0] ?? first;
 }

@@ -4,7 +4,7 @@ import { ending } from "./words.ts";
 
 const LOOK_UP = ending(
   "\\w*(?:type|status|category|reason|method)|kind|role|state|level|priority|tier|plan|genre|language|locale|" +
-    "currency|country|region|unit|measure|department|colou?r|size|shipper|carrier|warehouse|store|tenant|setting|config",
+    "currency|country|permission|tag|label|region|unit|measure|department|colou?r|size|shipper|carrier|warehouse|store|tenant|setting|config",
 );
 const LINE = /^ ?(?:line|item|line item|detail|entry|position|row)$/;
 

@@ -9,7 +9,7 @@ import {
 } from "../../../sham/data/dates.ts";
 import { call, literal, range, type Code } from "../../build/code.ts";
 import { guessValues } from "../../meaning/guess.ts";
-import { momentOf } from "../../meaning/moments.ts";
+import { stageOf } from "../../meaning/stages.ts";
 import { stepOf } from "../column-types.ts";
 import { PRESENT, YEAR } from "../constants.ts";
 import type { Domain } from "../domain.ts";
@@ -25,7 +25,7 @@ const WORKING_HOURS = { min: 8 * 60 * MINUTE, max: 18 * 60 * MINUTE };
 
 export function dateValue(field: Field, domain: Domain, needed: number): Value {
   const { type, meaning } = field;
-  const isBirth = momentOf(meaning.phrase) === "birth";
+  const isBirth = stageOf(meaning.phrase) === "birth";
   const step = stepOf(type)!;
   const usual = isBirth ? BIRTHS : { min: RECENT, max: PRESENT };
   const width = Math.max(usual.max - usual.min, 4 * needed * step);

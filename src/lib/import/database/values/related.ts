@@ -14,7 +14,7 @@ import {
   tuple,
   type Code,
 } from "../../build/code.ts";
-import { momentOf } from "../../meaning/moments.ts";
+import { stageOf } from "../../meaning/stages.ts";
 import { onStep, stepOf } from "../column-types.ts";
 import type { Formula, Relation } from "../conditions.ts";
 import type { Domain } from "../domain.ts";
@@ -242,14 +242,14 @@ function orderedDate(
   const isOpen =
     before.length === 0 &&
     domain.max >= Math.max(HORIZON, ...after.map(({ value }) => value.max!)) + 2 * MONTH;
-  const moment = momentOf(field.meaning.phrase);
+  const stage = stageOf(field.meaning.phrase);
   const isPast = after.every(
     ({ value, offset, field: other }) =>
       value.isPast &&
       offset <= 0 &&
       (kind === "timestamp" || other?.type.kind === "date" || offset < 0),
   );
-  const isSoon = !isPast || moment === "due" || moment === "end";
+  const isSoon = !isPast || stage === "due" || stage === "end";
   if (
     isOpen &&
     isSoon &&
