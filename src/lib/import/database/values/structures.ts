@@ -4,12 +4,10 @@ import {
   call,
   counted,
   field as entry,
-  literal,
   object,
   range,
   regex,
   template,
-  tuple,
   type Code,
 } from "../../build/code.ts";
 import { snippet } from "../../build/snippet.ts";
