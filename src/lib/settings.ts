@@ -36,7 +36,7 @@ export const FORMAT_SETTINGS: Readonly<Record<Settings["format"], readonly (keyo
   xml: ["pretty", "indent", "root"],
   ndjson: ["table", "root"],
   csv: ["table", "root", "delimiter", "bom", "rawCsv"],
-  sql: ["table", "root", "dialect", "noCreate"],
+  sql: ["table", "root", "dialect", "noCreate", "relational"],
   yaml: [],
 };
 

@@ -78,7 +78,10 @@ export function OutputPane({ workspace, previewer, onReseed }: Props) {
       <div className="wrong-setting" id="wrong-setting" role="status">
         {wrong?.message}
       </div>
-      <Result previewer={previewer} />
+      <Result
+        previewer={previewer}
+        onRelational={() => workspace.configure({ relational: true })}
+      />
     </div>
   );
 }

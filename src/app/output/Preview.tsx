@@ -95,7 +95,11 @@ const BlockView = memo(function BlockView({
     <span ref={element} style={size}>
       {interleave(isInView ? highlight(text, format) : [{ text }], marks).map((part, i) =>
         "type" in part ? (
-          <MarkView key={part.type === "fold" ? part.id : i} mark={part} onOpen={onOpen} />
+          <MarkView
+            key={part.type === "fold" ? part.id + part.name : i}
+            mark={part}
+            onOpen={onOpen}
+          />
         ) : part.color ? (
           <span key={i} className={part.color}>
             {part.text}

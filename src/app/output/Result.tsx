@@ -5,10 +5,15 @@ import { Preview } from "./Preview.tsx";
 
 const TableView = lazy(() => import("./TableView.tsx"));
 
+interface Props {
+  previewer: Previewer;
+  onRelational: () => void;
+}
+
 /** The text or the table, and notes on it. */
-export function Result({ previewer }: { previewer: Previewer }) {
+export function Result({ previewer, onRelational }: Props) {
   const state = useStore(previewer, (state) => state);
-  const { output, cells, cellsOf, followed, opening, isStale } = state;
+  const { output, cells, cellsOf, followed, opening, notices = [], isStale } = state;
   const isText = cellsOf === undefined;
   const isShown = (isText ? output : cells) !== undefined;
   const file = previewer.file;
@@ -28,9 +33,17 @@ export function Result({ previewer }: { previewer: Previewer }) {
       >
         {isText && <Preview output={output} followed={followed} onOpen={previewer.open} />}
         <Suspense>
-          {!isText && cells && <TableView sample={cells} onPick={(name) => previewer.show(name)} />}
+          {!isText && cells && <TableView sample={cells} onPick={previewer.show} />}
         </Suspense>
       </div>
+      {notices.length > 0 && (
+        <div className="offer">
+          <span role="status">{notices.join(" ")}</span>
+          <button className="button" onClick={onRelational}>
+            Turn it on
+          </button>
+        </div>
+      )}
       <div className="notes" role="status">
         {isStale && (
           <span className="warning">

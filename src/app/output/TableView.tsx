@@ -14,6 +14,9 @@ const SHOWN_CHARACTERS = 80;
 /** In characters. A column shrinks to make room for others, but still shows a date or its name. */
 const NARROWEST = { empty: 8, text: 10, name: 16, number: 20 };
 
+type Column = TableSample["columns"][number];
+type Target = NonNullable<Column["references"]>;
+
 interface Props {
   sample: TableSample;
   onPick: (name: string) => void;
@@ -38,18 +41,18 @@ export default function TableView({ sample, onPick }: Props) {
           />
         </div>
       )}
-      <Table key={shown.name} sample={shown} />
+      <Table key={shown.name} sample={shown} onPick={onPick} />
     </>
   );
 }
 
-const Table = memo(function Table({ sample }: Pick<Props, "sample">) {
+const Table = memo(function Table({ sample, onPick }: Props) {
   const { rows, cut } = sample;
   const [pages, setPages] = useState(1);
   const [isDetailed, setDetailed] = useState(false);
   const columns = sample.columns.slice(0, MOST_COLUMNS);
   const shown = rows.slice(0, pages * Math.min(MOST_ROWS, Math.floor(MOST_CELLS / columns.length)));
-  const widths = columns.map(({ name }, i) => `minmax(${narrowest(name, shown, i) + 3}ch, auto)`);
+  const widths = columns.map((column, i) => `minmax(${narrowest(column, shown, i) + 3}ch, auto)`);
   const coverage = [
     rows.length > 1
       ? `Summaries cover ${cut ? "the first" : "all"} ${formatRows(rows.length)}.`
@@ -74,9 +77,11 @@ const Table = memo(function Table({ sample }: Pick<Props, "sample">) {
         <table style={{ gridTemplateColumns: widths.join(" ") }}>
           <thead>
             <tr>
-              {columns.map(({ name }, i) => (
+              {columns.map(({ name, key, references }, i) => (
                 <th key={i} scope="col" title={name}>
                   {name || '""'}
+                  {key && <small>{key === "primary" ? "primary key" : "unique"}</small>}
+                  {references && <Pointer to={references} names={sample.names} onPick={onPick} />}
                 </th>
               ))}
             </tr>
@@ -112,12 +117,45 @@ const Table = memo(function Table({ sample }: Pick<Props, "sample">) {
   );
 });
 
-function narrowest(name: string, rows: TableSample["rows"], column: number): number {
+/** Where a foreign key points. */
+function Pointer({
+  to,
+  names,
+  onPick,
+}: Pick<Props, "onPick"> & { to: Target; names: readonly string[] }) {
+  return (
+    <small>
+      <button
+        className="link"
+        title={`Refers to ${to.column} in ${to.table}`}
+        disabled={!names.includes(to.table)}
+        onClick={() => onPick(to.table)}
+      >
+        {pointerText(to)}
+      </button>
+    </small>
+  );
+}
+
+function pointerText({ table, column }: Target): string {
+  return `→ ${table}.${column}`;
+}
+
+function narrowest(
+  { name, key, references }: Column,
+  rows: TableSample["rows"],
+  column: number,
+): number {
   const widths = rows.map((row) => {
     const { type, text } = row[column] ?? { text: "" };
     return Math.min(text.length, type === "number" ? NARROWEST.number : NARROWEST.text);
   });
-  return Math.max(NARROWEST.empty, Math.min(name.length, NARROWEST.name), ...widths);
+  const heading = Math.max(
+    name.length,
+    key ? NARROWEST.text : 0,
+    references ? pointerText(references).length : 0,
+  );
+  return Math.max(NARROWEST.empty, Math.min(heading, NARROWEST.name), ...widths);
 }
 
 function CellView({ cell }: { cell: Cell }) {

@@ -65,6 +65,11 @@ export function FormatSettings(props: Props & { tables: readonly string[] }) {
         <>
           <Select label="Dialect" isBare options={DIALECT_TITLES} {...bind("dialect")} />
           {table === "" && tables.length === 0 && <TableName {...props} />}
+          <Checkbox
+            label="Keys and child tables"
+            title="The relational option: keys, constraints and a table for each inner array, parents first"
+            {...bind("relational")}
+          />
         </>
       )}
     </>

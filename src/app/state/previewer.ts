@@ -72,10 +72,10 @@ export class Previewer extends Store<State> {
   }
 
   /** Shows a table's cells or, without a name, the text. */
-  show(cellsOf: string | undefined): void {
+  readonly show = (cellsOf: string | undefined): void => {
     this.update({ cellsOf });
     this.refresh();
-  }
+  };
 
   readonly open = ({ id, wider }: Fold): void => {
     this.opened = { ...this.opened, [id]: wider };
@@ -150,7 +150,7 @@ export class Previewer extends Store<State> {
   }
 
   private accept(outcome: Outcome, { source, settings }: Link): void {
-    const { output, cells, tables, tableChoices, parts, isSample } = outcome;
+    const { output, cells, tables, tableChoices, parts, notices, isSample } = outcome;
     // A wrong setting is reported at its field.
     const errors = wrongSetting(settings) ? [] : outcome.errors;
     const last = this.state;
@@ -159,6 +159,7 @@ export class Previewer extends Store<State> {
       cells: cells ?? last.cells,
       tables: tables ?? last.tables,
       parts,
+      notices: notices ?? last.notices,
       isSample,
       source,
       // Unchanged lists keep their identity, which spares the toolbar and the editor an update.

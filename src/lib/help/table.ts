@@ -3,12 +3,18 @@
 import { ByteBuffer, sampleText, type TextSource } from "../sham/data/bytes.ts";
 import { CellSpreader, type CellWriter } from "../sham/formats/cells.ts";
 import { columnsOf } from "../sham/formats/columns.ts";
+import {
+  browseDatabase,
+  type BrowsedTable,
+  type ColumnKeys,
+} from "../sham/formats/relational/browse.ts";
 import { RowFinder } from "../sham/formats/rows.ts";
 import { browsableTables } from "../sham/formats/tables.ts";
+import type { RunDescription } from "../sham/formats/writer.ts";
 import { Runner } from "../sham/nodes/run.ts";
-import { resolveOptions, type RunOptions } from "../sham/options.ts";
+import { resolveOptions, type RenderOptions } from "../sham/options.ts";
 import type { Random } from "../sham/random/random.ts";
-import type { CompiledSchema } from "../sham/schema.ts";
+import { describeRun, locatingFaults, type CompiledSchema } from "../sham/schema.ts";
 import { Fault, toShamError } from "../sham/syntax/diagnostics.ts";
 import { summarise, type Cell, type Summary } from "./summary.ts";
 
@@ -16,7 +22,7 @@ export interface TableSample {
   /** Every table that could be shown. */
   readonly names: readonly string[];
   readonly name: string;
-  readonly columns: readonly { readonly name: string; readonly summary: Summary }[];
+  readonly columns: readonly (ColumnKeys & { readonly name: string; readonly summary: Summary })[];
   readonly rows: readonly (readonly Cell[])[];
   /** What ran out, if the run has more rows than these. */
   readonly cut?: "room" | "time";
@@ -29,21 +35,21 @@ const KEPT_CHARACTERS = 300;
 /** The table that is called `wanted` or has that field of the root, or else the first, until `isLate`. */
 export function sampleTable(
   { source, root }: CompiledSchema,
-  options: RunOptions,
+  renderOptions: RenderOptions,
   wanted: string,
   isLate: () => boolean,
 ): TableSample {
-  const tables = browsableTables(root.shape);
+  const collector = new Collector(isLate);
+  const options = locatingFaults(source, () => resolveOptions(renderOptions));
+  const tables = locatingFaults(source, () => shownTables(describeRun(root, options)));
+  const isInRest = ({ name }: { name: string }) => `${name}.`.startsWith(`${wanted}.`);
   const table =
     tables.find(({ name }) => name === wanted) ??
-    tables.find(({ source, row }) => source !== "field" && row.fields?.has(wanted)) ??
+    tables.findLast(({ columns }) => columns.some(isInRest)) ??
     tables[0]!;
-  const layout = columnsOf(table.row);
-  const collector = new Collector(isLate);
-  const writer = new RowFinder([table], new CellSpreader([layout], collector));
   let cut: TableSample["cut"];
   try {
-    const chunks = new Runner(root, resolveOptions(options)).chunks(writer);
+    const chunks = new Runner(root, options).chunks(table.writer(collector));
     while (!chunks.next().done) collector.stopIfLate();
   } catch (cause) {
     if (cause instanceof Fault) throw toShamError(source, cause);
@@ -51,14 +57,32 @@ export function sampleTable(
     cut = collector.rows.length === MOST_ROWS ? "room" : "time";
   }
   const { rows } = collector;
-  const columns = layout.columns.map(({ name, kinds }, i) => ({
+  const columns = table.columns.map(({ name, kinds, key, references }, i) => ({
     name,
+    key,
+    references,
     summary: summarise(
       rows.map((row) => row[i] ?? null),
       kinds,
     ),
   }));
   return { names: tables.map(({ name }) => name), name: table.name, columns, rows, cut };
+}
+
+/** Relational SQL has tables of its own. In other formats, the same columns are keys all the same. */
+function shownTables(run: RunDescription): BrowsedTable[] {
+  if (run.format === "sql" && run.relational) return browseDatabase(run);
+  const database = browseDatabase({ ...run, root: undefined });
+  const keyed = new Map(database.map(({ name, columns }) => [name, columns]));
+  return browsableTables(run.shape).map((table) => {
+    const layout = columnsOf(table.row);
+    const keys = new Map(keyed.get(table.name)?.map((column) => [column.name, column]));
+    return {
+      name: table.name,
+      columns: layout.columns.map(({ name, kinds }) => ({ ...keys.get(name), name, kinds })),
+      writer: (cells) => new RowFinder([table], new CellSpreader([layout], cells)),
+    };
+  });
 }
 
 /** Ends a run from inside its writer. */

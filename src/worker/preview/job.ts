@@ -28,6 +28,8 @@ export interface Outcome {
   /** The tables, and any other array that is worth picking as one. */
   readonly tableChoices?: readonly string[];
   readonly parts?: readonly Part[];
+  /** Advice on the settings, from `Schema.notices`. */
+  readonly notices?: readonly string[];
   /** Whether the schema looks like a pasted sample. */
   readonly isSample?: boolean;
   /** Failures of the run. The editor reports mistakes in the text itself. */

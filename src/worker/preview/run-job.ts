@@ -1,11 +1,12 @@
-import { toRenderOptions } from "../../lib/settings.ts";
+import { toRenderOptions, type Settings } from "../../lib/settings.ts";
 import type { Placed } from "../../lib/help/fold/marks.ts";
 import { anchoredParts } from "../../lib/help/fold/parts.ts";
 import { renderText, type Budget, type Rendered } from "../../lib/help/fold/render.ts";
-import { isPlainData, recordArrays } from "../../lib/help/offers.ts";
+import { isPlainData } from "../../lib/help/offers.ts";
 import { sampleTable } from "../../lib/help/table.ts";
 import { loadLocale, ShamError, type Locale, type RenderOptions } from "../../lib/index.ts";
-import { tableNames } from "../../lib/sham/formats/tables.ts";
+import { collapseNotices } from "../../lib/sham/formats/relational/notices.ts";
+import { holdsObjects, tableNames } from "../../lib/sham/formats/tables.ts";
 import { compileSchema, locatingFaults, type CompiledSchema } from "../../lib/sham/schema.ts";
 import { planRun } from "../plan-run.ts";
 import { failure, type Job, type Outcome } from "./job.ts";
@@ -22,7 +23,7 @@ export async function runJob(job: Job, onStart: () => void): Promise<Outcome> {
     locale = await loadLocale(settings.locale);
     onStart();
     schema = compileSchema(job.source);
-    offers = offersFor(schema);
+    offers = offersFor(schema, settings);
     const deadline = performance.now() + job.budget.milliseconds;
     const budget = { ...job.budget, isLate: () => performance.now() > deadline };
     const options = { ...toRenderOptions(settings), locale };
@@ -41,12 +42,15 @@ export async function runJob(job: Job, onStart: () => void): Promise<Outcome> {
   }
 }
 
-function offersFor({ source, tree, root }: CompiledSchema) {
+function offersFor(schema: CompiledSchema, settings: Settings) {
+  const { source, tree, root } = schema;
   const tables = locatingFaults(source, () => tableNames(root.shape));
+  const arrays = [...(root.shape.fields ?? [])].filter(([, field]) => holdsObjects(field));
   return {
     tables,
-    tableChoices: [...new Set([...tables, ...recordArrays(tree)])],
-    parts: anchoredParts(tree),
+    tableChoices: [...new Set([...tables, ...arrays.map(([key]) => key)])],
+    parts: anchoredParts(schema),
+    notices: collapseNotices(root.shape, { ...settings, ...toRenderOptions(settings) }),
     isSample: source.length >= SHORTEST_SAMPLE && isPlainData(tree),
   };
 }

@@ -1,5 +1,6 @@
 // How much of one list is shown: of an array, an object with generated keys, or the run's documents.
 
+import type { ByteBuffer } from "../../sham/data/bytes.ts";
 import type { Stretch } from "../../sham/formats/writer.ts";
 import type { Fold } from "./marks.ts";
 
@@ -19,6 +20,7 @@ export const ALLOWANCES = {
   nested: { least: 1, most: 10, lines: 16 },
   /** A list that is short, or spelled out in the schema, is whole unless it is bulky. */
   short: { least: 1, most: Infinity, lines: 200 },
+  whole: { least: Infinity, most: Infinity, lines: Infinity },
 } satisfies Record<string, Allowance>;
 
 export const LONGEST_SHORT_LIST = 12;
@@ -30,6 +32,10 @@ export class List {
   dropped = 0;
   /** The line at which it would have been folded, had it not been opened. */
   openedAtLine?: number;
+  /** Where the writer put its last shown element, if not straight into the output. */
+  buffer?: ByteBuffer;
+  /** Lists within its shown elements that were written somewhere else, as child tables are. */
+  private readonly children = new Map<ByteBuffer, { name?: string; rows: number }>();
   private skipped?: { readonly repeats: number; readonly made: number; readonly isExact: boolean };
 
   constructor(
@@ -59,14 +65,49 @@ export class List {
     return isShown;
   }
 
-  /** What is left out, if anything. */
-  fold(): Fold | undefined {
-    const { shown, dropped, skipped, opened } = this;
-    if (dropped === 0 && !skipped) return undefined;
-    const { repeats = 1, made = 1, isExact = true } = skipped ?? {};
-    const length = skipped && isExact ? repeats : ((shown + dropped) * repeats) / made;
-    const more = Math.round(length - shown);
+  /** Counts the rows of a list that has ended within this one. */
+  adopt(inner: List): void {
+    const length = inner.shown + inner.more;
+    const add = (buffer: ByteBuffer, name: string | undefined, rows: number) =>
+      this.children.set(buffer, { name, rows: rows + (this.children.get(buffer)?.rows ?? 0) });
+    // JSON within a cell has a buffer too, which is empty once the cell is written.
+    if (inner.buffer?.length && inner.buffer !== this.buffer)
+      add(inner.buffer, inner.place.name, length);
+    for (const [buffer, { name, rows }] of inner.children)
+      add(buffer, name, (rows * length) / inner.shown);
+  }
+
+  /** What is left out of it and of its child tables, each with the buffer that it belongs in. */
+  folds(): [Fold, ByteBuffer | undefined][] {
+    const { shown, more, skipped, opened, place } = this;
+    if (more === 0 && !skipped) return [];
     const wider = 3 * Math.max(shown, opened) + 20;
-    return { type: "fold", ...this.place, more, isEstimate: !isExact, wider };
+    const fold: Fold = {
+      type: "fold",
+      ...place,
+      more,
+      wider,
+      isEstimate: !!skipped && !skipped.isExact,
+    };
+    const ofChildren = Array.from(this.children)
+      .filter(([buffer]) => buffer !== this.buffer)
+      .map(([buffer, { name, rows }]): [Fold, ByteBuffer] => [
+        {
+          ...fold,
+          name,
+          more: Math.round((rows * more) / shown),
+          isEstimate: true,
+          isDocuments: false,
+        },
+        buffer,
+      ]);
+    return [[fold, this.buffer], ...ofChildren];
+  }
+
+  private get more(): number {
+    const { shown, dropped, skipped } = this;
+    if (!skipped) return dropped;
+    const { repeats, made, isExact } = skipped;
+    return (isExact ? repeats : Math.round(((shown + dropped) * repeats) / made)) - shown;
   }
 }

@@ -57,23 +57,25 @@ export class FoldingWriter implements Writer {
 
   /** Marks the list in which a run was given up. */
   giveUp(): void {
-    const fold = this.level.list?.fold();
-    if (fold) this.mark(fold);
+    this.markFolds(this.level.list);
   }
 
   beginRun(): void {
     const { documents, file } = this.folding;
     const list = this.createList(file === undefined ? ALLOWANCES.alone : ALLOWANCES.table);
+    list.wanted(documents, true);
     this.levels.push({ list, isSingle: documents <= 1, step: 0 });
     this.writer.beginRun();
   }
 
   beginDocument(): void {
-    if (this.admit()) return this.writer.beginDocument();
-    const list = this.level.list!;
-    this.mark({ ...list.fold()!, more: this.folding.documents - list.shown });
-    this.writer.endRun();
-    throw new Finished();
+    if (!this.admit()) {
+      this.markFolds(this.level.list);
+      this.writer.endRun();
+      throw new Finished();
+    }
+    this.writer.beginDocument();
+    this.level.list!.buffer = this.writer.current;
   }
 
   endDocument(): void {
@@ -93,11 +95,10 @@ export class FoldingWriter implements Writer {
 
   field(plan: FieldPlan): void {
     if (this.isDropping) return;
-    const { level, levels } = this;
+    const { level } = this;
     level.step = level.keys![plan.position]!;
     this.line += 1 / this.folding.valuesPerLine;
-    if (levels.every(({ list, step }, depth) => (depth === 0 ? step === 0 : !list)))
-      this.mark({ type: "anchor", path: levels.slice(1).map(({ step }) => String(step)) });
+    this.markAnchor(this.levels);
     this.writer.field(plan);
   }
 
@@ -115,7 +116,12 @@ export class FoldingWriter implements Writer {
   }
 
   element(): void {
-    if (this.admit()) this.writer.element();
+    if (!this.admit()) return;
+    this.writer.element();
+    const list = this.level.list!;
+    list.buffer = this.writer.current;
+    // Only now is it known where a table's rows go.
+    if (list.shown === 1) this.markAnchor(this.levels.slice(0, -1));
   }
 
   endArray(): void {
@@ -161,8 +167,9 @@ export class FoldingWriter implements Writer {
 
   private allow(repeats: number): Allowance {
     const { levels, folding } = this;
+    const isNested = levels.some(({ list }, depth) => list && depth > 0);
     if (repeats <= LONGEST_SHORT_LIST) return ALLOWANCES.short;
-    if (levels.some(({ list }, depth) => list && depth > 0)) return ALLOWANCES.nested;
+    if (isNested) return ALLOWANCES.nested;
     const isAlone = folding.file === undefined && levels.every(({ isSingle }) => isSingle);
     return isAlone ? ALLOWANCES.alone : ALLOWANCES.table;
   }
@@ -198,15 +205,26 @@ export class FoldingWriter implements Writer {
       return false;
     }
     const { list } = this.levels.pop()!;
-    const fold = list?.fold();
-    if (fold) this.mark(fold);
+    this.markFolds(list);
+    if (list) this.levels.findLast((level) => level.list)!.list!.adopt(list);
     // Opening a list takes no room from the lists around it.
     this.line = list?.openedAtLine ?? this.line;
     this.target = this.writer;
     return true;
   }
 
-  private mark(mark: Mark): void {
-    (this.writer.current ?? this.out).text(this.marks.spell(mark));
+  /** For the field that these levels lead to, if it is in the first document and in no list. */
+  private markAnchor(levels: readonly Level[]): void {
+    if (levels.every(({ list, step }, depth) => (depth === 0 ? step === 0 : !list)))
+      this.mark({ type: "anchor", path: levels.slice(1).map(({ step }) => String(step)) });
+  }
+
+  private markFolds(list: List | undefined): void {
+    for (const [fold, buffer] of list?.folds() ?? []) this.mark(fold, buffer);
+  }
+
+  /** An empty buffer may never be written again. */
+  private mark(mark: Mark, buffer?: ByteBuffer): void {
+    (buffer?.length ? buffer : (this.writer.current ?? this.out)).text(this.marks.spell(mark));
   }
 }
