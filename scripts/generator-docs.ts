@@ -4,6 +4,7 @@ import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { format } from "prettier";
 import { CATALOGUE } from "../src/lib/sham/generators/faker/catalogue.ts";
+import { POSSIBLE_POSTCODES } from "../src/lib/sham/generators/faker/postcodes.ts";
 import type { GeneratorInfo } from "../src/lib/sham/generators/generator.ts";
 import { LOCALES } from "../src/lib/sham/generators/locale-names.ts";
 import { signatureOf } from "../src/lib/sham/generators/signature.ts";
@@ -22,8 +23,9 @@ Call a generator by its name, with arguments in parentheses if it has any: \`uui
 
 A function of a number, text, date or array gives \`null\` for a first argument of \`null\`. Dates are ISO strings in UTC,
 in the years 0000 to 9999; a time without a zone is read as UTC. Positions and lengths count code points.
+[Believable data](data.md) says more about \`person\`, \`address\`, \`phone\`, \`iban\`, \`product\` and \`text.*\`.
 
-[Built-ins](#built-ins) · [faker](#faker) · [Locales](#locales) · [Reproducibility](#reproducibility)`;
+[Built-ins](#built-ins) · [faker](#faker) · [Locales](#locales) · [Corrections](#corrections) · [Reproducibility](#reproducibility)`;
 
 const ABOUT_FAKER = `Every method of [faker](https://fakerjs.dev/api/) has its faker name and arguments, and follows the run's seed, \`now\` and
 locale. A \`Date\` becomes an ISO string. The descriptions and examples here come from faker's own (MIT licence).
@@ -36,7 +38,22 @@ locale. A \`Date\` becomes an ISO string. The descriptions and examples here com
 - \`internet.email\` uses real mail providers. Use \`email\` for data that might be mailed.`;
 
 const ABOUT_LOCALES = `A locale falls back to English for data that it lacks. Data that it marks as not applicable is an error, as \`zipCode\` is in
-\`en_HK\`. \`email\` and \`username\` spell Latin, Cyrillic and Greek names in ASCII, and use an English name for other scripts.`;
+\`en_HK\`. \`email\` and \`username\` spell Latin, Cyrillic and Greek names in ASCII, and use an English name for other scripts.
+A generator of places or names that falls back to English gets a warning. [\`inLocale\`](data.md#several-locales) mixes
+locales in one run.`;
+
+const ABOUT_CORRECTIONS = `Sham differs from faker, and from its own release 0.1, where a result was wrong. Each correction changed that result's
+seeded output, and that of any value made from it; every other value of the same seed stayed.
+
+| Generator | Was | Is |
+| --- | --- | --- |
+| \`name\` in hu, ja, ko, vi, zh_CN, zh_TW | The family name last: \`子骞 章\` | First, and without a space in ko and zh: \`章子骞\` |
+| \`name\` in cs_CZ, el, mk, pl, uz_UZ_latin | Sometimes a last name of the other sex: \`Anna Kowalski\` | The form that fits: \`Anna Kowalska\` |
+| \`zipCode\`, and \`location.zipCode\` without options | Codes that the locale's country cannot have: \`DN67 38V\` in en_GB, \`70061\` in es, six digits in ko | Drawn again until the form and the leading digits are possible, and without a separator in India and Iran |
+| \`formatDate\` | Milliseconds since 1970 for the \`T\` of \`yyyy-MM-ddTHH:mm\`; an error for \`Z\` | The letter, where a symbol is directly before it and a symbol or digit directly after; \`+0000\` |
+
+The postcodes changed in the locales of ${Object.keys(POSSIBLE_POSTCODES).join(", ")}. In en and en_US they are still any
+five digits; \`address().postcode\` is a real one.`;
 
 const ABOUT_REPRODUCIBILITY = `Where faker would depend on the machine, Sham differs from it:
 
@@ -69,6 +86,8 @@ export function referenceText(): Promise<string> {
     "## Locales",
     ABOUT_LOCALES,
     LOCALES.map(({ code, title }) => `\`${code}\` ${title}`).join(" · "),
+    "## Corrections",
+    ABOUT_CORRECTIONS,
     "## Reproducibility",
     ABOUT_REPRODUCIBILITY,
   ];

@@ -109,7 +109,7 @@ Wales, WLS: Cardiff CF10-CF11 CF23-CF24, Swansea SA1-SA2, Newport NP19-NP20
 Northern Ireland, NIR: Belfast BT1-BT15`,
 
   IN: `
-Maharashtra, MH: Mumbai 400001-400037, Pune 411001-411009, Nagpur 440001-440003, Nashik 422001-422003, Thane 400601-400607, Solapur 413001-413004
+Maharashtra, MH: Mumbai 400001-400022, Pune 411001-411009, Nagpur 440001-440003, Nashik 422001-422003, Thane 400601-400607, Solapur 413001-413004
 Delhi, DL: Delhi 110001-110035
 Karnataka, KA: Bengaluru 560001-560013, Mysuru=Mysore 570001-570005
 Telangana, TG: Hyderabad 500001-500008, Warangal 506002

@@ -1,4 +1,5 @@
 import type { Settings } from "../../lib/settings.ts";
+import customers from "./customers.sham?raw";
 import friends from "./friends.sham?raw";
 import geojson from "./geojson.sham?raw";
 import logs from "./logs.sham?raw";
@@ -27,6 +28,12 @@ export const EXAMPLES: readonly Example[] = [
     about: "Users and their orders, with keys and totals that add up.",
     source: shop,
     settings: { format: "sql" },
+  },
+  {
+    name: "Customers for Excel",
+    about: "People, real places and valid phone numbers, ready for a spreadsheet.",
+    source: customers,
+    settings: { format: "csv", bom: true },
   },
   {
     name: "Paged API response",

@@ -22,10 +22,17 @@ test.each([
   await expect(loadLocale(code)).rejects.toThrow(message);
 });
 
-test("data that does not apply is an error", async () => {
-  expect(failureOf("zipCode", { locale: await loadLocale("en_HK") })).toBe(
-    'The data "location.postcode" is not applicable in the locale en_HK.',
-  );
+test.each([
+  ["zipCode", "en_HK", '"location.postcode" is not applicable in the locale en_HK', "en"],
+  ["person.prefix", "ru", '"person.prefix" is not applicable', "en"],
+  ["location.state({abbreviated: true})", "sk", '"location.state_abbr" is not applicable', "en"],
+  ['location.zipCode({state: "GA"})', "de", "The locale de has no data", "en_US"],
+  ['location.zipCode({state: "GA"})', "en_CA", 'no postcodes for "GA", only for AB, BC', "en_US"],
+])("%s fails in %s, and names a locale in which it works", async (source, code, lack, other) => {
+  const message = failureOf(source, { locale: await loadLocale(code) });
+  expect(message).toContain(lack);
+  expect(message).toContain(`The locale ${other} has`);
+  expect(many(source, 1, { locale: await loadLocale(other) })).toEqual([expect.any(String)]);
 });
 
 test("both parts of a Russian name have one gender", async () => {

@@ -1,8 +1,9 @@
 // Names come straight from a locale's lists: faker's own methods cost many times as much.
 
 import { Encoded, EncodedTable, sampleText, type TextSource } from "../../data/bytes.ts";
-import { perLocale, type Locale } from "../locales.ts";
+import { ENGLISH, perLocale, type Locale } from "../locales.ts";
 import {
+  ENGLISH_LAST_NAMES,
   FAMILY_NAME_FIRST,
   FIRST_NAMES,
   LAST_NAME_ENDINGS,
@@ -56,9 +57,11 @@ export const namesIn = perLocale((locale) => {
 export function nameLists(locale: Locale, sex: Sex) {
   const { firstNames, lastNames, joiners } = listsIn(locale);
   const first = firstNames[sex] ?? FIRST_NAMES[locale.code]![sex].split(" ");
+  const isEnglish = lastNames === listsIn(ENGLISH).lastNames;
+  const last = isEnglish ? ENGLISH_LAST_NAMES.trim().split(/\s+/) : listOf(lastNames, [sex]);
   return {
     first: first.filter((name) => !/\d/.test(name)),
-    last: listOf(lastNames, [sex]).map((name) => inflected(name, sex, locale)),
+    last: last.map((name) => inflected(name, sex, locale)),
     joiners,
   };
 }

@@ -1,5 +1,5 @@
 import type { Datum } from "../../data/datum.ts";
-import { refuseChoice } from "../arguments.ts";
+import { refuse, refuseChoice } from "../arguments.ts";
 import { PHONE_PLANS } from "../tables/phone-plans.ts";
 import { ByCountry, COUNTRY } from "./countries.ts";
 import { optional, TEXT, type BuiltIn } from "./define.ts";
@@ -30,6 +30,14 @@ export const PHONE: BuiltIn = {
   example: 'phone("GB", "international")',
   result: TEXT,
   validate(constants) {
+    const [country] = constants;
+    if (STYLES.includes(country as string))
+      refuse(
+        "country",
+        'a code such as "DE"',
+        country!,
+        ` Write phone(null, "${country}") for the locale's.`,
+      );
     countries.validate(constants);
     if (constants[1] !== undefined) styleOf(constants[1]);
   },

@@ -55,7 +55,7 @@ export function fallbackWarning(generator: string) {
   };
 }
 
-export function dataIn({ definitions }: Locale, data: string): unknown {
+function dataIn({ definitions }: Locale, data: string): unknown {
   const [category, key] = data.split(".") as [string, string];
   return definitions[category]?.[key];
 }

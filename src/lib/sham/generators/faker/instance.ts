@@ -7,8 +7,9 @@ import type { Random } from "../../random/random.ts";
 import { Fault } from "../../syntax/diagnostics.ts";
 import type { Environment } from "../generator.ts";
 import { perLocale, type Locale } from "../locales.ts";
+import { missingData } from "./missing-data.ts";
 import { compilePatterns } from "./patterns.ts";
-import { keepPostcodesPossible } from "./postcodes.ts";
+import { mendPostcodes } from "./postcodes.ts";
 import { makeReproducible } from "./reproducible.ts";
 
 // The package's root exports the class too, but loads every locale.
@@ -31,7 +32,7 @@ const instanceFor = perLocale((locale) => {
     list.length > 1 ? list[Math.floor(next() * list.length)]! : arrayElement(list);
   compilePatterns(faker);
   makeReproducible(faker);
-  keepPostcodesPossible(faker, locale.code);
+  mendPostcodes(faker, locale.code);
   return { faker, call };
 });
 
@@ -48,12 +49,7 @@ export function fakerFor(random: Random, { locale, now }: Environment): Faker {
 function resolveDefinitions({ code, definitions }: Locale): Faker["definitions"] {
   const categories = Object.entries(definitions).map(([category, entries = {}]) => {
     const refuseLookUp = (_: object, key: string | symbol) => {
-      const data = `${category}.${String(key)}`;
-      throw new Fault(
-        entries[String(key)] === null
-          ? `The data "${data}" is not applicable in the locale ${code}.`
-          : `The locale ${code} has no data for "${data}".`,
-      );
+      throw missingData(`${category}.${String(key)}`, code, entries[String(key)] === null);
     };
     const present = Object.entries(entries).filter(
       ([, entry]) => entry !== null && entry !== undefined,

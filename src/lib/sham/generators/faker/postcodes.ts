@@ -2,13 +2,16 @@
 
 import type { Faker } from "@faker-js/faker";
 import { countryOf } from "../built-ins/countries.ts";
+import { missingState } from "./missing-data.ts";
 
 /** By country: the postcodes that are possible, and a layout in faker's notation where its own has none. */
-const POSSIBLE: Readonly<Record<string, readonly [pattern: RegExp, layout?: string]>> = {
+export const POSSIBLE_POSTCODES: Readonly<
+  Record<string, readonly [pattern: RegExp, layout?: string]>
+> = {
   AM: [/^[0-4]\d{3}$/, "####"],
   AT: [/^[1-9]/],
   AU: [/^(08|[2-7])/],
-  BD: [/^[1-9]\d{3}$/, "####"],
+  BD: [/^([1-8]\d|9[0-4])\d\d$/, "####"],
   BE: [/^[1-9]/],
   BR: [/^(?!00)/],
   CA: [/^[^DFIOQU]*$/],
@@ -55,14 +58,18 @@ const POSSIBLE: Readonly<Record<string, readonly [pattern: RegExp, layout?: stri
 };
 
 /** Draws again for an impossible postcode, so that every possible one stays as it was for its seed. */
-export function keepPostcodesPossible({ location }: Faker, locale: string): void {
-  const [possible, layout] = POSSIBLE[countryOf(locale) ?? ""] ?? [];
-  if (!possible) return;
+export function mendPostcodes({ location, definitions }: Faker, locale: string): void {
+  const [possible, layout] = POSSIBLE_POSTCODES[countryOf(locale) ?? ""] ?? [];
   const { zipCode } = location;
   location.zipCode = (options = {}) => {
+    const { format, state } = typeof options === "string" ? { format: options } : options;
+    if (state !== undefined) {
+      const byState = definitions.location.postcode_by_state;
+      if (!Object.hasOwn(byState, state)) throw missingState(state, locale, Object.keys(byState));
+    }
     let code = zipCode(options);
-    if (typeof options === "string" || Object.keys(options).length > 0) return code;
-    while (!possible.test(code)) code = zipCode(layout);
+    if (possible && format === undefined && state === undefined)
+      while (!possible.test(code)) code = zipCode(layout);
     return code;
   };
 }

@@ -35,3 +35,25 @@ export const FIRST_NAMES: Readonly<Record<string, Record<Sex, string>>> = {
     male: "ავთანდილ აკაკი ალექსანდრე არჩილ ბექა გიორგი გოჩა დავით ვახტანგ ზაზა ზურაბ თემურ ირაკლი ლაშა ლევან ლუკა მამუკა ნიკოლოზ ოთარ შოთა",
   },
 };
+
+/** For `person`, in place of faker's English list, which has many names that nobody would believe. */
+export const ENGLISH_LAST_NAMES = `
+  Adams Ahmed Alexander Ali Allen Alvarez Anderson Andrews Armstrong Arnold Austin Bailey Baker Banks Barnes Barrett
+  Bates Becker Bell Bennett Berry Bishop Black Bowman Boyd Bradley Brennan Brooks Brown Bryant Burke Burns Burton Butler
+  Byrne Campbell Carlson Carpenter Carr Carroll Carter Castillo Castro Chambers Chan Chapman Chavez Chen Clark Clarke
+  Cohen Cole Coleman Collins Cook Cooper Cox Craig Crawford Cruz Cunningham Curtis Daniels Davidson Davies Davis Dawson
+  Day Dean Delgado Diaz Dixon Douglas Doyle Duncan Dunn Edwards Elliott Ellis Evans Ferguson Fernandez Fields Fisher
+  Fitzgerald Fleming Fletcher Flores Ford Foster Fowler Fox Franklin Fraser Freeman Fuller Gallagher Garcia Gardner
+  Gibson Gilbert Gomez Gonzalez Gordon Graham Grant Gray Green Griffin Gupta Gutierrez Hall Hamilton Hansen Harper
+  Harris Harrison Hart Harvey Hawkins Hayes Henderson Henry Hernandez Hicks Hill Hoffman Holland Holmes Hopkins Howard
+  Howell Huang Hudson Hughes Hunt Hunter Jackson Jacobs James Jenkins Jensen Jimenez Johnson Johnston Jones Jordan
+  Keller Kelly Kennedy Khan Kim King Klein Knight Kowalski Kumar Lambert Lane Larson Lawrence Lawson Lee Lewis Li Little
+  Liu Lloyd Long Lopez Lowe Lucas Lynch MacDonald Marshall Martin Martinez Mason Matthews McCarthy McDonald McKenzie
+  Medina Mendoza Meyer Miller Mills Mitchell Montgomery Moore Morales Moreno Morgan Morris Morrison Murphy Murray Myers
+  Nelson Newman Nguyen Nichols Novak O'Brien O'Connor O'Neill Oliver Olson Ortiz Owens Palmer Park Parker Patel
+  Patterson Payne Pearson Perez Perkins Perry Peters Peterson Phillips Pierce Porter Powell Price Quinn Ramirez Ramos
+  Reed Reid Reyes Reynolds Rice Richards Richardson Riley Rivera Roberts Robertson Robinson Rodriguez Rogers Romero Rose
+  Ross Rossi Ruiz Russell Ryan Sanchez Sanders Santos Schmidt Schneider Schultz Scott Shah Shaw Silva Simmons Simpson
+  Singh Smith Snyder Spencer Stanley Stephens Stevens Stewart Stone Sullivan Sutton Taylor Thomas Thompson Torres Tran
+  Tucker Turner Vargas Vasquez Wagner Walker Wallace Walsh Wang Ward Warren Washington Watkins Watson Weaver Webb Weber
+  Wells West Wheeler White Williams Williamson Willis Wilson Wong Wood Woods Wright Wu Yang Young Zhang`;

@@ -81,7 +81,7 @@ export const PROSE = {
 
   bio: `
     {profession}. {pastime}
-    {profession}, with {3-18} years of experience. {pastime}
+    {profession}. {3-18} years (in the field|on the job) and still learning. {pastime}
     {profession}. {currently}(| {pastime})
     {profession}. (Fond of|Big fan of|Powered by) (good coffee|strong tea|long walks|old maps|live music) and (spicy food|secondhand books|bad puns|early mornings|quiet weekends).`,
   profession: `
@@ -94,7 +94,7 @@ export const PROSE = {
     (Nurse|Physical therapist|Pharmacist) at a (community clinic|teaching hospital|rural health center)
     (Photographer|Architect|Chef|Carpenter) (running a small business|with a soft spot for local materials|who likes to keep things simple)`,
   pastime: `
-    (Outside work, I enjoy|On weekends, you will find me|Happiest when|Spends most free time) (hiking|cycling|running|swimming|climbing|gardening|camping) (or baking bread|or playing the guitar|or reading history|or trying new recipes|or taking photos).
+    (Outside work, usually|On weekends, often found|Happiest when|Spends most free time) (hiking|cycling|running|swimming|climbing|gardening|camping) or (baking bread|playing the guitar|reading history|trying new recipes|taking photos).
     (Always happy|Always ready|Get in touch) to talk about {subject}.`,
   currently: `(Currently learning|Slowly learning|Trying to learn) (Spanish|Japanese|Italian|the piano|pottery|chess|to sail).|(Currently writing|Occasionally blogging|Often thinking) about {subject}.`,
 };
@@ -108,13 +108,13 @@ export const REVIEWS = [
     advice: `(Avoid|Do not buy this|Save your money|Never again|I want a refund|I am sending it back).`,
   },
   {
-    verdict: `(A bit|Rather|Pretty) disappointing(| overall).|Not (what I hoped for|as good as the reviews suggest|worth the price).|Below my expectations.`,
-    product: `The quality is (poor for the price|worse than it used to be|a clear step down from my usual brand).|It (seems cheaply made|does not match the photos|falls short of the description)(|, which is a shame|, unfortunately).`,
+    verdict: `(A bit|Rather|Pretty) disappointing(| overall).|Not (what I hoped for|as good as the reviews suggest|worth the price).|(Below|Short of|Not up to) my expectations.|I (wanted|was hoping) to like (this|it)(| more).`,
+    product: `The quality is (poor for the price|worse than it used to be|a clear step down from my usual brand|not what it should be)(|, to be honest|, in my opinion).|It (seems cheaply made|does not match the photos|falls short of the description)(|, which is a shame|, unfortunately).`,
     service: `(Delivery|Shipping) (was slow|took over (two|three) weeks) and the (box|package) was (dented|torn|half open).|(Customer service|The seller) was (slow to reply|not much help|hard to reach).`,
-    advice: `I (would not|probably won't) (buy it again|recommend it|order from here again).|There are better options.`,
+    advice: `I (would not|probably won't) (buy it again|recommend it|order from here again).|There are better options(| out there| for the money).`,
   },
   {
-    verdict: `(Okay|Decent|Fine|Acceptable)( for the price| overall|, but nothing special).|Mixed feelings about this (one|purchase).|About average.`,
+    verdict: `(Okay|Decent|Fine|Acceptable)( for the price| overall|, but nothing special).|Mixed feelings about this (one|purchase).|(About|Fairly|Pretty) average(| overall).`,
     product: `It (does the job|is mostly as described|is fine for occasional use), (but|though) (the quality could be better|I expected a little more|it is a bit overpriced).|The quality is (average|reasonable|adequate)(| for this price range|, no more and no less).`,
     service: `(Delivery|Shipping) (took about a week|was a day or two late|was neither fast nor slow).|The packaging was (basic|plain|a little worn), but (nothing was damaged|it did its job).`,
     advice: `I (might|may) (try another brand|shop around) next time.|(Worth a look|A fair choice) if it is on sale.`,
@@ -126,7 +126,7 @@ export const REVIEWS = [
     advice: `I would (buy it again|recommend it|order from here again).|(Good value|Recommended|Nearly perfect).`,
   },
   {
-    verdict: `(Absolutely|Simply|Just) (perfect|excellent|wonderful)(.|!)|I love (it|this)(.|!)|(Best|My favorite) purchase (this year|in a long time)(.|!)`,
+    verdict: `(Absolutely|Simply|Truly) (perfect|excellent|wonderful)(.|!)|I love (it|this)(.|!)|(Best|My favorite) purchase (this year|in a long time)(.|!)`,
     product: `The quality is (outstanding|excellent|superb)(|, far better than I expected|, and it is great value too).|It (exceeded my expectations|is even better than described|is exactly what I wanted)(| in every way|, and my family loves it too).`,
     service: `It (arrived|came) (the next day|in just two days|earlier than promised)(|, beautifully packed|, in perfect condition).|(Customer service|The seller) was (friendly|wonderful|very helpful) and (quick to reply|easy to reach).`,
     advice: `(Highly recommended|Worth every penny|I have already ordered another|I would buy it again in a heartbeat|I could not be happier)(.|!)`,
@@ -134,4 +134,4 @@ export const REVIEWS = [
 ];
 
 export const REVIEW =
-  "{verdict} ({product}|{product}|{product} {service}|{service} {product})( {advice}| {advice}|)";
+  "{verdict} ({product} {advice}|({product} {service}|{service} {product})( {advice}| {advice}|))";

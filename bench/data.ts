@@ -1,0 +1,73 @@
+// What each record of believable data costs, and what its tables add to a start.
+
+import { execFileSync } from "node:child_process";
+import { cpus } from "node:os";
+
+const LIBRARY = new URL("../dist/lib/index.js", import.meta.url).href;
+const { parse }: typeof import("../src/lib/index.ts") = await import(LIBRARY);
+
+const ROUNDS = 7;
+const COUNT = 100_000;
+
+const CALLS = [
+  [
+    "address",
+    'address("JP")',
+    "person",
+    "phone",
+    'phone("GB", "national")',
+    "iban",
+    'iban("FR")',
+    "product",
+  ],
+  ["title", "comment", "review", "description", "bio", "task", "article"].map(
+    (kind) => `text.${kind}`,
+  ),
+].flat();
+
+const median = (measure: () => number) =>
+  Array.from({ length: ROUNDS }, measure).sort((a, b) => a - b)[ROUNDS >> 1]!;
+
+/** Microseconds of processor time for each value of a call. */
+function costOf(
+  source: string,
+  consume: (schema: ReturnType<typeof parse>) => Iterable<unknown>,
+): number {
+  const schema = parse(source);
+  const cost = median(() => {
+    const start = process.cpuUsage();
+    for (const part of consume(schema)) void part;
+    const { user, system } = process.cpuUsage(start);
+    return (user + system) / COUNT;
+  });
+  return Number(cost.toFixed(2));
+}
+
+/** Milliseconds in a new process, from the loaded library to the first value. */
+function firstValue(source: string): number {
+  const program = `const { generate } = await import(${JSON.stringify(LIBRARY)});
+    const start = performance.now();
+    generate(${JSON.stringify(source)});
+    console.log(String(performance.now() - start));`;
+  const run = () =>
+    Number(
+      execFileSync(process.execPath, ["--input-type=module", "-e", program], { encoding: "utf8" }),
+    );
+  return Number(median(run).toFixed(1));
+}
+
+console.log(`Node ${process.version} on ${cpus()[0]?.model}; the median of ${ROUNDS} rounds`);
+console.table(
+  CALLS.map((call) => ({
+    call,
+    // Comparing with null makes the value and writes next to nothing.
+    "µs to make": costOf(`[(${COUNT}), ${call} == null]`, (schema) => schema.render({ seed: 1 })),
+    "µs with its JSON": costOf(`[(${COUNT}), ${call}]`, (schema) => schema.render({ seed: 1 })),
+  })),
+);
+console.table(
+  ["1", "address", "person", "phone", "product", "text.bio"].map((call) => ({
+    call,
+    "ms to the first value": firstValue(call),
+  })),
+);
