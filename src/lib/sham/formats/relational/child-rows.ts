@@ -146,6 +146,7 @@ class ChildSpreader extends CellSpreader {
 
 /** Finds the rows of all tables in each document. `tables` has each before its children. */
 export class DatabaseRows extends RowFinder {
+  readonly numbersInnerRows: boolean;
   private readonly spreader: ChildSpreader;
 
   constructor(
@@ -156,6 +157,7 @@ export class DatabaseRows extends RowFinder {
     const spreader = new ChildSpreader(tables, cells);
     super([...new Set(tables.map(({ root }) => root))], spreader);
     this.spreader = spreader;
+    this.numbersInnerRows = tables.some((table) => table.parent && table.numbersPerDocument);
   }
 
   get heldBytes(): number | undefined {
