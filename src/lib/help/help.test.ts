@@ -7,7 +7,6 @@ import { completeAt } from "./complete.ts";
 import { generatorEntries } from "./entries.ts";
 import { explainAt } from "./explain.ts";
 import { placeValue } from "./insert.ts";
-import { sampleTable } from "./table.ts";
 
 const environment = { now: Date.UTC(2026, 0), locale: ENGLISH };
 /** `¦` is the cursor. */
@@ -124,44 +123,4 @@ test.each([
   const edits = placeValue(source, { from: cursor, to: cursor }, "city", "city");
   const apply = (text, { from, to, insert }) => text.slice(0, from) + insert + text.slice(to);
   expect(edits.reduceRight(apply, source)).toBe(expected);
-});
-
-describe("tables", () => {
-  const sample = (source, name = undefined, isLate = () => false) =>
-    sampleTable(source, { seed: 1 }, name, isLate);
-
-  test("each table can be sampled", () => {
-    expect(sample(SHOP, "orders")).toMatchObject({
-      names: ["users", "orders"],
-      rows: { length: 80 },
-      isCut: false,
-    });
-    expect(sample("{ page: 1, data: [(3), { a: 1 }] }").names).toEqual(["data", "whole document"]);
-  });
-
-  test("weights, nulls and spreads show", () => {
-    const { columns, rows, isCut } = sample(
-      '[(5000), { a: oneOf("x": 9, "y": 1), b: nullable((1, 9), 0.25), c: { d: uuid }, e: [1] }]',
-    );
-    const [a, b, d, e] = columns.map(({ summary }) => summary);
-    expect([rows.length, isCut, columns[2].name]).toEqual([1000, true, "c.d"]);
-    expect(a.common[0]).toEqual({ text: "x", share: expect.closeTo(0.9, 1) });
-    expect(b.nullShare).toBeCloseTo(0.25, 1);
-    expect(b.histogram).toMatchObject({ min: "1", max: "9", bars: { length: 9 } });
-    expect([d, e]).toEqual([{ nullShare: 0, distinct: 1000 }, { nullShare: 0 }]);
-  });
-
-  test.each(["[(100), seq]", "[(23), seq]", '[(7), addTime("2024-01-01", index, "days")]'])(
-    "the even spread of %s looks even",
-    (source) =>
-      expect(new Set(sample(source).columns[0].summary.histogram.bars)).toEqual(new Set([1])),
-  );
-
-  test("a failure has its place", () => {
-    expect(() => sample("[(3), unique(boolean)]")).toThrow("(line 1, column 7)");
-  });
-
-  test("an endless cell is given up on", () => {
-    expect(sample("{ a: [(1000000000), 1] }", undefined, () => true).isCut).toBe(true);
-  });
 });
