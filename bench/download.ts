@@ -27,10 +27,8 @@ async function residentMegabytes(): Promise<number> {
 }
 
 const page = await context.newPage();
-// The picker's window cannot be driven, so this measures the staged way.
-await page.addInitScript("window.showSaveFilePicker = undefined");
 await page.goto(site.url + linkTo(`[(${ROWS}), ${FRIENDS}]`, { pretty: false }));
-await page.getByText("is cut").waitFor();
+await page.getByText("rows · JSON").waitFor();
 
 const before = await residentMegabytes();
 let peak = before;

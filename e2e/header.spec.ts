@@ -2,15 +2,21 @@ import { expect, test } from "@playwright/test";
 import { decodeLink } from "../src/lib/permalink/codec.ts";
 import { button, dialog, download, editor, field, open, preview, write } from "./playground.ts";
 
-for (const width of [360, 760, 1020, 1440]) {
+for (const width of [320, 360, 760, 1020, 1440]) {
   test(`at ${width} px the header says what this is and what it will save`, async ({ page }) => {
     await page.setViewportSize({ width, height: 700 });
     await open(page, "[(25000), { id: uuid }]");
-    for (const part of [page.getByText("Test data from"), page.getByText("25,000 rows · JSON")]) {
+    for (const part of [
+      page.getByText("Test data generator"),
+      page.getByText("25,000 rows · JSON"),
+    ]) {
       await expect(part).toBeInViewport({ ratio: 1 });
       expect(await part.evaluate((text) => text.scrollWidth - text.clientWidth)).toBe(0);
     }
-    await expect(button(page, "New")).toBeInViewport({ ratio: 1 });
+    const [first, last] = await Promise.all(
+      ["New", "Menu"].map((name) => button(page, name).boundingBox()),
+    );
+    expect(last.y).toBe(first.y);
   });
 }
 

@@ -51,7 +51,7 @@ export function Header({ workspace, previewer, commands, onNew, onDialog }: Prop
     <header className="header">
       <img src="./icon.svg" alt="" width={22} height={22} />
       <h1>Sham</h1>
-      <p className="tagline">Test data from a schema</p>
+      <p className="tagline">Test data generator</p>
       <button className="button quiet" onClick={onNew}>
         New
       </button>
@@ -81,6 +81,7 @@ export function Header({ workspace, previewer, commands, onNew, onDialog }: Prop
       <IconButton icon="menu" label="Menu" popoverTarget={menu} />
       <div className="menu" id={menu} popover="auto">
         {STARTS.map(([name, title]) => item(title, () => onDialog(name), "narrow-only"))}
+        {item("Versions", () => onDialog("versions"), "narrow-only")}
         {item("Use in code", () => onDialog("code"))}
         {item("Open a .sham file", commands.openFile)}
         {item("Save as a .sham file", commands.saveFile)}
