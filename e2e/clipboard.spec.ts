@@ -27,8 +27,7 @@ function withoutClipboard() {
   delete window.ClipboardItem;
 }
 
-test("Copy and Share write within the gesture", async ({ page }) => {
-  await page.addInitScript(onlyWithinGesture);
+async function expectCopyAndShare(page) {
   await open(page, SOURCE, CSV);
   await button(page, "Copy").click();
   await told(page, "Output copied");
@@ -36,17 +35,16 @@ test("Copy and Share write within the gesture", async ({ page }) => {
   await button(page, "Share").click();
   await told(page, "Link copied");
   expect(await clipboard(page)).toBe(page.url());
+}
+
+test("Copy and Share write within the gesture", async ({ page }) => {
+  await page.addInitScript(onlyWithinGesture);
+  await expectCopyAndShare(page);
 });
 
 test("on plain http, output, links and code are copied all the same", async ({ page }) => {
   await page.addInitScript(withoutClipboard);
-  await open(page, SOURCE, CSV);
-  await button(page, "Copy").click();
-  await told(page, "Output copied");
-  expect(await clipboard(page)).toBe((await inNode(SOURCE, CSV)).toString());
-  await button(page, "Share").click();
-  await told(page, "Link copied");
-  expect(await clipboard(page)).toBe(page.url());
+  await expectCopyAndShare(page);
   await expect(button(page, "Share")).toBeFocused();
   await fromMenu(page, "Use in code");
   await page.getByRole("dialog").getByRole("button", { name: "Copy" }).click();

@@ -108,6 +108,8 @@ test("undoing a deletion brings back what another tab last saved", async ({ page
   await button(page, "Delete").click();
   await button(page, "Undo").click();
   await page.reload();
+  await button(page, "My schemas").click();
+  await dialog(page).getByRole("button", { name: "Untitled schema" }).click();
   await expect(editor(page)).toHaveText("2");
 });
 
