@@ -1,15 +1,6 @@
 import { expect, test } from "@playwright/test";
 import axe from "axe-core";
-import {
-  button,
-  dialog,
-  editor,
-  expectSource,
-  field,
-  fromMenu,
-  open,
-  write,
-} from "./playground.ts";
+import { button, dialog, editor, expectSource, field, open, write } from "./playground.ts";
 
 const MINE = '{ "precious": name }';
 
@@ -218,7 +209,7 @@ for (const [colorScheme, width] of [
     await page.setViewportSize({ width, height: 800 });
     await open(page);
     await overtype(page, "oops");
-    await (width === 360 ? fromMenu(page, "Versions") : button(page, "Versions").click());
+    await button(page, "Versions").click();
     await expect(versionText(page)).toBeVisible();
     await page.evaluate(axe.source);
     expect((await page.evaluate(() => window.axe.run())).violations).toEqual([]);

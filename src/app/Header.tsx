@@ -81,7 +81,6 @@ export function Header({ workspace, previewer, commands, onNew, onDialog }: Prop
       <IconButton icon="menu" label="Menu" popoverTarget={menu} />
       <div className="menu" id={menu} popover="auto">
         {STARTS.map(([name, title]) => item(title, () => onDialog(name), "narrow-only"))}
-        {item("Versions", () => onDialog("versions"), "narrow-only")}
         {item("Use in code", () => onDialog("code"))}
         {item("Open a .sham file", commands.openFile)}
         {item("Save as a .sham file", commands.saveFile)}
