@@ -105,16 +105,6 @@ export const SUBJECTS: readonly Subject[] = [
   named("host|domain|server", text("internet.domainName", 45)),
 ];
 
-const LOOK_UP = ending(
-  "type|kind|status|category|role|permission|country|currency|language|region|genre|tag|label|" +
-    "department|plan|tier|level|priority|method|unit|colou?r|size|reason",
-);
-
-/** Whether a table's name says that it lists the few values that other tables choose from. */
-export function isLookUp(phrase: string): boolean {
-  return LOOK_UP.test(phrase);
-}
-
 export function isSubject(phrase: string): boolean {
   return subjectNamed(phrase) !== undefined;
 }
