@@ -2,7 +2,16 @@
 
 import { LIMITS, withCommas } from "../limits.ts";
 import { Fault, type Span } from "../syntax/diagnostics.ts";
-import { elementAt, isList, Layout, narrow, SpelledNumber, Struct, type Datum } from "./datum.ts";
+import {
+  elementAt,
+  isList,
+  Layout,
+  narrow,
+  numericOf,
+  SpelledNumber,
+  Struct,
+  type Datum,
+} from "./datum.ts";
 
 /** Plain JavaScript data. An integer beyond 2^53 is a `bigint`. */
 export type Value = null | boolean | number | bigint | string | Value[] | { [key: string]: Value };
@@ -107,12 +116,25 @@ export function checkStringLength(length: number): void {
 /** A datum as a template's hole shows it: text as it is, nothing for `null`, and otherwise compact JSON. */
 export function toText(datum: Datum): string {
   if (typeof datum === "string") return datum;
-  return datum === null ? "" : print(datum, false);
+  return datum === null ? "" : toJson(datum);
+}
+
+export function toJson(datum: Datum): string {
+  return print(datum, false);
 }
 
 /** Text that two data share exactly when they are equal, whatever their keys' order or numbers' spelling. */
 export function fingerprint(datum: Datum): string {
   return print(datum, true);
+}
+
+/** For a `Set` or `Map`: the same for two data exactly when they are equal. Most are their own. */
+export function identityOf(datum: Datum): unknown {
+  if (typeof datum === "string" && !datum.startsWith("\0")) return datum;
+  const number = numericOf(datum);
+  return typeof number === "number" && Math.abs(number) <= Number.MAX_SAFE_INTEGER
+    ? number
+    : `\0${fingerprint(datum)}`;
 }
 
 function print(root: Datum, canonical: boolean): string {

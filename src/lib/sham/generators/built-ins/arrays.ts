@@ -1,10 +1,12 @@
 import { Budget } from "../../data/convert.ts";
-import { elementAt, LazyList, type List } from "../../data/datum.ts";
+import { elementAt, LazyList, type Datum, type List } from "../../data/datum.ts";
 import { arrayShape, elementShape, type Shape } from "../../data/shape.ts";
 import type { Random } from "../../random/random.ts";
 import { Fault } from "../../syntax/diagnostics.ts";
 import { within } from "../arguments.ts";
-import { category, required } from "./define.ts";
+import { category, optional, required } from "./define.ts";
+import { skewedPosition } from "./skew.ts";
+import { checkSortKey, sort } from "./sorting.ts";
 
 /** Where a list is at most this many times the sample, a table of all its positions is cheapest. */
 const DENSE = 4;
@@ -16,15 +18,18 @@ const sameElements = ([array]: readonly Shape[]) =>
 export const CHOICE = category("Choice", [
   {
     name: "pick",
-    parameters: [ARRAY],
-    summary: "One element of an array, which must not be empty.",
+    parameters: [ARRAY, optional("skew", "number", 0)],
+    summary:
+      "One element of an array, which must not be empty. With a skew such as 1, the first elements are the most popular.",
     example: 'pick(["red", "green", "blue"])',
     passesNull: true,
     result: ([array]) => elementShape(array!),
+    validate: ([, skew]) => void within("skew", skew, 0),
     generate(random, args) {
       const list = args[0] as List;
       if (list.length === 0) throw new Fault("Cannot pick from an empty array.");
-      return elementAt(list, random.below(list.length));
+      if (args[1] === 0) return elementAt(list, random.below(list.length));
+      return elementAt(list, skewedPosition(random, list.length, within("skew", args[1], 0)));
     },
   },
   {
@@ -45,6 +50,34 @@ export const CHOICE = category("Choice", [
     passesNull: true,
     result: sameElements,
     generate: (random, [list]) => sample(random, list as List, Infinity),
+  },
+]);
+
+export const ORDER = category("Order", [
+  {
+    name: "sort",
+    parameters: [ARRAY, optional("key", "text")],
+    summary:
+      "An array from least to greatest, or its objects by the field key. Equals keep their order, null comes last, and text goes by code point.",
+    example: 'sort([(3), { "day": date }], "day")',
+    passesNull: true,
+    result(args, [, key]) {
+      checkSortKey(args[0]!, key);
+      return sameElements(args);
+    },
+    generate: (_, [list, key]) => sort(list as List, key as string | undefined),
+  },
+  {
+    name: "reverse",
+    parameters: [ARRAY],
+    summary: "An array's elements from last to first.",
+    example: "reverse([1, 2, 3])",
+    passesNull: true,
+    result: sameElements,
+    generate: (_, [list]) =>
+      list instanceof LazyList
+        ? new LazyList(list.length, (i) => list.at(list.length - 1 - i))
+        : (list as Datum[]).toReversed(),
   },
 ]);
 

@@ -7,8 +7,8 @@ import { checkOrder, refuse, within } from "../arguments.ts";
 import type { Constants } from "../generator.ts";
 import { category, optional, required, type BuiltIn } from "./define.ts";
 import { standardExponential, standardNormal } from "./distributions.ts";
+import { power, SIGNIFICANT_DIGITS } from "./powers.ts";
 
-const SIGNIFICANT_DIGITS = 9;
 const MAX_DECIMALS = 15;
 
 const X = required("x", "number");
@@ -124,7 +124,46 @@ export const NUMBERS = category("Numbers", [
       return x < low ? low : x > high ? high : x;
     },
   },
+  {
+    name: "pow",
+    parameters: [X, required("y", "number")],
+    summary: "x to the power y: exact where that is whole, and otherwise to 9 significant digits.",
+    example: "pow(1.05, 10)",
+    passesNull: true,
+    result: ([x], [, y]) =>
+      isWhole(x!) && Number.isInteger(y) && Number(y) >= 0
+        ? shapeOf("long")
+        : shapeOf("long", "decimal"),
+    generate: (_, [x, y]) => power(x as Numeric, y as Numeric),
+  },
+  {
+    name: "sqrt",
+    parameters: [X],
+    summary:
+      "The square root of x: exact where that is whole, and otherwise to 9 significant digits.",
+    example: "sqrt(2)",
+    passesNull: true,
+    result: ([x]) => (isWhole(x!) ? DECIMAL : shapeOf("long", "decimal")),
+    validate: ([x]) => void within("x", x, 0),
+    generate(_, [x]) {
+      const root = Math.sqrt(within("x", x, 0));
+      return root < 1e8 ? significant(root, SIGNIFICANT_DIGITS) : power(x as Numeric, 0.5);
+    },
+  },
+  {
+    name: "sin",
+    parameters: [X],
+    summary: "The sine of x in radians, to 9 significant digits. For values that rise and fall.",
+    example: "[(4), round(20 + 5 * sin(index / 2), 1)]",
+    passesNull: true,
+    result: DECIMAL,
+    generate: (_, [x]) => significant(Math.sin(Number(x)), SIGNIFICANT_DIGITS),
+  },
 ]);
+
+function isWhole(x: Shape): boolean {
+  return !mayBe(x, "decimal", "wide");
+}
 
 /** The kinds of number that any of these can be. */
 function numberShape(shapes: readonly Shape[]): Shape {

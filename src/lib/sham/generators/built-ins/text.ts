@@ -72,6 +72,31 @@ export const TEXTS = category("Text", [
     generate: (_, [list, separator]) => join(list as List, separator as string),
   },
   {
+    name: "split",
+    parameters: [required("text", "text"), required("separator", "text")],
+    summary:
+      "The parts of a text between its separators. An empty separator gives its code points.",
+    example: 'split("a,b,c", ",")',
+    passesNull: true,
+    result: arrayShape(TEXT),
+    generate: (_, [text, separator]) =>
+      separator === "" ? [...(text as string)] : (text as string).split(separator as string),
+  },
+  {
+    name: "replace",
+    parameters: [required("text", "text"), required("old", "text"), required("new", "text")],
+    summary: "The text with every occurrence of old replaced by new, both taken literally.",
+    example: 'replace("2024-03-09", "-", "/")',
+    passesNull: true,
+    result: TEXT,
+    validate: checkOld,
+    generate(_, args) {
+      checkOld(args);
+      const [text, old, insert] = args as [string, string, string];
+      return join(text.split(old), insert);
+    },
+  },
+  {
     name: "fixed",
     parameters: [required("x", "number"), required("digits", "integer")],
     summary: "x as text with exactly that many decimals, rounded like round.",
@@ -106,6 +131,10 @@ function slug(text: string): string {
 function checkPadding([, width, fill]: Constants): void {
   checkStringLength(within("width", width, 0));
   if (fill === "") refuse("fill", "at least one character", fill);
+}
+
+function checkOld([, old]: Constants): void {
+  if (old === "") refuse("old", "at least one character", old);
 }
 
 function slice(value: string | List, from: number, to: number): Datum {
