@@ -73,10 +73,16 @@ function meaningOf(
     case "reference": {
       const [slot] = visibleSlots(place, expression.outward, expression.key);
       if (!slot) return undefined;
-      const { line } = locate(source, [warning(slot.field, "")])[0]!;
+      const { line } = locate(source, [warning(slot.field.keySpan, "")])[0]!;
       const noun = slot.field.hidden ? "hidden field" : "field";
       const summary = `Reads the ${noun} ${quoted(expression.key)} on line ${line}.`;
-      return { code: text(slot.field), summary };
+      return {
+        code: text({
+          from: slot.field.keySpan.from,
+          to: (slot.field.value ?? slot.field.keySpan).to,
+        }),
+        summary,
+      };
     }
     case "member":
       return {

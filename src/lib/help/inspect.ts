@@ -23,11 +23,8 @@ export interface Inspection {
 export function inspect(source: string): Inspection {
   const parts: Part[] = [];
   const parsed = parseTree(source);
-  const { root, problems } = compile(
-    source,
-    parsed.tree,
-    defaultGenerators,
-    (expression, node, place) => parts.push({ expression, node, place }),
+  const { root, problems } = compile(source, parsed, defaultGenerators, (expression, node, place) =>
+    parts.push({ expression, node, place }),
   );
   const errors = [...parsed.problems, ...problems].filter(({ severity }) => severity === "error");
   return { root, parts, errors };

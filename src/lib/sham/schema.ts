@@ -6,6 +6,7 @@ import { tableNames } from "./formats/tables.ts";
 import type { RunDescription, Writer } from "./formats/writer.ts";
 import { createRegistry, type ParseOptions } from "./registry/custom.ts";
 import { compile } from "./nodes/compile.ts";
+import { bodyOf } from "./nodes/definition-call.ts";
 import type { Node } from "./nodes/node.ts";
 import { ObjectNode } from "./nodes/object.ts";
 import { Runner } from "./nodes/run.ts";
@@ -108,12 +109,12 @@ export interface CompiledSchema extends Syntax {
 export function compileSchema(source: string, options: ParseOptions = {}): CompiledSchema {
   if (typeof source !== "string")
     throw toShamError("", new Fault("Expected the schema to be a string."));
-  const { tree, definitions, problems } = parseTree(source);
+  const { problems, ...syntax } = parseTree(source);
   const registry = locatingFaults(source, () => createRegistry(options));
-  const { root, problems: found } = compile(source, tree, registry);
+  const { root, problems: found } = compile(source, syntax, registry);
   const diagnostics = locate(source, [...problems, ...found]);
   if (diagnostics.some(({ severity }) => severity === "error")) throw new ShamError(diagnostics);
-  return { source, tree, definitions, root, warnings: diagnostics };
+  return { source, ...syntax, root, warnings: diagnostics };
 }
 
 export function describeRun(root: Node, options: ResolvedOptions): RunDescription {
@@ -142,10 +143,11 @@ function located(source: string, cause: unknown): unknown {
   return cause instanceof Fault ? toShamError(source, cause) : cause;
 }
 
-function wrapsOneObject(root: Node): boolean {
+function wrapsOneObject(top: Node): boolean {
+  const root = bodyOf(top);
   return (
     root instanceof ObjectNode &&
     root.visible.length === 1 &&
-    root.visible[0]!.node instanceof ObjectNode
+    bodyOf(root.visible[0]!.node!) instanceof ObjectNode
   );
 }

@@ -1,7 +1,7 @@
 import type { ByteBuffer, TextSource } from "../../sham/data/bytes.ts";
 import type { Layout } from "../../sham/data/datum.ts";
 import { discardingWriter } from "../../sham/formats/discard.ts";
-import type { FieldPlan, Stretch, Writer } from "../../sham/formats/writer.ts";
+import { MAP, type FieldPlan, type Stretch, type Writer } from "../../sham/formats/writer.ts";
 import type { Random } from "../../sham/random/random.ts";
 import { ALLOWANCES, List, LONGEST_SHORT_LIST, type Allowance } from "./list.ts";
 import type { Mark, Marks } from "./marks.ts";
@@ -86,9 +86,10 @@ export class FoldingWriter implements Writer {
     this.writer.endRun();
   }
 
-  beginObject(layout: Layout): readonly FieldPlan[] {
+  beginObject(layout: Layout, repeats?: number): readonly FieldPlan[] {
     const plans = this.target.beginObject(layout);
-    if (this.isDropping) this.unseen++;
+    if (layout === MAP) this.enterList(repeats);
+    else if (this.isDropping) this.unseen++;
     else this.levels.push({ keys: layout.keys, isSingle: plans.length <= 1, step: "" });
     return plans;
   }
@@ -100,6 +101,10 @@ export class FoldingWriter implements Writer {
     this.line += 1 / this.folding.valuesPerLine;
     this.markAnchor(this.levels);
     this.writer.field(plan);
+  }
+
+  key(key: string): void {
+    if (this.admit()) this.writer.key(key);
   }
 
   endObject(): void {

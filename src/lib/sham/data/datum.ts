@@ -22,7 +22,15 @@ export class Layout {
   cacheEntry: unknown;
   private positions?: Map<string, number>;
 
-  constructor(readonly keys: readonly string[]) {}
+  constructor(
+    readonly keys: readonly string[],
+    /** The keys that are data, to which no format gives a meaning such as that of `@id` in XML. */
+    readonly generated?: ReadonlySet<string> | "all",
+  ) {}
+
+  isGenerated(key: string): boolean {
+    return this.generated === "all" || this.generated?.has(key) === true;
+  }
 
   positionOf(key: string): number | undefined {
     // Among a few keys, searching is quicker than hashing.

@@ -67,6 +67,17 @@ export function objectShape(fields: Iterable<readonly [string, Shape]>): Shape {
   return { kinds: shapeOf("object").kinds, fields: new Map(fields) };
 }
 
+/** An object whose keys only a run shows. */
+export function mapShape(entry: Shape): Shape {
+  return { kinds: shapeOf("object").kinds, entry: without(entry, "absent") };
+}
+
+/** The shape of any one value in it, where the value is an object. */
+export function entryShape({ kinds, fields, entry }: Shape): Shape {
+  if (kinds.has("unknown")) return UNKNOWN;
+  return kinds.has("object") ? (entry ?? (fields ? union(fields.values()) : UNKNOWN)) : NOTHING;
+}
+
 /** Whether the value can be of one of these kinds. */
 export function mayBe(shape: Shape, ...kinds: readonly Kind[]): boolean {
   return shape.kinds.has("unknown") || kinds.some((kind) => shape.kinds.has(kind));
@@ -81,7 +92,7 @@ export function elementShape(shape: Shape): Shape {
 export function without(shape: Shape, kind: "null" | "absent"): Shape {
   if (!shape.kinds.has(kind)) return shape;
   const plain = shapeOf(...[...shape.kinds].filter((other) => other !== kind));
-  return shape.element || shape.fields || shape.sqlType ? { ...shape, kinds: plain.kinds } : plain;
+  return Object.keys(shape).length > 1 ? { ...shape, kinds: plain.kinds } : plain;
 }
 
 /** Remembered, so that shapes with shared parts are merged in time linear in the schema. */
@@ -112,13 +123,20 @@ export function either(a: Shape, b: Shape): Shape {
 function merge(a: Shape, b: Shape): Shape {
   const plain = shapeOf(...new Set([...a.kinds, ...b.kinds]));
   const { kinds } = plain;
-  if (!kinds.has("array") && !kinds.has("object")) return plain;
+  const unknowns = [a, b].filter((shape) => shape.kinds.has("unknown"));
+  const isOneRecursion = unknowns.every(
+    (shape) => shape.recursion?.name === unknowns[0]!.recursion?.name,
+  );
+  const recursion = isOneRecursion ? unknowns[0]?.recursion : undefined;
+  if (!kinds.has("array") && !kinds.has("object")) return recursion ? { kinds, recursion } : plain;
   const arrays = [a, b].filter((shape) => shape.kinds.has("array"));
   return {
     kinds,
     element: arrays.length > 0 ? either(elementShape(a), elementShape(b)) : undefined,
     counted: arrays.length > 0 && arrays.every(({ counted }) => counted),
     fields: mergeFields(a, b),
+    entry: a.entry || b.entry ? without(either(entryShape(a), entryShape(b)), "absent") : undefined,
+    recursion,
   };
 }
 
@@ -145,4 +163,20 @@ function mergeFields(a: Shape, b: Shape): Shape["fields"] {
 /** The shape of a value where it cannot be left out, and is `null` instead. */
 export function absentAsNull(shape: Shape): Shape {
   return shape.kinds.has("absent") ? either(without(shape, "absent"), shapeOf("null")) : shape;
+}
+
+/** Whether `wide` allows every value that `narrow` does. Unsure, for very large shapes, it says no. */
+export function covers(wide: Shape, narrow: Shape, budget = { steps: 10_000 }): boolean {
+  if (wide === narrow || wide.kinds.has("unknown")) return true;
+  if (budget.steps-- < 0 || [...narrow.kinds].some((kind) => !wide.kinds.has(kind))) return false;
+  if (narrow.kinds.has("array") && !covers(elementShape(wide), elementShape(narrow), budget))
+    return false;
+  if (!narrow.kinds.has("object")) return true;
+  const [outer, inner] = [wide.fields, narrow.fields];
+  if (!outer || !inner)
+    return !outer && covers(entryShape(wide), without(entryShape(narrow), "absent"), budget);
+  return (
+    [...inner.keys()].every((key) => outer.has(key)) &&
+    [...outer].every(([key, field]) => covers(field, inner.get(key) ?? shapeOf("absent"), budget))
+  );
 }

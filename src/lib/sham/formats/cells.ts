@@ -96,6 +96,10 @@ export class CellSpreader implements RowWriter {
     else this.target = (plan as CellField).target;
   }
 
+  key(key: string): void {
+    this.json.key(key);
+  }
+
   endObject(): void {
     if (this.json.nesting > 0) this.json.endObject();
   }

@@ -13,6 +13,7 @@ export function discardingWriter(): Writer {
     endDocument: ignore,
     endRun: ignore,
     field: ignore,
+    key: ignore,
     endObject: ignore,
     beginArray: ignore,
     element: ignore,

@@ -55,6 +55,12 @@ export class JsonWriter implements ValueWriter<JsonField> {
     this.out.encoded(key);
   }
 
+  key(key: string): void {
+    this.element();
+    this.string(key);
+    this.out.text(this.indent > 0 ? ": " : ":");
+  }
+
   endObject(): void {
     this.close(0x7d);
   }

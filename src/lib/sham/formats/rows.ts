@@ -91,6 +91,10 @@ export class RowFinder implements Writer {
     this.rows.field(inRest);
   }
 
+  key(key: string): void {
+    this.openRow().key(key);
+  }
+
   endObject(): void {
     this.depth--;
     if (this.rowDepth < 0) return this.endRest();

@@ -1,5 +1,5 @@
 import { elementAt, isList, SpelledNumber, Struct, type Datum } from "../data/datum.ts";
-import type { ValueWriter } from "./writer.ts";
+import { MAP, wantedBy, type ValueWriter } from "./writer.ts";
 
 const SCALAR_WEIGHT = 32;
 
@@ -11,6 +11,7 @@ export function writeDatum(datum: Datum, writer: ValueWriter): void {
   if (typeof datum === "bigint") return writer.numeral(String(datum));
   if (datum === null) return writer.null();
   if (datum instanceof Struct) {
+    if (datum.layout.generated === "all") return writeMap(datum, writer);
     const plans = writer.beginObject(datum.layout);
     for (let i = 0; i < plans.length; i++) {
       const plan = plans[i]!;
@@ -22,12 +23,21 @@ export function writeDatum(datum: Datum, writer: ValueWriter): void {
     return writer.endObject();
   }
   if (datum instanceof SpelledNumber) return writer.numeral(datum.text);
-  writer.beginArray();
+  writer.beginArray(datum.length);
   for (let i = 0; i < datum.length; i++) {
     writer.element();
     writeDatum(elementAt(datum, i), writer);
   }
   writer.endArray();
+}
+
+function writeMap({ layout: { keys }, values }: Struct, writer: ValueWriter): void {
+  writer.beginObject(MAP, keys.length);
+  for (let i = 0; i < keys.length; i++) {
+    writer.key(keys[i]!);
+    writeDatum(values[i]!, writer);
+  }
+  writer.endObject();
 }
 
 /** As `writeDatum`, but yields a weight after each part, so that output can be passed on. */
@@ -37,13 +47,23 @@ export function* streamDatum(
   onElement?: () => void,
 ): Generator<number> {
   if (isList(datum)) {
-    writer.beginArray();
-    for (let i = 0; i < datum.length; i++) {
+    writer.beginArray(datum.length);
+    const { from, to } = wantedBy(writer, datum.length);
+    for (let i = from; i < to; i++) {
       onElement?.();
       writer.element();
       yield* streamDatum(elementAt(datum, i), writer);
     }
     writer.endArray();
+  } else if (datum instanceof Struct && datum.layout.generated === "all") {
+    const { keys } = datum.layout;
+    writer.beginObject(MAP, keys.length);
+    const { from, to } = wantedBy(writer, keys.length);
+    for (let i = from; i < to; i++) {
+      writer.key(keys[i]!);
+      yield* streamDatum(datum.values[i]!, writer);
+    }
+    writer.endObject();
   } else if (datum instanceof Struct) {
     for (const plan of writer.beginObject(datum.layout)) {
       const value = datum.values[plan.position];

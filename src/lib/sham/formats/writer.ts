@@ -1,5 +1,5 @@
 import type { ByteBuffer, TextSource } from "../data/bytes.ts";
-import type { Layout } from "../data/datum.ts";
+import { Layout } from "../data/datum.ts";
 import type { Prover } from "../data/facts.ts";
 import type { Shape } from "../data/shape.ts";
 import type { Random } from "../random/random.ts";
@@ -17,19 +17,30 @@ export interface Stretch {
   readonly to: number;
 }
 
+/** Of an object whose keys are all generated, and come one at a time. */
+export const MAP = new Layout([]);
+
+export function wantedBy(writer: ValueWriter, repeats: number, isExact = true): Stretch {
+  const { from, to } = writer.wanted?.(repeats, isExact) ?? { from: 0, to: repeats };
+  return { from: Math.min(from, to, repeats), to: Math.min(to, repeats) };
+}
+
 /** Receives one value as a series of events. */
 export interface ValueWriter<Plan extends FieldPlan = FieldPlan> {
   /**
    * Returns the fields that the writer wants, in the order that it wants them. Values do not depend
    * on that order, so XML can ask for attributes first, and a table for its own field alone.
    */
-  beginObject(layout: Layout): readonly Plan[];
+  beginObject(layout: Layout, repeats?: number): readonly Plan[];
   /** Comes before the value of each wanted field, unless the field is absent. */
   field(plan: Plan): void;
+  /** Comes before each value in an object whose layout is `MAP`. */
+  key(key: string): void;
   endObject(): void;
-  beginArray(): void;
+  /** `repeats` is a hint at the length, here and for a `MAP`. */
+  beginArray(repeats?: number): void;
   /**
-   * Follows `beginArray` where the number of repeats is known beforehand, and returns those that the
+   * Follows the start of an array or a `MAP` where the number of repeats is known beforehand, and returns those that the
    * writer wants. Their values, and all later ones, are as in the whole run. Unless `isExact`, a
    * repeat may add any number of elements.
    */
@@ -56,6 +67,8 @@ export interface Writer<Plan extends FieldPlan = FieldPlan> extends ValueWriter<
   readonly heldBytes?: number;
   /** CSV cells and headers that have been given a leading `'` so far. */
   readonly guardedCells?: number;
+  /** Whether rows within rows are numbered by counting them, so that none may be left out. */
+  readonly numbersInnerRows?: boolean;
   beginRun(): void;
   beginDocument(): void;
   endDocument(): void;

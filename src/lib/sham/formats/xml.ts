@@ -74,7 +74,7 @@ class XmlFormat implements Writer {
     const { fields, attributes } = this.plans.get(layout);
     const label = this.nextLabel();
     if (label) this.elements.open(label, attributes);
-    else if (attributes) refuseAttributes(layout.keys);
+    else if (attributes) refuseAttributes(writtenKeys(layout));
     this.containers.push(this.item);
     this.ownElements.push(label !== undefined);
     return fields;
@@ -83,6 +83,11 @@ class XmlFormat implements Writer {
   field(plan: FieldPlan): void {
     if (this.json.nesting > 0) this.json.field(plan as JsonField);
     else this.values.spot = plan as XmlField;
+  }
+
+  key(key: string): void {
+    if (this.json.nesting > 0) this.json.key(key);
+    else this.values.spot = planField(key, 0, "field");
   }
 
   endObject(): void {
@@ -188,18 +193,29 @@ function refuseAttributes(rootKeys: readonly string[]): void {
   );
 }
 
+/** A generated key is always an element's name, whatever it starts with. */
+function writtenKeys(layout: Layout): string[] {
+  return layout.keys.filter((key) => !layout.isGenerated(key));
+}
+
+function planField(key: string, position: number, role: Spot["role"], attribute = -1): XmlField {
+  const label = new Label(key);
+  return { role, label, attribute, position, items: itemSpot(label) };
+}
+
 /** Attributes come first, since they are part of the start tag, and then the text. */
 function planFields(layout: Layout) {
-  const plan = (key: string, role: Spot["role"], attribute = -1): XmlField => {
-    const label = new Label(key);
-    return { role, label, attribute, position: layout.positionOf(key)!, items: itemSpot(label) };
-  };
-  const attributeKeys = layout.keys.filter(isAttribute);
+  const plan = (key: string, role: Spot["role"], attribute?: number) =>
+    planField(key, layout.positionOf(key)!, role, attribute);
+  const written = writtenKeys(layout);
+  const attributeKeys = written.filter(isAttribute);
   const attributes = new Attributes(attributeKeys.map((key) => key.slice(1)));
   const fields = [
     ...attributeKeys.map((key, i) => plan(key, i < attributes.held ? "held" : "attribute", i)),
-    ...layout.keys.filter((key) => key === TEXT_KEY).map((key) => plan(key, "text")),
-    ...layout.keys.filter(isElement).map((key) => plan(key, "field")),
+    ...written.filter((key) => key === TEXT_KEY).map((key) => plan(key, "text")),
+    ...layout.keys
+      .filter((key) => isElement(key) || layout.isGenerated(key))
+      .map((key) => plan(key, "field")),
   ];
   return { fields, attributes: attributeKeys.length > 0 ? attributes : undefined };
 }

@@ -69,6 +69,15 @@ class YamlFormat implements Writer<YamlField> {
     this.last = "key";
   }
 
+  key(key: string): void {
+    // No character takes more than ten bytes as an escape.
+    if (key.length * 10 > LONGEST_SIMPLE_KEY) return this.field(planField(key, 0));
+    this.beginEntry();
+    writeString(this.out, key);
+    this.out.byte(COLON);
+    this.last = "key";
+  }
+
   endObject(): void {
     this.close(NO_FIELDS);
   }

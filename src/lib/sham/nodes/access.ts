@@ -1,4 +1,4 @@
-// Reading a value that is made elsewhere: `$key`, `.key` and `[i]`.
+// Reading a value that is made elsewhere: `.key` and `[i]`.
 
 import { Budget } from "../data/convert.ts";
 import { elementAt, isList, LazyList, Struct, type Datum, type List } from "../data/datum.ts";
@@ -18,33 +18,13 @@ import { quoted } from "../syntax/names.ts";
 import { spellKey } from "../syntax/spell.ts";
 import { nearest } from "../syntax/suggest.ts";
 import type { MemberExpression } from "../syntax/tree.ts";
-import { frameOf, type Frame } from "./frame.ts";
-import { Built, Computed, LONG_LIST, partValue, weightOf } from "./leaves.ts";
-import { Memory, type Node } from "./node.ts";
-import { fieldValue } from "./object.ts";
-import type { Slot } from "./scope.ts";
+import { Computed, LONG_LIST, partValue, weightOf } from "./leaves.ts";
+import type { Node } from "./node.ts";
 import { describe, describeShape, Expectation } from "./types.ts";
 
 const NULL = shapeOf("null");
 const INDEXED = new Expectation('the value before "["', ["array", "null"]);
 const POSITION = new Expectation("a position", ["integer", "null"]);
-
-export class Reference extends Built {
-  constructor(
-    span: Span,
-    private readonly slot: Slot,
-  ) {
-    const target = slot.node!;
-    super(span, absentAsNull(target.shape), target.weight, [target]);
-    // The field is generated once for its object, whoever reads it.
-    this.memory = Memory.none;
-    this.constant = target.constant;
-  }
-
-  value(frame: Frame): Datum {
-    return fieldValue(this.slot, frameOf(this.slot.scope, frame)) ?? null;
-  }
-}
 
 export function memberNode(member: MemberExpression, target: Node): Node {
   const { key, keySpan } = member;
@@ -134,7 +114,9 @@ function readColumn(list: List, key: string, column: Datum[] = [], budget = new 
 /** `undefined` where the field cannot be there. Adds the keys that can to `known`. */
 function memberShape(shape: Shape, key: string, known?: Set<string>): Shape | undefined {
   const { kinds, fields } = shape;
-  if (kinds.has("unknown") || (kinds.has("object") && !fields)) return UNKNOWN;
+  if (kinds.has("unknown")) return UNKNOWN;
+  if (kinds.has("object") && !fields)
+    return shape.entry && !kinds.has("array") ? union([shape.entry, NULL]) : UNKNOWN;
   const nullable = kinds.has("null") ? [NULL] : [];
   if (kinds.size === nullable.length) return union(nullable);
   const own = fields?.get(key);
@@ -154,5 +136,5 @@ function memberShape(shape: Shape, key: string, known?: Set<string>): Shape | un
 function flattened(shape: Shape): Shape {
   if (!shape.kinds.has("array")) return shape;
   const { kinds } = shapeOf(...[...shape.kinds].filter((kind) => kind !== "array"));
-  return union([{ kinds, fields: shape.fields }, elementShape(shape)]);
+  return union([{ kinds, fields: shape.fields, entry: shape.entry }, elementShape(shape)]);
 }

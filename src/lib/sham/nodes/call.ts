@@ -1,12 +1,18 @@
 import { checkStringLength } from "../data/convert.ts";
 import { isList, type Datum, type List } from "../data/datum.ts";
 import { either, mayBe, shapeOf, UNKNOWN } from "../data/shape.ts";
-import type { Parameter, TextGenerator, ValueGenerator } from "../generators/generator.ts";
+import type {
+  GeneratorInfo,
+  Parameter,
+  TextGenerator,
+  ValueGenerator,
+} from "../generators/generator.ts";
 import { signatureOf } from "../generators/signature.ts";
 import { Random } from "../random/random.ts";
 import { Fault, type Span } from "../syntax/diagnostics.ts";
 import type { CallExpression } from "../syntax/tree.ts";
 import type { Generator } from "./forms/form.ts";
+import type { Frame } from "./frame.ts";
 import { Computed, constant, LONG_LIST, partValue, Text, weightOf } from "./leaves.ts";
 import type { Node } from "./node.ts";
 import { Expectation } from "./types.ts";
@@ -14,7 +20,7 @@ import { Expectation } from "./types.ts";
 /** Without arguments, no generator gives a long text. */
 const SHORT_TEXT_WEIGHT = 128;
 
-export function checkArgumentCount(call: CallExpression, generator: Generator): void {
+export function checkArgumentCount(call: CallExpression, generator: GeneratorInfo): void {
   const { parameters } = generator;
   const least = parameters.filter(
     (parameter) => !parameter.optional && parameter.default === undefined,
@@ -71,14 +77,23 @@ export function functionNode(
   if (passesNull && args[0] && mayBe(args[0].shape, "null")) shape = either(shape, shapeOf("null"));
   if ("text" in generator) return new Text(span, shape, SHORT_TEXT_WEIGHT, generator.text);
 
-  // Its own, because reading a lazy array in the middle of a call generates other values.
-  const random = new Random();
   const varying = [...args.keys()].filter((position) => constants[position] === undefined);
-  // Reused, since no expression can be asked for a value while it is making one.
-  const values = [...constants] as Datum[];
+  // Reused, unless recursion or a lazy array asks for another value in the middle of a call.
+  const newScratch = () => ({ random: new Random(), values: [...constants] as Datum[] });
+  let spare: ReturnType<typeof newScratch> | undefined;
   // So that `sum($users.age)` in each of many orders adds up once. A user's function may be impure.
-  let totals = args.length === 1 && result !== UNKNOWN ? new WeakMap<List, Datum>() : undefined;
+  let totals =
+    varying.every((position) => position === 0) && result !== UNKNOWN
+      ? new WeakMap<List, Datum>()
+      : undefined;
   const call: Node["value"] = (frame, high, low) => {
+    const scratch = spare ?? newScratch();
+    spare = undefined;
+    const datum = callWith(scratch.random, scratch.values, frame, high, low);
+    spare = scratch;
+    return datum;
+  };
+  const callWith = (random: Random, values: Datum[], frame: Frame, high: number, low: number) => {
     for (let i = 0; i < varying.length; i++) {
       const position = varying[i]!;
       values[position] = accept(partValue(args[position]!, position, frame, high, low), position);
@@ -89,7 +104,7 @@ export function functionNode(
     if (list && totals!.has(list)) return totals!.get(list)!;
     const datum = generator.generate(random.start(high, low), values, frame.environment);
     if (typeof datum === "string") checkStringLength(datum.length);
-    if (list && random.isAt(high, low)) totals!.set(list, datum);
+    if (list && random.isAt(high, low)) totals?.set(list, datum);
     else if (list) totals = undefined;
     return datum;
   };

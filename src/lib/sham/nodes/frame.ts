@@ -1,14 +1,17 @@
 import { Budget } from "../data/convert.ts";
 import type { Datum } from "../data/datum.ts";
 import type { Environment } from "../generators/generator.ts";
+import { Backlog } from "./backlog.ts";
+import type { Past } from "./history.ts";
+import type { Slot } from "./scope.ts";
 import type { SizeEstimate } from "./size-estimate.ts";
 
 /** What each place in the schema keeps from one value to the next. */
 export class Store {
-  private readonly entries = new Map<object, unknown>();
+  private entries?: Map<object, unknown>;
 
   get<T>(owner: object, create: () => T): T {
-    let entry = this.entries.get(owner);
+    let entry = (this.entries ??= new Map()).get(owner);
     if (entry === undefined) this.entries.set(owner, (entry = create()));
     return entry as T;
   }
@@ -18,6 +21,7 @@ export class Store {
 export class Run {
   readonly store = new Store();
   readonly budget = new Budget();
+  readonly backlog = new Backlog();
   /** Elements of the run's tables written so far. */
   rows = 0;
   /** Present when the run only estimates its size. */
@@ -29,12 +33,34 @@ export class Run {
 export const ABSENT = Symbol("absent");
 const NO_FIELDS: (Datum | typeof ABSENT | undefined)[] = [];
 
-/** One document, one object whose fields are referred to, or one element of a counted array. */
+/** One call of a shared definition. */
+export interface Call {
+  /** The calls around it to definitions of the same circle. */
+  readonly depth: number;
+  /** The levels of nesting that recursion has added. */
+  readonly levels: number;
+  /** What this place of call keeps for itself, in the array around it. */
+  readonly own?: Store;
+}
+
+/** What an object keeps if it has fields that share counters, or that are looked back at. */
+export class Ledger {
+  /** How many of the fields that have a turn have taken it. */
+  turn = 0;
+  /** The fields that the writer has passed over. */
+  unwanted?: ReadonlySet<Slot>;
+  /** By the number of the field. */
+  readonly pasts: Past[] = [];
+}
+
+/** One document, one object whose fields are referred to, one element of a counted array, or one call. */
 export class Frame {
   /** An object's fields that have been generated. */
   fields = NO_FIELDS;
   /** The parent's, unless a form sets another for the values within it. */
   environment: Environment;
+  call: Call | undefined = undefined;
+  ledger: Ledger | undefined = undefined;
 
   constructor(
     readonly run: Run,

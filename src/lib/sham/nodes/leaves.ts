@@ -5,7 +5,7 @@ import { mayBe, shapeOf, UNKNOWN, type Kind, type Shape } from "../data/shape.ts
 import { streamDatum, writeDatum } from "../formats/write-datum.ts";
 import type { Writer } from "../formats/writer.ts";
 import type { Environment } from "../generators/generator.ts";
-import { childHigh, childLow, positionSalt } from "../random/keys.ts";
+import { childHigh, childLow, PART, positionSalt } from "../random/keys.ts";
 import { Random } from "../random/random.ts";
 import { Fault, type Span } from "../syntax/diagnostics.ts";
 import type { Frame } from "./frame.ts";
@@ -22,6 +22,11 @@ export function weightOf(shape: Shape): number {
   return mayBe(shape, "text") ? LIGHT / 16 : SCALAR_WEIGHT;
 }
 
+/** With one equally likely value left beside those `found`, this many tries miss it about once in 10^13. */
+export function triesFor(found: number): number {
+  return 1000 + 30 * found;
+}
+
 /** Gives a failure the span of the expression that it came from, unless it has one. */
 export function markAt(span: Span, cause: unknown): unknown {
   return cause instanceof Fault && !cause.span
@@ -36,11 +41,12 @@ export function partValue(
   frame: Frame,
   high: number,
   low: number,
+  purpose = PART,
 ): Datum {
   const { constant } = part;
   if (constant !== undefined) return constant;
   const partHigh = childHigh(high, low, positionSalt(position));
-  return part.value(frame, partHigh, childLow(partHigh, low, 1));
+  return part.value(frame, partHigh, childLow(partHigh, low, purpose));
 }
 
 /** A value that is built whole and then written. */
@@ -90,9 +96,14 @@ export function constant(span: Span, datum: Datum, parts: readonly Node[] = []):
   return node;
 }
 
+/** Stands for a loop's variable or an argument, whose value is put straight into the frame. */
+export function given(span: Span, shape: Shape): Node {
+  return new Computed(span, shape, [], () => null);
+}
+
 /** Stands for an expression with a mistake. It fits anywhere, so that no further error follows. */
 export function mistaken(span: Span): Node {
-  return new Computed(span, UNKNOWN, [], () => null);
+  return given(span, UNKNOWN);
 }
 
 function kindOf(datum: Datum): Kind {

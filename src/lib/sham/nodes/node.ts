@@ -7,8 +7,11 @@ import type { Frame } from "./frame.ts";
 /** Nodes up to this weight are written in one go; heavier ones pause between their parts. */
 export const LIGHT = 16_384;
 
-/** How far back a value can depend on the values made before it. */
-export const Memory = { none: 0, array: 1, run: 2 } as const;
+/**
+ * How far back a value can depend on the values made before it. `shared` is the whole run, and at
+ * other places too, since all the uses of a definition count together.
+ */
+export const Memory = { none: 0, array: 1, run: 2, shared: 3 } as const;
 
 /** A checked expression, ready to generate. `high` and `low` are the halves of a value's key. */
 export abstract class Node {
@@ -18,6 +21,8 @@ export abstract class Node {
   memory: number = Memory.none;
   /** Levels of nesting and references below this node. */
   depth = 0;
+  /** Levels down to the furthest call of a definition from within itself, or -1 for none. */
+  recursesAt = -1;
   /** Levels of choices directly within each other, as in `nullable(oneOf(1, 2))`. */
   choices = 0;
 
@@ -31,6 +36,7 @@ export abstract class Node {
     for (const part of parts) {
       this.memory = Math.max(this.memory, part.memory);
       this.depth = Math.max(this.depth, part.depth + 1);
+      if (part.recursesAt >= 0) this.recursesAt = Math.max(this.recursesAt, part.recursesAt + 1);
     }
   }
 

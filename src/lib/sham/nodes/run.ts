@@ -7,12 +7,14 @@ import type { Writer } from "../formats/writer.ts";
 import { ENGLISH } from "../generators/locales.ts";
 import { resolveOptions, type ResolvedOptions, type Size } from "../options.ts";
 import { childHigh, childLow, hashText, positionSalt } from "../random/keys.ts";
-import { CountedArray } from "./counted-array.ts";
+import { bodyOf } from "./definition-call.ts";
 import { Frame, Run } from "./frame.ts";
 import { constant, markAt } from "./leaves.ts";
 import { LIGHT, Memory, type Node } from "./node.ts";
 import { ObjectNode } from "./object.ts";
+import { Repeating } from "./repeating.ts";
 import { SizeEstimate } from "./size-estimate.ts";
+import { Tuple } from "./tuple.ts";
 
 const CHUNK_BYTES = 65_536;
 /** Work that writes nothing, such as a billion nulls in XML, still hands back control this often. */
@@ -64,7 +66,7 @@ export class Runner {
     }
   }
 
-  *chunks(writer: Writer): Generator<Uint8Array<ArrayBuffer>> {
+  *chunks(writer: Writer, chunkWeight = CHUNK_WEIGHT): Generator<Uint8Array<ArrayBuffer>> {
     const { skip, count, onProgress } = this.options;
     const { out } = writer;
     let bytes = 0;
@@ -76,7 +78,7 @@ export class Runner {
       return out.take();
     };
     const isDue = (weight: number) =>
-      (work += Math.min(weight, LIGHT)) >= CHUNK_WEIGHT || out.length >= CHUNK_BYTES;
+      (work += Math.min(weight, LIGHT)) >= chunkWeight || out.length >= CHUNK_BYTES;
     for (const weight of this.replaySkipped()) {
       this.run.rows = 0;
       if (isDue(weight)) yield take();
@@ -167,10 +169,15 @@ export class Runner {
 }
 
 /** Progress is counted in the elements of long arrays at the top of a document, or else in documents. */
-function markTables(root: Node): boolean {
+function markTables(top: Node): boolean {
+  const root = bodyOf(top);
   const isRoot = !(root instanceof ObjectNode);
-  const candidates = root instanceof ObjectNode ? root.visible.map(({ node }) => node) : [root];
-  const arrays = candidates.filter((node) => node instanceof CountedArray);
+  const candidates =
+    root instanceof ObjectNode ? root.visible.map(({ node }) => bodyOf(node!)) : [root];
+  const arrays = candidates.filter(
+    (node): node is Repeating | Tuple =>
+      node instanceof Repeating || (node instanceof Tuple && node.shape.counted === true),
+  );
   const areTables =
     isRoot ||
     candidates.length === 1 ||

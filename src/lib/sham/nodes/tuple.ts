@@ -5,17 +5,23 @@ import { childHigh, childLow, positionSalt } from "../random/keys.ts";
 import type { Span } from "../syntax/diagnostics.ts";
 import type { Frame } from "./frame.ts";
 import { chosen, LIGHT, Node } from "./node.ts";
+import { addElement, Spread, streamElement, writeElement, type Elements } from "./spread.ts";
 
 /** An array whose elements are listed. */
-export class Tuple extends Node {
+export class Tuple extends Node implements Elements {
+  /** Whether its elements are the rows that progress is counted in. */
+  isTable = false;
+
   constructor(
     span: Span,
-    private readonly items: readonly Node[],
+    readonly items: readonly Node[],
   ) {
     const element = without(union(items.map(({ shape }) => shape)), "absent");
+    // `[admin, ...[(100), user]]` is as much a table as the array within it.
+    const counted = items.some((item) => item instanceof Spread && item.operand.shape.counted);
     super(
       span,
-      arrayShape(element),
+      arrayShape(element, counted),
       items.reduce((sum, { weight }) => sum + weight + 1, 2),
       items,
     );
@@ -26,29 +32,38 @@ export class Tuple extends Node {
   value(frame: Frame, high: number, low: number): Datum[] {
     frame.run.budget.spend(this.items.length, this.span);
     const elements: Datum[] = [];
-    for (const [item, itemHigh, itemLow] of this.present(frame, high, low)) {
-      elements.push(item.value(frame, itemHigh, itemLow));
-    }
+    for (const [item, itemHigh, itemLow] of this.present(frame, high, low))
+      addElement(item, frame, itemHigh, itemLow, elements);
     return elements;
   }
 
   write(frame: Frame, high: number, low: number, writer: Writer): void {
     writer.beginArray();
-    for (const [item, itemHigh, itemLow] of this.present(frame, high, low)) {
-      writer.element();
-      item.write(frame, itemHigh, itemLow, writer);
-    }
+    this.writeElements(frame, high, low, writer, this.isTable);
     writer.endArray();
   }
 
   override *stream(frame: Frame, high: number, low: number, writer: Writer): Generator<number> {
     if (this.weight <= LIGHT) return yield* super.stream(frame, high, low, writer);
     writer.beginArray();
-    for (const [item, itemHigh, itemLow] of this.present(frame, high, low)) {
-      writer.element();
-      yield* item.stream(frame, itemHigh, itemLow, writer);
-    }
+    yield* this.streamElements(frame, high, low, writer, this.isTable);
     writer.endArray();
+  }
+
+  writeElements(frame: Frame, high: number, low: number, writer: Writer, isTable: boolean): void {
+    for (const [item, itemHigh, itemLow] of this.present(frame, high, low))
+      writeElement(item, frame, itemHigh, itemLow, writer, isTable);
+  }
+
+  *streamElements(
+    frame: Frame,
+    high: number,
+    low: number,
+    writer: Writer,
+    isTable: boolean,
+  ): Generator<number> {
+    for (const [item, itemHigh, itemLow] of this.present(frame, high, low))
+      yield* streamElement(item, frame, itemHigh, itemLow, writer, isTable);
   }
 
   /** The elements that are not left out, each with its key. */

@@ -7,6 +7,14 @@ export interface Key {
   readonly low: number;
 }
 
+// Low salts. They keep apart the keys that one value derives for different purposes: 0 is for its
+// elements, and 2 for its choices.
+export const PART = 1;
+export const LOOP_PART = 3;
+export const LOOP_TEST = 4;
+export const REDRAWN = 5;
+export const RECURSION = 6;
+
 /** A one-to-one scramble of 32 bits, with the multipliers of Chris Wellons's `lowbias32` search. */
 export function mix(bits: number): number {
   bits = Math.imul(bits ^ (bits >>> 16), 0x21f0aaad);

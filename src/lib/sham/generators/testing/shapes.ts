@@ -3,7 +3,7 @@ import { parseTree } from "../../syntax/parser.ts";
 import { defaultGenerators } from "../../registry/built-in.ts";
 
 export const shapeOfSchema = (source) =>
-  compile(source, parseTree(source).tree, defaultGenerators).root.shape;
+  compile(source, parseTree(source), defaultGenerators).root.shape;
 
 const isLong = (value) => typeof value === "bigint" && BigInt.asIntN(64, value) === value;
 const matches = (pattern) => (value) => typeof value === "string" && pattern.test(value);

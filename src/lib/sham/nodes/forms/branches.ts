@@ -24,6 +24,7 @@ export const BRANCHES: readonly Form[] = [
     example: 'oneOf("free": 80, "pro": 15, "team": 5)',
     chooses: true,
     takesWeights: true,
+    canEnd: (choices) => choices.includes(true),
     compile: oneOfNode,
   },
   {
@@ -33,6 +34,7 @@ export const BRANCHES: readonly Form[] = [
     summary: "The second argument when the test is true, and otherwise the third.",
     example: '{ "age": (10, 40), "fare": if($age < 18, "child", "adult") }',
     chooses: true,
+    canEnd: ([test, ...branches]) => test === true && branches.includes(true),
     compile: ifNode,
   },
   {
@@ -41,6 +43,7 @@ export const BRANCHES: readonly Form[] = [
     parameters: [VALUE, CHANCE_PARAMETER],
     summary: "null with the given chance, and otherwise the value.",
     example: "nullable(phoneNumber, 0.2)",
+    canEnd: () => true,
     compile: nullableNode,
   },
   {
@@ -50,6 +53,7 @@ export const BRANCHES: readonly Form[] = [
     summary: "Leaves its field or element out with the given chance.",
     example: '{ "name": name, "phone": optional(phoneNumber, 0.2) }',
     chooses: true,
+    canEnd: () => true,
     compile: optionalNode,
   },
 ];

@@ -2,10 +2,12 @@
 
 import { add, multiply } from "../../data/decimal.ts";
 import { mayBe, shapeOf } from "../../data/shape.ts";
-import { newCounter } from "../counted-array.ts";
+import { Fault } from "../../syntax/diagnostics.ts";
+import { SHARED } from "../backlog.ts";
 import { frameOf, type Frame } from "../frame.ts";
 import { Computed, partValue } from "../leaves.ts";
 import { Memory, type Node } from "../node.ts";
+import { newCounter } from "../repeating.ts";
 import { Expectation } from "../types.ts";
 import type { Form, FormCall } from "./form.ts";
 
@@ -27,7 +29,16 @@ export const COUNTERS: readonly Form[] = [
     ],
     summary: "Counts through the whole run. Each place in the schema has its own counter.",
     example: "[(3), seq(100, 10)]",
+    remembers: true,
     compile: seqNode,
+  },
+  {
+    name: "depth",
+    category: "Counting",
+    parameters: [],
+    summary: "In a definition that calls itself, how many such calls are around this one, from 0.",
+    example: 'def folder = { "level": depth, "folders": [(2 - depth), folder] }; folder',
+    compile: depthNode,
   },
 ];
 
@@ -38,17 +49,33 @@ function positionNode({ span, place: { array } }: FormCall): Node {
   return new Computed(span, shapeOf("integer"), [], (frame) => frameOf(array, frame).position);
 }
 
+function depthNode({ span, place: { shared, isRecursive } }: FormCall): Node {
+  if (!isRecursive)
+    throw new Fault(
+      "depth counts the levels of a definition that calls itself, and this is not in one.",
+    );
+  return new Computed(
+    span,
+    shapeOf("integer"),
+    [],
+    (frame) => frameOf(shared, frame).call?.depth ?? 0,
+  );
+}
+
 function seqNode({ span, args, place }: FormCall): Node {
   const [start, step] = args as [Node, Node];
   const array = place.certain ? place.array : undefined;
   // Once in each element, it follows from the position, and leaves the array free to be read anywhere.
   const countBefore = (frame: Frame) => {
-    if (!array) return frame.run.store.get(node, newCounter).count++;
-    const { store, position } = frameOf(array, frame);
-    return store.get(node, newCounter).count + position;
+    if (array) {
+      const { store, position } = frameOf(array, frame);
+      return store.get(span, newCounter).count + position;
+    }
+    if (place.shared) frame.run.backlog.finish(SHARED);
+    return frame.run.store.get(span, newCounter).count++;
   };
   const isWhole = !args.some(({ shape }) => mayBe(shape, "decimal", "wide"));
-  const node: Node = new Computed(
+  const node = new Computed(
     span,
     isWhole ? shapeOf("long") : shapeOf("decimal"),
     args,
@@ -62,9 +89,9 @@ function seqNode({ span, args, place }: FormCall): Node {
   );
   if (array) {
     array.needsFrames = true;
-    array.counters.push(node);
+    array.counters.push(span);
   } else {
-    node.memory = Memory.run;
+    node.memory = Math.max(node.memory, place.shared ? Memory.shared : Memory.run);
   }
   return node;
 }

@@ -1,11 +1,11 @@
 // The forms that draw again when a value has been seen.
 
-import { fingerprint } from "../../data/convert.ts";
-import { numericOf, type Datum } from "../../data/datum.ts";
+import { identityOf } from "../../data/convert.ts";
 import { LIMITS, withCommas } from "../../limits.ts";
 import { Fault } from "../../syntax/diagnostics.ts";
+import { SHARED } from "../backlog.ts";
 import { frameOf } from "../frame.ts";
-import { Computed, partValue } from "../leaves.ts";
+import { Computed, partValue, triesFor } from "../leaves.ts";
 import { Memory, type Node } from "../node.ts";
 import type { ArrayScope } from "../scope.ts";
 import { VALUE, type Form, type FormCall } from "./form.ts";
@@ -17,6 +17,7 @@ export const NO_REPEATS: readonly Form[] = [
     parameters: [VALUE],
     summary: "The value, never repeated at this place in the whole run. null may repeat.",
     example: "[(5), unique((1, 5))]",
+    remembers: true,
     compile: uniqueNode,
   },
   {
@@ -25,6 +26,7 @@ export const NO_REPEATS: readonly Form[] = [
     parameters: [VALUE],
     summary: "The value, never repeated within one counted array. null may repeat.",
     example: "[(2), [(3), distinct((1, 3))]]",
+    remembers: true,
     compile: distinctNode,
   },
 ];
@@ -37,30 +39,29 @@ function distinctNode(call: FormCall): Node {
   return withoutRepeats("distinct", call, call.place.array);
 }
 
-/** Texts are kept apart, so that they need no fingerprint. */
-const newSeen = () => ({ texts: new Set<unknown>(), others: new Set<unknown>() });
+const newSeen = () => new Set<unknown>();
 
 function withoutRepeats(
   name: string,
-  { span, args }: FormCall,
+  { span, args, place }: FormCall,
   array: ArrayScope | undefined,
 ): Node {
   const value = args[0]!;
+  const isShared = place.shared !== undefined && (!array || array === place.shared);
   const draw: Node["value"] = (frame, high, low) => {
-    const { texts, others } = frameOf(array, frame).store.get(node, newSeen);
-    const found = texts.size + others.size;
+    if (isShared) frame.run.backlog.finish(SHARED);
+    const seen = (array ? frameOf(array, frame) : frame.run).store.get(span, newSeen);
+    const found = seen.size;
     if (found >= LIMITS.uniqueValues)
       throw new Fault(`${name} can remember at most ${withCommas(found)} values.`);
     const { budget } = frame.run;
     const held = budget.used;
-    // With one equally likely value left, this many tries miss it about once in 10^13.
-    const tries = 1000 + 30 * found;
+    const tries = triesFor(found);
     for (let attempt = 0; attempt < tries; attempt++) {
       const datum =
         attempt === 0
           ? value.value(frame, high, low)
           : partValue(value, -2 - attempt, frame, high, low);
-      const seen = typeof datum === "string" ? texts : others;
       if (datum === null || seen.size < seen.add(identityOf(datum)).size) return datum;
       budget.used = held;
     }
@@ -69,15 +70,7 @@ function withoutRepeats(
     );
   };
   const node = new Computed(span, value.shape, args, draw, value.weight);
-  node.memory = Math.max(node.memory, array ? Memory.array : Memory.run);
+  node.memory = Math.max(node.memory, isShared ? Memory.shared : array ? Memory.array : Memory.run);
   if (array) array.needsFrames = true;
   return node;
-}
-
-function identityOf(datum: Datum): unknown {
-  if (typeof datum === "string") return datum;
-  const number = numericOf(datum);
-  return typeof number === "number" && Math.abs(number) <= Number.MAX_SAFE_INTEGER
-    ? number
-    : fingerprint(datum);
 }

@@ -1,0 +1,143 @@
+import type { Datum } from "../data/datum.ts";
+import type { Shape } from "../data/shape.ts";
+import type { Writer } from "../formats/writer.ts";
+import { LIMITS } from "../limits.ts";
+import { childHigh, childLow, RECURSION } from "../random/keys.ts";
+import { Fault, type Span } from "../syntax/diagnostics.ts";
+import { fieldValue } from "./fields.ts";
+import { Frame, frameOf, Store, type Call } from "./frame.ts";
+import { chosen, Node } from "./node.ts";
+import type { ArrayScope, Place } from "./scope.ts";
+
+/** A definition, compiled for arguments of certain shapes. */
+export interface Instance {
+  readonly name: string;
+  /** Its slots are the parameters. */
+  readonly scope: ArrayScope;
+  /** Whether it is called from several places, and so cannot know the array around it. */
+  readonly isShared: boolean;
+  /** Missing while it is being compiled. */
+  body?: Node;
+}
+
+/** What has to be assumed of a call within a circle, whose body may not be finished. */
+export interface Recursion {
+  readonly shape: Shape;
+  readonly memory: number;
+}
+
+/** The body gets the call's own key, so that moving a value into a definition does not change it. */
+export class DefinitionCall extends Node {
+  /** Whether it leads back into a body that is around it. */
+  private readonly closesCircle: boolean;
+
+  constructor(
+    span: Span,
+    readonly instance: Instance,
+    readonly args: readonly Node[],
+    private readonly place: Place,
+    private readonly recursion?: Recursion,
+  ) {
+    const { body } = instance;
+    const defaults = instance.scope.all.slice(args.length).map(({ node }) => node);
+    const parts = [body, ...args, ...defaults].filter((part) => part !== undefined);
+    super(span, body?.shape ?? recursion!.shape, body?.weight ?? Infinity, parts);
+    this.closesCircle = !body;
+    if (!body) this.recursesAt = Math.max(this.recursesAt, 0);
+    if (recursion) this.memory = Math.max(this.memory, recursion.memory);
+    this.choices = recursion ? Number(recursion.shape.kinds.has("absent")) : body!.choices;
+    if (args.length === 0) this.constant = body?.constant;
+  }
+
+  override choose(outer: Frame, high: number, low: number): Node | undefined {
+    const body = this.instance.body!;
+    if (!body.shape.kinds.has("absent")) return this;
+    const frame = this.enter(outer, high, low);
+    const branch = chosen(body, frame, frame.high, frame.low);
+    return branch && new InFrame(branch, frame);
+  }
+
+  value(outer: Frame, high: number, low: number): Datum {
+    const frame = this.enter(outer, high, low);
+    return this.instance.body!.value(frame, frame.high, frame.low);
+  }
+
+  write(outer: Frame, high: number, low: number, writer: Writer): void {
+    const frame = this.enter(outer, high, low);
+    this.instance.body!.write(frame, frame.high, frame.low, writer);
+  }
+
+  override stream(outer: Frame, high: number, low: number, writer: Writer): Generator<number> {
+    const frame = this.enter(outer, high, low);
+    return this.instance.body!.stream(frame, frame.high, frame.low, writer);
+  }
+
+  private enter(outer: Frame, high: number, low: number): Frame {
+    const { run } = outer;
+    const { scope, isShared } = this.instance;
+    if (this.recursion) {
+      // With the same key, `def f = oneOf(f, 1)` would make the same choice for ever.
+      high = childHigh(high, low, RECURSION);
+      low = childLow(high, low, RECURSION);
+    }
+    const element = isShared && scope.needsFrames ? frameOf(this.place.array, outer) : outer;
+    const frame = new Frame(run, outer, scope, high, low, element.position, element.store);
+    if (isShared) frame.call = this.callFrom(outer, element);
+    if (scope.all.length === 0) return frame;
+    // Like a referenced field, an argument has the limit to itself.
+    const held = run.budget.used;
+    frame.fields = this.args.map((arg, i) => {
+      const { salt } = scope.all[i]!;
+      const argHigh = childHigh(high, low, salt.high);
+      run.budget.used = 0;
+      return arg.constant ?? arg.value(outer, argHigh, childLow(argHigh, low, salt.low));
+    });
+    run.budget.used = held;
+    for (let i = this.args.length; i < scope.all.length; i++) fieldValue(scope.all[i]!, frame);
+    return frame;
+  }
+
+  private callFrom(outer: Frame, element: Frame): Call {
+    const { name, scope, body } = this.instance;
+    const around = this.place.shared && frameOf(this.place.shared, outer).call;
+    const levels = (around?.levels ?? 0) + (this.closesCircle ? Math.max(body!.recursesAt, 1) : 0);
+    if (levels > LIMITS.depth) {
+      const message = `${name} calls itself until it is more than ${LIMITS.depth} levels deep. End the recursion with depth, as in if(depth < 3, ${name}, null).`;
+      throw new Fault(message, this.span);
+    }
+    const own = scope.looksBack
+      ? (element.call?.own ?? element.store).get(this, () => new Store())
+      : undefined;
+    return { depth: this.recursion ? (around?.depth ?? 0) + 1 : 0, levels, own };
+  }
+}
+
+/** The branch that a call has chosen, with that call's frame and key. */
+class InFrame extends Node {
+  constructor(
+    private readonly branch: Node,
+    private readonly frame: Frame,
+  ) {
+    super(branch.span, branch.shape, branch.weight);
+  }
+
+  value(): Datum {
+    return this.branch.value(this.frame, this.frame.high, this.frame.low);
+  }
+
+  write(_frame: Frame, _high: number, _low: number, writer: Writer): void {
+    this.branch.write(this.frame, this.frame.high, this.frame.low, writer);
+  }
+
+  override stream(_frame: Frame, _high: number, _low: number, writer: Writer): Generator<number> {
+    return this.branch.stream(this.frame, this.frame.high, this.frame.low, writer);
+  }
+}
+
+/** What a node comes to, through any calls of definitions. */
+export function bodyOf(node: Node): Node {
+  const seen = new Set<Node>();
+  while (node instanceof DefinitionCall && seen.size < seen.add(node).size)
+    node = node.instance.body!;
+  return node;
+}
