@@ -1,13 +1,17 @@
 import type { Settings } from "../../lib/settings.ts";
+import comments from "./comments.sham?raw";
 import customers from "./customers.sham?raw";
+import firebase from "./firebase.sham?raw";
 import friends from "./friends.sham?raw";
 import geojson from "./geojson.sham?raw";
 import logs from "./logs.sham?raw";
+import organisation from "./organisation.sham?raw";
 import pagedApi from "./paged-api.sham?raw";
 import regexes from "./regexes.sham?raw";
 import rss from "./rss.sham?raw";
 import sensors from "./sensors.sham?raw";
 import shop from "./shop.sham?raw";
+import statement from "./statement.sham?raw";
 
 interface Example {
   readonly name: string;
@@ -34,6 +38,30 @@ export const EXAMPLES: readonly Example[] = [
     about: "People, real places and valid phone numbers, ready for a spreadsheet.",
     source: customers,
     settings: { format: "csv", bom: true },
+  },
+  {
+    name: "Comment thread",
+    about: "Replies within replies, from a definition that calls itself.",
+    source: comments,
+    settings: { format: "json" },
+  },
+  {
+    name: "Bank statement",
+    about: "Dates in order, and a running balance.",
+    source: statement,
+    settings: { format: "csv" },
+  },
+  {
+    name: "Firebase-style map",
+    about: "Objects keyed by id, which refer to each other.",
+    source: firebase,
+    settings: { format: "json" },
+  },
+  {
+    name: "Organisation chart",
+    about: "A tree of people, each with a manager.",
+    source: organisation,
+    settings: { format: "yaml" },
   },
   {
     name: "Paged API response",
