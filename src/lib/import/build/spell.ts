@@ -124,8 +124,9 @@ function spellObject(code: Code & { type: "object" }): string {
   const { entries, repeat, isInline, footnotes = [] } = code;
   const items = [...spellRepeat(repeat), ...entries.map(spellEntry)];
   if (items.length + footnotes.length === 0) return "{}";
-  const body = items.map((item) => `${item},\n`).join("") + commentLines(footnotes);
-  return `{${isInline && !body.startsWith("//") ? "" : "\n"}${body}}`;
+  const hasComments = footnotes.length > 0 || items.some((item) => item.startsWith("//"));
+  if (isInline && !hasComments) return `{${items.join(", ")}}`;
+  return `{\n${items.map((item) => `${item},\n`).join("")}${commentLines(footnotes)}}`;
 }
 
 function spellEntry(entry: Entry): string {

@@ -1,5 +1,6 @@
 // Whether a schema allows a value: for enums, for samples, and for keeping alternatives apart.
 
+import type { Numeric } from "../../sham/data/datum.ts";
 import { readDecimal, rescale } from "../../sham/data/decimal.ts";
 import { countCodePoints } from "../../sham/generators/built-ins/code-points.ts";
 import type { Budget } from "./budget.ts";
@@ -9,7 +10,7 @@ import { evaluators, itemRule, propertyRules, withIncluded } from "./schema.ts";
 import type { Keywords, Schema, Type } from "./schema.ts";
 import { STRING_FORMATS } from "./string-formats.ts";
 
-function typeOf(value: Json): Type {
+export function typeOf(value: Json): Type {
   if (value === null) return "null";
   if (isList(value)) return "array";
   if (typeof value === "bigint" || Number.isInteger(value)) return "integer";
@@ -18,14 +19,14 @@ function typeOf(value: Json): Type {
 
 const isWithin = (count: number, min = 0, max = Infinity) => count >= min && count <= max;
 
-function isMultiple(value: number, step: number): boolean {
+function isMultiple(value: Numeric, step: Numeric): boolean {
   const [a, b] = [readDecimal(String(value)), readDecimal(String(step))];
   const places = Math.max(a.places, b.places);
   return rescale(a, places) % rescale(b, places) === 0n;
 }
 
 /** Whether some number from `min` to `max` is within the bounds. */
-export function overlapsBounds(bounds: Keywords, min: number, max: number): boolean {
+export function overlapsBounds(bounds: Keywords, min: Numeric, max: Numeric): boolean {
   return (
     max >= (bounds.minimum ?? -Infinity) &&
     max > (bounds.exclusiveMinimum ?? -Infinity) &&
@@ -34,7 +35,7 @@ export function overlapsBounds(bounds: Keywords, min: number, max: number): bool
   );
 }
 
-function acceptsNumber(keywords: Keywords, value: number): boolean {
+function acceptsNumber(keywords: Keywords, value: Numeric): boolean {
   const format = NUMBER_FORMATS.get(keywords.format ?? "");
   return (
     overlapsBounds(keywords, value, value) &&
@@ -80,7 +81,7 @@ export class Validator {
     if (schema.values && !schema.values.has(identityOf(value))) return false;
     if (typeof value === "string") return acceptsString(schema, value);
     if (value === null || typeof value === "boolean") return true;
-    if (typeof value !== "object") return acceptsNumber(schema, Number(value));
+    if (typeof value !== "object") return acceptsNumber(schema, value);
     return isList(value) ? this.acceptsArray(schema, value) : this.acceptsObject(schema, value);
   }
 

@@ -1,6 +1,4 @@
 import { LIMITS } from "../../sham/limits.ts";
-import type { Code } from "../build/code.ts";
-import { spell } from "../build/spell.ts";
 
 /** Ends an attempt whose work or result is growing out of bounds. */
 export class Overrun extends Error {}
@@ -12,18 +10,10 @@ const MAX_NESTING = 2 * LIMITS.depth;
 export class Budget {
   private nesting = 0;
 
-  constructor(
-    private steps: number,
-    private readonly sourceLength: number,
-  ) {}
+  constructor(private steps: number) {}
 
   spend(steps: number): void {
     if ((this.steps -= steps) < 0) throw new Overrun();
-  }
-
-  /** Stops at a piece of code that is too long on its own. */
-  admit(code: Code): void {
-    if (spell(code).length > this.sourceLength) throw new Overrun();
   }
 
   nested<Result>(work: () => Result): Result {

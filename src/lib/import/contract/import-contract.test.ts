@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { LIMITS } from "../../sham/limits.ts";
 import { check } from "../../sham/schema.ts";
 import { Fault } from "../../sham/syntax/diagnostics.ts";
 import { importContract } from "./import-contract.ts";
@@ -93,27 +92,6 @@ describe("references", () => {
     { allOf: [{ $ref: "#" }, one] },
   ])("%j", (schema) => expect(importContract(schema)).toMatchObject({ source: "1\n", notes: [] }));
 
-  test("recursion ends below the first repetition, with a comment", () => {
-    const children = { type: "array", items: { $ref: "#" } };
-    const { source, documents } = honoured({ properties: { children }, required: ["children"] });
-    expect(source).toContain("to end the recursion");
-    for (const tree of documents) expect(tree.children[0]).toEqual({ children: [] });
-  });
-
-  test("required recursion ends through an alternative", () => {
-    const sum = { type: "array", prefixItems: [{ $ref: "#" }, { $ref: "#" }], minItems: 2 };
-    const { documents } = honoured({ oneOf: [sum, { type: "integer" }] });
-    expect(documents.some((value) => Array.isArray(value[0]))).toBe(true);
-  });
-
-  test("optional parts that multiply are cut, with a note", () => {
-    const schema = levels(30, (next) => ({ properties: { ...Array(10).fill(next) } }));
-    const result = imported(schema, { count: 5 });
-    expect(result.notes).toEqual([expect.stringContaining("to limit the schema's size")]);
-    expect(result.source.length).toBeLessThan(LIMITS.schemaLength);
-    expectValid(schema, result);
-  });
-
   test("required parts that multiply are a fault that names the limit", () => {
     const schema = levels(40, (next) => ({
       properties: { a: next, b: next },
@@ -132,7 +110,7 @@ describe("what is not honoured has a note, and a comment at its place", () => {
   test.each([
     [{ $ref: "https://example.com/other.json" }, "never fetched"],
     [{ $ref: "#/nowhere" }, "leads nowhere"],
-    [{ type: "string", format: "isbn" }, '"isbn" is not known'],
+    [{ type: "string", format: "shoe" }, '"shoe" is not known'],
     [{ type: "integer", minimum: "1" }, "minimum is ignored"],
     [{ type: "text" }, "type that JSON Schema does not have"],
     [{ format: "date", formatMinimum: "2020-01-01" }, "formatMinimum is not supported"],
@@ -176,7 +154,7 @@ describe("odd input", () => {
   test("aliases may be cyclic, or multiply", () => {
     const node = { type: "object", properties: {} };
     node.properties.next = node;
-    expect(imported(node).source).toContain("to end the recursion");
+    expect(imported(node).source).toContain("depth");
     let vast = [];
     for (let level = 0; level < 30; level++) vast = Array(9).fill(vast);
     const { documents, notes } = imported({ enum: [vast, node, 1] });

@@ -1,5 +1,6 @@
 // Plain data from a contract, which YAML aliases can make cyclic or vast.
 
+import type { Numeric } from "../../sham/data/datum.ts";
 import { LIMITS } from "../../sham/limits.ts";
 import { field, literal, object, tuple, type Code } from "../build/code.ts";
 
@@ -14,6 +15,10 @@ const DEEPEST_VALUE = LIMITS.depth / 4;
 
 export function isRecord(value: unknown): value is Fields {
   return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+export function isNumeric(value: unknown): value is Numeric {
+  return typeof value === "number" || typeof value === "bigint";
 }
 
 export function isList(value: unknown): value is readonly unknown[] {

@@ -161,7 +161,9 @@ describe("combinations", () => {
       then: { required: [`${flag}Reason`] },
     }));
     const properties = Object.fromEntries(flags.map((flag) => [flag, { type: "boolean" }]));
-    varies({ properties, allOf });
+    const result = imported({ properties, allOf });
+    expectValid({ properties, allOf }, result);
+    expect(result.notes).toEqual([expect.stringContaining("combine in too many ways")]);
   });
 });
 
@@ -177,19 +179,19 @@ describe("names", () => {
     ["countryCode", { pattern: "^[A-Z]{2}$" }, "countryCode"],
     ["city", { pattern: "^[A-Z][a-z]{3}$" }, "/[A-Z][a-z]{3}/"],
     ["from", { pattern: "^\\d{4}-\\d\\d-\\d\\d$" }, "date"],
-    ["cities", { items: string }, "[(1, 3), city]"],
+    ["cities", { items: string }, "[(1, 3), address().city]"],
     ["id", integer, "seq"],
     ["id", { ...integer, maximum: 50 }, "(1, 50)"],
     ["age", { ...integer, minimum: 0, maximum: 150 }, "(18, 80)"],
     ["age", { ...integer, maximum: 5, minimum: 0 }, "(0, 5)"],
     ["latitude", { minimum: -90, maximum: 90 }, "latitude"],
-    ["invoice", { ...string, examples: ["INV-2024"] }, "/INV-\\d{4}/"],
+    ["invoice", { ...string, examples: ["INV-2024"] }, "/INV-[1-9]\\d{3}/"],
   ])("%s with %j is %s", (key, schema, source) => expect(fieldSource(key, schema)).toBe(source));
 
   test("a name is a person's only where a person is meant", () => {
     expect(fieldSource("name", string, { title: "Customer" })).toBe("name");
-    expect(fieldSource("name", string, { title: "Product" })).toBe("commerce.productName");
-    expect(fieldSource("name", string, { title: "Event" })).toBe("words(2)");
+    expect(fieldSource("name", string, { title: "Product" })).toBe("product().name");
+    expect(fieldSource("name", string, { title: "Event" })).toBe("text.title");
   });
 });
 

@@ -1,13 +1,12 @@
 // Whether a plan can give a value that a schema allows. Where that is not clear, it can.
 
 import { overlapsBounds, type Validator } from "./accepts.ts";
-import type { Plan } from "./plan.ts";
+import { isNumeric } from "./json.ts";
+import type { Plan, PlanOf } from "./plan.ts";
 import { samplesOf } from "./samples.ts";
 import { hasTextRules, itemRule, propertyRules, withIncluded } from "./schema.ts";
 import type { Schema, Type } from "./schema.ts";
 import { lengthsOf } from "./text-length.ts";
-
-type PlanOf<Kind extends Plan["kind"]> = Extract<Plan, { kind: Kind }>;
 
 /** Alternatives inside alternatives are followed this far, which also ends their cycles. */
 const MAX_BRANCHING = 6;
@@ -16,6 +15,7 @@ const allows = ({ types }: Schema, type: Type) => types?.includes(type) ?? true;
 
 export function mayMatch(plan: Plan, schema: Schema, validator: Validator, level = 0): boolean {
   if (plan.kind === "constant") return validator.accepts(schema, plan.value);
+  if (plan.kind === "link" || plan.kind === "map") return true;
   if (plan.kind === "choice")
     return plan.options.some((option) => mayMatch(option, schema, validator, level));
   const mayMatchSome = (branches: Schema["anyOf"]) =>
@@ -33,7 +33,7 @@ export function mayMatch(plan: Plan, schema: Schema, validator: Validator, level
 }
 
 function mayMatchAlone(
-  plan: Exclude<Plan, { kind: "constant" | "choice" }>,
+  plan: PlanOf<"text" | "number" | "object" | "tuple" | "list">,
   schema: Schema,
   validator: Validator,
 ): boolean {
@@ -54,7 +54,7 @@ function mayMatchAlone(
   }
   if (plan.kind === "number") {
     const isInRange = (value: unknown) =>
-      typeof value === "number" && value >= plan.min && value <= plan.max;
+      isNumeric(value) && value >= plan.min && value <= plan.max;
     return (
       allows(schema, "integer") &&
       overlapsBounds(schema, plan.min, plan.max) &&
@@ -67,14 +67,17 @@ function mayMatchAlone(
     : allows(schema, "array") && mayMatchArray(plan, schema, validator);
 }
 
-function mayMatchObject({ fields }: PlanOf<"object">, schema: Schema, validator: Validator) {
+function mayMatchObject({ fields, maps }: PlanOf<"object">, schema: Schema, validator: Validator) {
   validator.budget.spend(fields.length);
   const keys = new Set(fields.map(({ key }) => key));
   const required = new Set(schema.required);
+  const hasKeyedRules = schema.properties?.size || schema.patternProperties;
+  const anyValue = hasKeyedRules ? undefined : schema.additionalProperties;
   const present = fields.filter(({ key, isOptional }) => !isOptional || required.has(key));
   return (
-    [...required].every((key) => keys.has(key)) &&
-    fields.length >= (schema.minProperties ?? 0) &&
+    [...required].every((key) => keys.has(key) || maps.some((map) => mayHaveKey(map, key))) &&
+    maps.reduce((count, { max }) => count + max, fields.length) >= (schema.minProperties ?? 0) &&
+    maps.every(({ min, item }) => min === 0 || !anyValue || mayMatch(item, anyValue, validator)) &&
     present.length <= (schema.maxProperties ?? Infinity) &&
     present.every(
       ({ key, plan }) =>
@@ -82,6 +85,10 @@ function mayMatchObject({ fields }: PlanOf<"object">, schema: Schema, validator:
         propertyRules(schema, key).every((rule) => mayMatch(plan, rule, validator)),
     )
   );
+}
+
+function mayHaveKey({ key }: PlanOf<"map">, wanted: string): boolean {
+  return key.kind !== "text" || (key.gives?.(wanted) ?? true);
 }
 
 function mayMatchArray(plan: PlanOf<"tuple" | "list">, schema: Schema, validator: Validator) {

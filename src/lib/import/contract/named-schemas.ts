@@ -1,28 +1,19 @@
 // Which of a contract's schemas is imported.
 
+import { remember } from "../../sham/regex/memo.ts";
 import { Fault } from "../../sham/syntax/diagnostics.ts";
 import { listed } from "../../sham/syntax/names.ts";
 import { nearest } from "../../sham/syntax/suggest.ts";
 import { contractKind } from "./contract-kind.ts";
-import { childPointer, isRecord, member, type Fields } from "./json.ts";
-import { remarkAt, type Remark } from "./plan.ts";
-import type { Target } from "./references.ts";
+import type { Fields } from "./json.ts";
+import { OpenApi } from "./operations.ts";
+import type { Entry } from "./read-schema.ts";
+import type { References } from "./references.ts";
 import { cited } from "./wording.ts";
 
 const LISTED_NAMES = 10;
 /** A root with no other keys describes nothing itself. */
 const COLLECTION_KEYS = /^(\$schema|\$?id|\$comment|title|description|definitions|\$defs)$/;
-
-function schemasUnder(contract: Fields, sections: readonly string[]): Map<string, Target> {
-  const targets = new Map<string, Target>();
-  for (const section of sections) {
-    const schemas = section.split("/").reduce(member, contract);
-    for (const [name, value] of Object.entries(isRecord(schemas) ? schemas : {}))
-      if (!targets.has(name))
-        targets.set(name, { value, pointer: childPointer(`#/${section}`, name) });
-  }
-  return targets;
-}
 
 export function listNames(names: readonly string[]): string {
   const shown = names.slice(0, LISTED_NAMES).map(cited);
@@ -30,7 +21,7 @@ export function listNames(names: readonly string[]): string {
   return listed(shown, "and");
 }
 
-function unknownName(name: string, names: readonly string[]): Fault {
+export function unknownName(name: string, names: readonly string[]): Fault {
   const meant = nearest(name, names);
   const advice =
     meant !== undefined
@@ -40,21 +31,34 @@ function unknownName(name: string, names: readonly string[]): Fault {
 }
 
 export function chooseSchema(
-  contract: Fields,
+  references: References,
   name: string | undefined,
-): { target: Target; name?: string; names: string[]; remarks: Remark[] } {
+): { entry: Entry; name?: string; names: string[]; notes: string[] } {
+  const { root } = references;
+  const contract = root.value as Fields;
   const isOpenApi = contractKind(contract) === "OpenAPI";
-  const section = contract.swagger === undefined ? "components/schemas" : "definitions";
-  const targets = schemasUnder(contract, isOpenApi ? [section] : ["$defs", "definitions"]);
-  const names = [...targets.keys()];
-  const [first] = targets.values();
-  if (isOpenApi && !first)
-    throw new Fault(`This OpenAPI file has no named schemas: #/${section} is missing or empty.`);
-  if (name !== undefined && !targets.has(name)) throw unknownName(name, names);
-  if (name !== undefined || isOpenApi)
-    return { target: targets.get(name ?? names[0]!)!, name: name ?? names[0], names, remarks: [] };
-  if (!first || !Object.keys(contract).every((key) => COLLECTION_KEYS.test(key)))
-    return { target: { value: contract, pointer: "#" }, names, remarks: [] };
-  const comment = `The root only holds definitions, so this is the first, ${cited(names[0]!)}.`;
-  return { target: first, name: names[0], names, remarks: [remarkAt("#", comment)] };
+  const api = new OpenApi(references);
+  const section = contract.swagger === undefined ? ["components", "schemas"] : ["definitions"];
+  const entries = new Map<string, Entry>();
+  for (const path of isOpenApi ? [section] : [["$defs"], ["definitions"]])
+    for (const [key, target] of api.entries(root, ...path))
+      remember(entries, key, () => ({ target }));
+  if (isOpenApi) for (const [key, entry] of api.bodies()) remember(entries, key, () => entry);
+
+  const names = [...entries.keys()];
+  const [first] = names;
+  const notes = [...api.notes];
+  if (isOpenApi && first === undefined) {
+    const cause =
+      notes[0] ?? `#/${section.join("/")} is missing or empty, and no operation has a body.`;
+    throw new Fault(`This OpenAPI file has no schemas. ${cause}`);
+  }
+  if (name !== undefined && !entries.has(name)) throw unknownName(name, names);
+  const isCollection =
+    first !== undefined && Object.keys(contract).every((key) => COLLECTION_KEYS.test(key));
+  if (name === undefined && !isOpenApi && !isCollection)
+    return { entry: { target: root }, names, notes };
+  if (name === undefined && !isOpenApi)
+    notes.push(`#: The root only holds definitions, so this is the first, ${cited(first!)}.`);
+  return { entry: entries.get(name ?? first!)!, name: name ?? first, names, notes };
 }

@@ -3,7 +3,7 @@
 import type { Keywords } from "./schema.ts";
 
 function whole(bits: number, isSigned: boolean): Keywords {
-  const count = Number(1n << BigInt(isSigned ? bits - 1 : bits));
+  const count = 1n << BigInt(isSigned ? bits - 1 : bits);
   return { multipleOf: 1, minimum: isSigned ? -count : 0, exclusiveMaximum: count };
 }
 

@@ -17,15 +17,8 @@ import { keptApart, varietyOf, withoutNull } from "./variety.ts";
 const SPREAD = 2;
 /** A `maxItems` up to this is used in full. */
 const SMALL_MAXIMUM = 5;
-/** Nested arrays multiply, so an item with more values than this is repeated only if it must be. */
-const HEAVY_ITEM = 2000;
 /** Positions that are written out one by one. */
 const LONGEST_TUPLE = 1000;
-
-/** `tags` holds a `tag`, and `categories` a `category`. */
-function singular(key: string): string {
-  return key.replace(/ies$/, "y").replace(/(?<=ss)es$|(?<![su])s$/, "");
-}
 
 class ArrayPlanner {
   private readonly min: number;
@@ -78,8 +71,7 @@ class ArrayPlanner {
         ? schema.unevaluatedItems
         : (itemRule(schema, position) ?? []),
     );
-    const { key, owners, trail } = place;
-    return place.planPart([...rules, ...extra], { key: singular(key), owners, trail, variety });
+    return place.planPart([...rules, ...extra], { meaning: place.meaning, variety });
   }
 
   private planList(extra: readonly Schema[], min: number, max: number): Plan {
@@ -95,7 +87,7 @@ class ArrayPlanner {
     }
     const least = Math.max(min, 1);
     const usual = max <= SMALL_MAXIMUM ? max : Math.min(max, least + SPREAD, LIMITS.length);
-    let most = isLean || item.weight > HEAVY_ITEM ? least : usual;
+    let most = isLean ? least : usual;
     if (isUnique && most > 1) {
       item = withoutNull(item);
       most = Math.min(most, varietyOf(item, most));
@@ -105,8 +97,8 @@ class ArrayPlanner {
           "Too few different items were found.",
         );
     }
-    // Where only one item is possible, the empty array is the only other value.
-    return list(item, most === 1 ? min : least, most, isUnique);
+    // The empty array ends a recursion, and is the only other value where one item is the most.
+    return list(item, most === 1 || item.isOpen ? min : least, most, isUnique);
   }
 
   private planTuple(prefixLength: number, containers: readonly Schema[]): Plan {

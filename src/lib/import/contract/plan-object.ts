@@ -1,19 +1,25 @@
 import { remember } from "../../sham/regex/memo.ts";
+import { meaningsIn, type Meaning } from "../meaning/meaning.ts";
 import { discriminatorRules } from "./discriminator.ts";
-import { ownersShownBy } from "./guesses.ts";
-import { inventKeys } from "./map-keys.ts";
+import { ownersOf, withRecords } from "./guesses.ts";
+import { inventKeys, planKeys } from "./map-keys.ts";
 import { isBeyondReach, type Place } from "./place.ts";
-import { choice, constant, flawed, object, omission, provesEmpty } from "./plan.ts";
-import type { Field, Flaw, Plan, Remark } from "./plan.ts";
+import { choice, constant, flawed, map, object, omission, provesEmpty } from "./plan.ts";
+import type { Field, Flaw, Plan, PlanOf, Remark } from "./plan.ts";
+import { samplesOfPlan } from "./samples.ts";
 import { countBounds, evaluators, given, propertyRules, withIncluded } from "./schema.ts";
 import type { Schema } from "./schema.ts";
+import { varietyOf } from "./variety.ts";
 import { cited } from "./wording.ts";
 
-/** Keys that are made up for a map. */
+/** The most entries that a map gets, unless it needs more. */
 const MAP_SIZE = 3;
+/** Keys that are written out, where they cannot be generated. */
 const MAX_MAP_SIZE = 1000;
 /** Objects that share out the properties, where one may not have them all. */
 const MAX_GROUPS = 6;
+/** Generated keys that are tried against the patterns. */
+const KEY_SAMPLES = 200;
 const LOOKUPS_PER_STEP = 10;
 
 const isForbidding = ({ types }: Schema) => types?.length === 0;
@@ -23,7 +29,7 @@ const isBranching = (schema: Schema) =>
 
 class ObjectPlanner {
   private readonly declared: readonly string[];
-  private readonly owners: readonly string[];
+  private readonly meaningOf: (key: string) => Meaning;
   private readonly tags: ReadonlyMap<string, Schema>;
   private readonly rules = new Map<string, readonly Schema[]>();
   private readonly plans = new Map<string, Plan>();
@@ -35,19 +41,22 @@ class ObjectPlanner {
     private readonly pointer: string,
   ) {
     this.declared = given(schemas, "properties").flatMap((properties) => [...properties.keys()]);
-    const names = [place.key, ...given(schemas, "name"), ...given(schemas, "title")];
-    this.owners = [...new Set([...names, ...ownersShownBy(this.declared)])].filter(Boolean);
+    this.meaningOf = meaningsIn(ownersOf(schemas, place), this.declared);
     this.tags = discriminatorRules(schemas);
   }
 
   plan(): Plan {
     const { schemas, place, declared } = this;
     const { min, max } = countBounds(schemas, "Properties");
-    const required = this.withDependents(given(schemas, "required").flat());
+    const isWanted = (key: string) => !withIncluded(this.rulesOf(key)).some((s) => s.isLeftOut);
+    const required = this.withDependents(given(schemas, "required").flat().filter(isWanted));
 
     const isLean = isBeyondReach(place);
+    const maps = !isLean && this.isMap() ? this.planMaps(required.size, min, max) : undefined;
+    if (maps) return object(this.fieldsOf([...required], new Set()), maps, []);
+
     const optional = [...new Set([...declared, ...this.tags.keys()])].filter(
-      (key) => !required.has(key) && !this.isForbidden(key),
+      (key) => !required.has(key) && !this.isForbidden(key) && isWanted(key),
     );
 
     const usable: string[] = [];
@@ -86,18 +95,56 @@ class ObjectPlanner {
     const plan = choice(
       groupsOf(free, max - present.size).map((group) => {
         const keys = order.filter((key) => present.has(key) || group.has(key));
-        const field = (key: string): Field => ({
-          key,
-          plan: this.planOf(key),
-          isOptional: group.has(key),
-        });
-        return object(keys.map(field), remarks);
+        return object(this.fieldsOf(keys, group), [], remarks);
       }),
     );
     if (present.size >= min && present.size <= max) return plan;
     const reason = "No set of properties was found that meets minProperties and maxProperties.";
     const isUnproven = Math.max(min, required.size) <= max;
     return flawed(plan, { cause: "contradiction", pointer: this.pointer, reason, isUnproven });
+  }
+
+  private fieldsOf(keys: readonly string[], optional: ReadonlySet<string>): Field[] {
+    return withRecords(
+      keys.map((key) => ({ key, plan: this.planOf(key), isOptional: optional.has(key) })),
+    );
+  }
+
+  /** Generated entries beside the `fixed` ones, if every key that may come up is sure to do. */
+  private planMaps(fixed: number, min: number, max: number): PlanOf<"map">[] | undefined {
+    const { schemas, place } = this;
+    const hasParticularKeys =
+      this.declared.length + this.tags.size > 0 || given(schemas, "dependentRequired").length > 0;
+    const keys = hasParticularKeys ? [] : planKeys(schemas, place, min);
+    // Entries of different kinds may share a key, so only one kind can be counted on.
+    const isCounted = keys.length === 1 && fixed === 0;
+    const room = Math.floor((max - fixed) / keys.length);
+    if (keys.length === 0 || room < Math.max(min, 1) || (min > fixed && !isCounted))
+      return undefined;
+    const maps: PlanOf<"map">[] = [];
+    for (const key of keys) {
+      const rules = this.rulesOfKeys(key);
+      const item = rules && place.planPart(rules, { meaning: place.meaning, variety: 1 });
+      if (!item || item.flaw) return undefined;
+      const most = Math.min(room, Math.max(min, MAP_SIZE));
+      const counts = {
+        min: isCounted ? Math.max(min, item.isOpen ? 0 : 1) : 0,
+        max: Math.min(most, varietyOf(key, most)),
+      };
+      if (counts.max < counts.min) return undefined;
+      maps.push(map(key, item, counts));
+    }
+    return maps;
+  }
+
+  /** What is asked of the values under these keys, if that is the same for all of them. */
+  private rulesOfKeys(keys: Plan): readonly Schema[] | undefined {
+    const hasPatterns = given(this.schemas, "patternProperties").length > 0;
+    const samples = samplesOfPlan(keys, hasPatterns ? KEY_SAMPLES : 1) as string[];
+    const [first, ...others] = samples.map((key) => this.findRules(key));
+    const isAlike = (rules: readonly Schema[]) =>
+      rules.length === first!.length && rules.every((rule, i) => rule === first![i]);
+    return others.every(isAlike) ? first : undefined;
   }
 
   /** Whether its keys are data, rather than a list of fields. */
@@ -179,13 +226,13 @@ class ObjectPlanner {
   }
 
   private planProperty(key: string): Plan {
-    const { place, owners, pointer } = this;
+    const { place, pointer } = this;
     if (this.isForbidden(key)) {
       const reason = `${cited(key)} is both required and forbidden.`;
       return flawed(constant(null), { cause: "contradiction", pointer, reason });
     }
     const rules = this.rulesOf(key);
-    const part = { key, owners, trail: place.trail, variety: 1 };
+    const part = { meaning: this.meaningOf(key), variety: 1 };
     const tag = this.tags.get(key);
     const tagged = tag && place.planPart([...rules, tag], part);
     return tagged && !tagged.flaw ? tagged : place.planPart(rules, part);

@@ -4,8 +4,11 @@ import { LIMITS } from "../../sham/limits.ts";
 import { remember } from "../../sham/regex/memo.ts";
 import { call, type Code } from "../build/code.ts";
 import { spell } from "../build/spell.ts";
-import { layoutOf, codeLike, textExamples } from "./examples.ts";
-import { guessTexts } from "./guesses.ts";
+import { NOUN, PHRASE, PROSE, type Guess } from "../meaning/guesses.ts";
+import { looksLike } from "../meaning/looks.ts";
+import { valueOf } from "../meaning/values.ts";
+import { codesLike, examplesOf, layoutOf } from "./examples.ts";
+import { guessesFor } from "./guesses.ts";
 import { readPattern, type ContractPattern } from "./pattern/read-pattern.ts";
 import { regexesFor, type Regex } from "./pattern/regexes.ts";
 import type { Place } from "./place.ts";
@@ -14,6 +17,7 @@ import { textSamplesOf } from "./samples.ts";
 import { countBounds, given, withIncluded, type Schema } from "./schema.ts";
 import { STRING_FORMATS, type StringFormat } from "./string-formats.ts";
 import { cutToLength, fillerText, hasLength } from "./text-length.ts";
+import { unofficialFormat } from "./unofficial-formats.ts";
 import { varietyOf } from "./variety.ts";
 
 /** Generators that a pattern or an example often describes. */
@@ -25,6 +29,8 @@ const FAMILIAR = [
   call("system.semver"),
   call("color"),
 ];
+/** For a text that nothing is known about, the shortest first. */
+const FILLERS = [NOUN, PHRASE, PROSE.description].map(valueOf);
 /** Last resorts, of which one is likely to miss whatever must be avoided. */
 const PLAIN_PATTERNS = ["[a-z]+", "[A-Z]+", "\\d+", "[!#%]+", ""];
 /** Most generators fail on their first values, and need no more. */
@@ -35,7 +41,11 @@ const KEPT_SAMPLES = 8;
 const RARE_IN_NAMES = ["'", "-", ".", " ", "é", ",", "("];
 
 const ownPattern = (text: string) => readPattern(`^(${text})$`) as ContractPattern;
-const text = (code: Code, gives?: Regex["gives"]) => leaf({ kind: "text", gives }, code);
+const text = (code: Code, gives?: Regex["gives"]) => leaf({ kind: "text", code, gives });
+
+/** A birth date is a `date`, and a picture's address a `url`. */
+const kindOf = (code: Code) =>
+  code.type === "call" ? code.name.replace(/^image\..*/, "url") : spell(code);
 
 class StringPlanner {
   private readonly min: number;
@@ -44,7 +54,11 @@ class StringPlanner {
   private readonly formats: readonly StringFormat[];
   private readonly avoided: readonly Schema[];
   private readonly examples: readonly string[];
-  private readonly guesses: readonly Code[];
+  private readonly guesses: readonly Guess[];
+  /** Generators that the format, the key or the examples suggest, best first. */
+  private readonly preferred: readonly Code[];
+  /** Patterns of the examples that are codes. A default is never varied. */
+  private readonly codes: readonly Code[];
   /** Generators that gave an invalid value, but may have given valid ones too. */
   private readonly rejected: Code[] = [];
 
@@ -58,25 +72,34 @@ class StringPlanner {
     const formats = given(schemas, "format").flatMap((name) => STRING_FORMATS.get(name) ?? []);
     this.formats = [...new Set(formats)];
     this.avoided = given(schemas, "avoids");
-    this.examples = textExamples(schemas);
-    this.guesses = guessTexts(place);
+    const examples = examplesOf(schemas).filter((example) => typeof example === "string");
+    const varied = examples.filter((example) => !given(schemas, "default").includes(example));
+    this.examples = examples;
+    this.guesses = guessesFor(schemas, place).filter(
+      (guess) =>
+        guess.kind !== "number" &&
+        guess.kind !== "boolean" &&
+        examples.every((example) => looksLike(guess, example)),
+    );
+    this.preferred = [
+      ...given(schemas, "format").flatMap((name) => unofficialFormat(name)?.text ?? []),
+      ...this.guesses.map(valueOf),
+      ...FAMILIAR_FORMATS.filter(({ test }) => varied.some(test)).map(({ code }) => code),
+    ];
+    const isId = place.meaning.role === "id" || place.meaning.role === "secret";
+    this.codes = varied.flatMap((example) => codesLike(example, isId) ?? []);
   }
 
   plan(): Plan | undefined {
-    const { min, max, examples, guesses, place } = this;
+    const { min, max, examples, preferred, codes, place } = this;
     const patterns = this.patterns.map(({ text }) => text);
     const [formats, avoided] = [given(this.schemas, "format"), this.avoided.map(({ id }) => id)];
-    const asked = [
-      min,
-      max,
-      patterns,
-      formats,
-      avoided,
-      examples,
-      guesses.map(spell),
-      place.variety,
-    ];
-    return remember(place.known, JSON.stringify(asked), () => this.search());
+    const hints = [...preferred, ...codes].map(spell);
+    const asked = [min, max, patterns, formats, avoided, examples, hints, place.variety];
+    const plan = remember(place.known, JSON.stringify(asked), () => this.search());
+    if (plan?.kind !== "text" || patterns.length + avoided.length > 0) return plan;
+    const guess = this.guesses.find((guess) => spell(valueOf(guess)) === spell(plan.code));
+    return { ...plan, guess };
   }
 
   private search(): Plan | undefined {
@@ -109,42 +132,47 @@ class StringPlanner {
 
   private *candidates(): Generator<Plan> {
     const { patterns, formats } = this;
-    const shown = FAMILIAR_FORMATS.filter(({ test }) => this.examples.some(test));
-    const preferred = [...shown.map(({ code }) => code), ...this.guesses];
     if (patterns.length === 0 && formats.length === 0) {
-      yield* this.freeTexts(preferred);
+      yield* this.freeTexts();
       return;
     }
-    for (const generator of this.generators(preferred)) yield text(generator);
+    for (const generator of this.generators()) yield text(generator);
+    yield* this.likeExamples();
+    if (formats.length === 0 && this.suits(FILLERS[0]!)) yield text(FILLERS[0]!);
     yield* this.regexes(patterns);
     for (const pattern of formats.flatMap((format) => format.patterns ?? []))
       yield* this.regexes([ownPattern(pattern)]);
   }
 
   /** For a string that has neither a pattern nor a format. */
-  private *freeTexts(preferred: readonly Code[]): Generator<Plan> {
+  private *freeTexts(): Generator<Plan> {
     const { min, max } = this;
     const ifClear = (code: Code | undefined) =>
       code && (this.avoided.length === 0 || this.givesOnlyValid(code)) ? [text(code)] : [];
-    for (const generator of preferred) yield* ifClear(cutToLength(generator, min, max));
-    const examples = this.examples.filter((example) => this.isValid(example));
-    if (examples.length > 1) yield choice(examples.map(constant));
-    for (const code of examples.flatMap((example) => codeLike(example) ?? []))
-      yield* ifClear(cutToLength(code, min, max));
+    for (const generator of this.preferred) yield* ifClear(cutToLength(generator, min, max));
+    yield* this.likeExamples();
+    for (const generator of FILLERS) yield* ifClear(cutToLength(generator, min, max));
     yield* ifClear(fillerText(min, max));
     if (this.place.variety > 1 && hasLength(call("uuid"), min, max)) yield* ifClear(call("uuid"));
     for (const pattern of PLAIN_PATTERNS) yield* this.regexes([ownPattern(pattern)]);
   }
 
+  private *likeExamples(): Generator<Plan> {
+    const codes = this.codes.filter((code) => this.givesOnlyValid(code));
+    if (codes.length > 0) yield choice(codes.map((code) => text(code)));
+    const examples = this.examples.filter((example) => this.isValid(example));
+    if (examples.length > 0) yield choice(examples.map(constant));
+  }
+
   /** The generators whose every value suits the patterns and formats. */
-  private *generators(preferred: readonly Code[]): Generator<Code> {
+  private *generators(): Generator<Code> {
     const own = this.formats.map(({ code }) => code);
-    // A name may pass for a URI reference, but only a picture's address is a better one than `url`.
-    const pictures = preferred.filter(
-      (code) => own.map(spell).includes("url") && spell(code).startsWith("image."),
+    // A name may pass for a URI reference, so a guess has to be of the format's own kind.
+    const kinds = own.map(kindOf);
+    const preferred = this.preferred.filter(
+      (code) => own.length === 0 || kinds.includes(kindOf(code)),
     );
-    for (const generator of own.length > 0 ? [...pictures, ...own] : [...preferred, call("word")])
-      if (this.suits(generator)) yield generator;
+    for (const generator of [...preferred, ...own]) if (this.suits(generator)) yield generator;
     // An unanchored `\d` is found in a UUID, and does not describe one.
     if (own.length > 0 || !this.patterns.every(({ text }) => text.startsWith("^"))) return;
     // Nor does a pattern that allows both dates and versions describe either, unless an example does.
@@ -157,7 +185,7 @@ class StringPlanner {
 
   private suits(generator: Code): boolean {
     const { patterns, formats, avoided, min, max } = this;
-    const isOwn = formats.length === 1 && spell(formats[0]!.code) === spell(generator);
+    const isOwn = formats.length === 1 && kindOf(formats[0]!.code) === kindOf(generator);
     if (isOwn && patterns.length + avoided.length === 0) return hasLength(generator, min, max);
     if (!this.givesOnlyValid(generator) || !hasLength(generator, min, max)) return false;
     const samples = textSamplesOf(generator);
@@ -195,7 +223,7 @@ export function planString(schemas: readonly Schema[], place: Place, pointer: st
   const plan = new StringPlanner(schemas, place).plan();
   if (plan) return plan;
   const { min, max } = countBounds(schemas, "Length");
-  return flawed(text(call("word")), {
+  return flawed(text(FILLERS[0]!), {
     cause: "contradiction",
     pointer,
     reason,

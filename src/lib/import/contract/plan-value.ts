@@ -1,38 +1,32 @@
 // Plans one value: finds its cases, and keeps each clear of the schemas that it must not match.
 
-import { LIMITS, withCommas } from "../../sham/limits.ts";
+import { withCommas } from "../../sham/limits.ts";
 import { remember } from "../../sham/regex/memo.ts";
 import type { Validator } from "./accepts.ts";
 import { OPEN_CASE, skipping, taking, type Case } from "./cases.ts";
+import { wholeExamples } from "./examples.ts";
+import { planFaked } from "./faked.ts";
 import type { Json } from "./json.ts";
 import { mayMatch } from "./may-match.ts";
-import { isBeyondReach, type Part, type Place } from "./place.ts";
+import { isBeyondReach, type Place } from "./place.ts";
 import { planArray } from "./plan-array.ts";
 import { planNumber } from "./plan-number.ts";
 import { planObject } from "./plan-object.ts";
 import { planString } from "./plan-string.ts";
-import { choice, constant, flawed, omission, optionsOf, remarkAt, remarked } from "./plan.ts";
-import type { Flaw, Plan, Remark } from "./plan.ts";
+import { choice, constant, flawed, named, omission, optionsOf } from "./plan.ts";
+import { remarkAt, remarked, type Flaw, type Plan, type Remark } from "./plan.ts";
 import { derived, given, TYPES, withIncluded, type Schema, type Type } from "./schema.ts";
 import { typesOf } from "./types.ts";
 import { waysToFail } from "./ways-to-fail.ts";
 
-/** Levels of data. Each takes a level of Sham's nesting, and a few of the stack. */
-const MAX_DEPTH = LIMITS.depth / 2;
-/** Choices multiply, and each combination is a copy of the value. This many are written out. */
+/** Choices multiply, and each combination is a copy of the value. About this many are written out. */
 const MAX_COMBINATIONS = 12;
 /** Dead ends after which the search for one value's cases stops. */
 const MAX_FAILURES = 300;
-/** How often an object or array may stand inside itself. */
-const MAX_RECURSION = 1;
 /** The steps that a case costs, where checking a value against a schema costs one. */
 const CASE_STEPS = 40;
 /** Values of one `enum` that are written out. */
 const MAX_VALUES = 10_000;
-/** The depths that are tried in turn for the smallest value. */
-const SHALLOW_FIRST = [0, 1, 2, 3, 4, 6, 10];
-
-type Site = Omit<Place, "planPart">;
 
 const unprovenIn = (plans: readonly Plan[]) => plans.find(({ flaw }) => flaw?.isUnproven)?.flaw;
 
@@ -49,26 +43,32 @@ function anyOf(plans: readonly Plan[]): Plan {
 }
 
 class ValuePlanner {
-  private readonly place: Place;
   private readonly validator: Validator;
-  private readonly parts = new Map<string, Plan>();
   /** The plans of each alternative that was tried, in all its combinations with other choices. */
   private readonly tried = new Map<Schema, Plan[]>();
   private failures = 0;
+  /** How many searches for a single case are under way. */
+  private searches = 0;
+  private hasSkippedCases = false;
 
   constructor(
-    site: Site,
+    private readonly place: Place,
     private readonly pointer: string,
   ) {
-    this.place = { ...site, planPart: (rules, part) => this.planPart(rules, part) };
-    this.validator = site.validator;
+    this.validator = place.validator;
   }
 
   plan(rules: readonly Schema[]): Plan {
     const isLean = isBeyondReach(this.place);
     const start = taking(OPEN_CASE, { rules });
-    const plan = anyOf(this.planCases(start, isLean ? 1 : MAX_COMBINATIONS, !isLean, 0));
-    return plan.flaw ? plan : remarked(plan, this.lostAlternatives());
+    // There is room for each alternative to appear once.
+    const room = start.choices.reduce((n, c) => Math.max(n, c.branches.length), MAX_COMBINATIONS);
+    const cases = this.planCases(start, isLean ? 1 : room, !isLean, 0);
+    const plan = named(anyOf(cases), given(start.schemas, "name")[0]);
+    if (plan.flaw) return plan;
+    const skipped = "Its alternatives combine in too many ways, so only some of them are written.";
+    const remarks = this.hasSkippedCases ? [remarkAt(this.pointer, skipped)] : [];
+    return remarked(plan, [...this.lostAlternatives(), ...remarks]);
   }
 
   /** The alternatives that gave no value, though they may have one. */
@@ -78,14 +78,6 @@ class ValuePlanner {
       const flaw = isLost && unprovenIn(plans);
       return flaw ? [omission("An alternative is", { ...flaw, pointer })] : [];
     });
-  }
-
-  private planPart(rules: readonly Schema[], part: Part): Plan {
-    const name = `${rules.map(({ id }) => id)} ${part.variety} ${part.key}`;
-    const { place } = this;
-    return remember(this.parts, name, () =>
-      planValue(rules, { ...place, ...part, depth: place.depth + 1 }),
-    );
   }
 
   private flaw(cause: Flaw["cause"], reason: string, plan = constant(null)): Plan {
@@ -103,12 +95,19 @@ class ValuePlanner {
     const plans: Plan[] = [];
     let left = room;
     for (let i = 0; i < branches.length; i++) {
-      if (i > 0 && !isFree && (left <= 0 || this.failures > MAX_FAILURES)) break;
       const branch = branches[(i + (isFree ? 0 : turn)) % branches.length]!;
-      const taken = taking({ ...open, choices: later }, branch);
-      const { next, deadEnd } = this.lookAhead(taken, taken.excluded.slice(open.excluded.length));
+      const lookAhead = () => this.lookAhead(taking({ ...open, choices: later }, branch), open);
+      if (i > 0 && !isFree && (left <= 0 || this.failures > MAX_FAILURES)) {
+        if (this.searches > 0 || this.hasSkippedCases || isBeyondReach(this.place)) break;
+        const { next, deadEnd } = lookAhead();
+        this.hasSkippedCases =
+          !deadEnd && (!this.planOne(next).flaw || this.failures > MAX_FAILURES);
+        continue;
+      }
+      const { next, deadEnd } = lookAhead();
       const share = Math.max(Math.ceil(left / (branches.length - i)), 1);
-      const goOn = () => this.planCases(next, share, isFree && later.length === 0, turn + i);
+      const goOn = () =>
+        this.planCases(next, share, isFree && later.length === 0, turn + room - left);
       const found = deadEnd ? [deadEnd] : this.validator.budget.nested(goOn);
       left -= found.filter(({ flaw }) => !flaw).length;
       const tried = branch.alternative && remember(this.tried, branch.alternative, () => []);
@@ -120,9 +119,18 @@ class ValuePlanner {
     return plans;
   }
 
+  /** The first sound case, if there is one. */
+  private planOne(open: Case): Plan {
+    this.searches++;
+    const plan = this.validator.budget.nested(() => anyOf(this.planCases(open, 1, false, 0)));
+    this.searches--;
+    return plan;
+  }
+
   /** Plans a case before its remaining choices, to find a contradiction or choices that do not arise. */
-  private lookAhead(open: Case, excluded: readonly Schema[]): { next: Case; deadEnd?: Plan } {
+  private lookAhead(open: Case, before: Case): { next: Case; deadEnd?: Plan } {
     if (open.choices.length === 0) return { next: open };
+    const excluded = open.excluded.slice(before.excluded.length);
     const plan = this.planCase({ schemas: open.schemas, excluded, choices: [] });
     // These two forbid less as more schemas join the case.
     const mayRelax = open.schemas.some((s) => s.unevaluatedProperties ?? s.unevaluatedItems);
@@ -133,7 +141,8 @@ class ValuePlanner {
 
   private planCase(closed: Case): Plan {
     const { schemas } = closed;
-    let plan = this.planTypes(closed);
+    const kind = schemas.find(({ name, oneOf, anyOf }) => name !== undefined && !oneOf && !anyOf);
+    let plan = named(this.planTypes(closed), kind?.name);
     if (plan.flaw) this.failures++;
     for (const { pointer, unknowable, ignored = [] } of schemas) {
       if (unknowable) plan = flawed(plan, { cause: "unmet", pointer, reason: unknowable });
@@ -179,7 +188,6 @@ class ValuePlanner {
     if (type === "null") return this.planConstants([null], closed);
     if (type === "boolean") return this.planConstants([true, false], closed);
     const plan = this.planAlone(type, closed.schemas);
-    this.validator.budget.admit(plan.code);
     if (plan.flaw) return plan;
     const overlap = closed.excluded.find((rule) => mayMatch(plan, rule, this.validator));
     if (!overlap) return plan;
@@ -192,7 +200,7 @@ class ValuePlanner {
     for (const way of waysToFail(overlap, type, new Set(fields.map(({ key }) => key)))) {
       if (this.failures > MAX_FAILURES) break;
       const next = taking(rest, { rules: [way, sameType] });
-      const steered = this.validator.budget.nested(() => anyOf(this.planCases(next, 1, false, 0)));
+      const steered = this.planOne(next);
       if (!steered.flaw) return steered;
     }
     const [doubt] = withIncluded([overlap]).filter(({ unknowable }) => unknowable);
@@ -210,66 +218,19 @@ class ValuePlanner {
   private planAlone(type: Exclude<Type, "null" | "boolean">, schemas: readonly Schema[]): Plan {
     const { place, pointer } = this;
     this.validator.budget.spend(CASE_STEPS + schemas.length);
-    if (type === "string") return planString(schemas, place, pointer);
-    if (type === "integer" || type === "number")
-      return planNumber(schemas, type === "integer", place, pointer);
-
-    const empty = constant(type === "object" ? {} : []);
-    // Derived schemas are new each time, and are known by the place that they come from.
-    const marks = schemas.filter(isStructural).map((s) => (s.isDerived ? s.pointer : s.id));
-    const name = `${type} ${[...new Set(marks)]}`;
-    if (place.trail.filter((outer) => outer === name).length > MAX_RECURSION)
-      return this.flaw("recursion", "The schema requires itself without end.", empty);
-    const inside = { ...place, trail: [...place.trail, name] };
-    return (type === "object" ? planObject : planArray)(schemas, inside, pointer);
-  }
-}
-
-function isStructural(schema: Schema): boolean {
-  const { properties, patternProperties, additionalProperties, unevaluatedProperties } = schema;
-  const { items, prefixItems, contains, unevaluatedItems } = schema;
-  const forObjects =
-    properties ?? patternProperties ?? additionalProperties ?? unevaluatedProperties;
-  return Boolean(forObjects ?? items ?? prefixItems ?? contains ?? unevaluatedItems);
-}
-
-function planValue(rules: readonly Schema[], site: Site): Plan {
-  const pointer = rules[0]?.pointer ?? "#";
-  if (site.depth > site.deepest) {
-    const reason = `Required parts are nested more than ${MAX_DEPTH} levels deep.`;
-    return flawed(constant(null), { cause: "size", pointer, reason });
-  }
-  const { budget } = site.validator;
-  const planDownTo = (deepest: number) =>
-    budget.nested(() => new ValuePlanner({ ...site, deepest }, pointer).plan(rules));
-  const planSmallest = () => {
-    for (const levels of SHALLOW_FIRST) {
-      const plan = planDownTo(site.depth + levels);
-      if (!plan.flaw) return plan;
+    if (type === "object" || type === "array") {
+      const examples = wholeExamples(schemas, type, place);
+      if (examples.length > 0) return choice(examples.map(constant));
+      return (type === "object" ? planObject : planArray)(schemas, place, pointer);
     }
-    return undefined;
-  };
-  // Most places of a schema that multiplies are at its edge, and most of those are alike.
-  const likeness = () => {
-    const ids = withIncluded(rules).flatMap(({ id, isAlias }) => (isAlias ? [] : id));
-    return `${ids} ${site.variety} ${site.owners[0]} ${site.key}`;
-  };
-  const smallest = site.depth === site.reach && remember(site.known, likeness(), planSmallest);
-  const plan = smallest || planDownTo(site.deepest);
-  budget.admit(plan.code);
-  return plan;
+    return planFaked(schemas, type, place, () =>
+      type === "string"
+        ? planString(schemas, place, pointer)
+        : planNumber(schemas, type === "integer", place, pointer),
+    );
+  }
 }
 
-/** Plans a whole document. From the depth `reach` on, it has only what is required. */
-export function planDocument(schema: Schema, reach: number, validator: Validator): Plan {
-  const key = schema.name ?? schema.title ?? "";
-  const part = { key, owners: [], trail: [], variety: 1 };
-  return planValue([schema], {
-    ...part,
-    depth: 0,
-    reach,
-    deepest: MAX_DEPTH,
-    validator,
-    known: new Map(),
-  });
+export function planValue(rules: readonly Schema[], place: Place): Plan {
+  return new ValuePlanner(place, rules[0]?.pointer ?? "#").plan(rules);
 }

@@ -1,9 +1,12 @@
-// A plan is a piece of Sham code, with what is known about the values that it gives.
+// A plan says which values are to be given at one place. Plans form a graph, which `write/` turns
+// into code: equal plans share an identity, and recursion is a link.
 
-import * as build from "../build/code.ts";
-import type { Code } from "../build/code.ts";
+import type { Numeric } from "../../sham/data/datum.ts";
+import { hashText } from "../../sham/random/keys.ts";
+import type { Code, Entry } from "../build/code.ts";
 import { spell } from "../build/spell.ts";
-import { codeOfJson, type Json } from "./json.ts";
+import type { Guess } from "../meaning/guesses.ts";
+import { identityOf, type Json } from "./json.ts";
 
 /** Why a plan's values may be invalid. What holds such a plan leaves it out if it can. */
 export interface Flaw {
@@ -28,73 +31,103 @@ export interface Field {
   readonly key: string;
   readonly plan: Plan;
   readonly isOptional: boolean;
+  /** Stands in for the plan's value, as part of a record: `$address.city`. */
+  readonly shared?: Code;
+  /** The hidden field of that record, with the first field that reads it. */
+  readonly record?: Entry;
+}
+
+interface Generated {
+  readonly code: Code;
+  /** What it is, where a record's field would do as well. */
+  readonly guess?: Guess;
+}
+
+export interface Counts {
+  readonly min: number;
+  readonly max: number;
 }
 
 export type Form =
   | { readonly kind: "constant"; readonly value: Json }
-  | { readonly kind: "text"; readonly gives?: (text: string) => boolean }
-  | {
+  | ({ readonly kind: "text"; readonly gives?: (text: string) => boolean } & Generated)
+  | ({
       readonly kind: "number";
-      readonly min: number;
-      readonly max: number;
+      readonly min: Numeric;
+      readonly max: Numeric;
       readonly count: number;
-    }
+    } & Generated)
   | { readonly kind: "choice"; readonly options: readonly Plan[] }
-  | { readonly kind: "object"; readonly fields: readonly Field[] }
+  | {
+      readonly kind: "object";
+      readonly fields: readonly Field[];
+      readonly maps: readonly PlanOf<"map">[];
+      /** About the properties that are left out. */
+      readonly omissions: readonly Remark[];
+    }
+  /** The entries of an object that have generated keys. */
+  | ({ readonly kind: "map"; readonly key: Plan; readonly item: Plan } & Counts)
   | { readonly kind: "tuple"; readonly items: readonly Plan[] }
-  | { readonly kind: "list"; readonly item: Plan; readonly min: number; readonly max: number };
+  | ({ readonly kind: "list"; readonly item: Plan; readonly isUnique: boolean } & Counts)
+  /** A value that was not yet planned when it was needed. */
+  | { readonly kind: "link"; readonly target: { readonly plan?: Plan } };
 
 export type Plan = Form & {
-  readonly code: Code;
-  /** For the line above the nearest field. */
-  readonly comments: readonly string[];
-  /** Its own, and those of its parts. */
-  readonly notes: readonly string[];
+  /** Shared by plans that differ in no more than their own remarks. */
+  readonly identity: string;
+  /** Of the contract's schema that it stands for. */
+  readonly name?: string;
+  readonly remarks: readonly Remark[];
+  /** Its own, or that of a part. */
   readonly flaw?: Flaw;
-  /** How many values it may give at once. */
-  readonly weight: number;
+  /** Whether there is a link in it, and so perhaps recursion. */
+  readonly isOpen: boolean;
 };
+
+export type PlanOf<Kind extends Form["kind"]> = Extract<Plan, { kind: Kind }>;
 
 export const SIZE_NOTE =
   "Deeply nested optional parts and alternatives are left out, to limit the schema's size.";
 
-const NULL_CHANCE = 0.2;
-
-const NONE: readonly string[] = [];
-
-function merged(lists: readonly (readonly string[])[]): readonly string[] {
-  const filled = lists.filter(({ length }) => length > 0);
-  return filled.length > 1 ? [...new Set(filled.flat())] : (filled[0] ?? NONE);
+function digest(...facts: readonly unknown[]): string {
+  const { high, low } = hashText(JSON.stringify(facts));
+  return `${high} ${low}`;
 }
 
-const total = (plans: readonly Plan[]) => plans.reduce((sum, { weight }) => sum + weight, 1);
+/** `facts` are all that tells it from another plan of its kind with the same parts. */
+function planOf<F extends Form>(form: F, facts: unknown, parts: readonly Plan[] = []) {
+  const identities = parts.map(({ identity, remarks }) => [identity, remarks]);
+  return {
+    ...form,
+    identity: digest(form.kind, facts, identities),
+    remarks: [] as Remark[],
+    flaw: parts.find(({ flaw }) => flaw)?.flaw,
+    isOpen: form.kind === "link" || parts.some(({ isOpen }) => isOpen),
+  };
+}
 
-export function leaf(form: Form, code: Code): Plan {
-  return { code, comments: NONE, notes: NONE, weight: 1, ...form };
+export function leaf(form: Extract<Form, Generated>): Plan {
+  return planOf(form, spell(form.code));
 }
 
 export function constant(value: Json): Plan {
-  return leaf({ kind: "constant", value }, codeOfJson(value));
+  return planOf({ kind: "constant", value }, identityOf(value));
 }
 
-function whole(form: Form, code: Code, parts: readonly Plan[], weight: number): Plan {
-  return {
-    ...form,
-    code,
-    comments: merged(parts.map(({ comments }) => comments)),
-    notes: merged(parts.map(({ notes }) => notes)),
-    flaw: parts.find(({ flaw }) => flaw)?.flaw,
-    weight,
-  };
+export function link(target: PlanOf<"link">["target"], address: string): Plan {
+  return planOf({ kind: "link", target }, address);
+}
+
+/** A constant stays as it is, so that equal ones are seen to be equal. */
+export function named(plan: Plan, name: string | undefined): Plan {
+  if (name === undefined || plan.name !== undefined || plan.kind === "constant") return plan;
+  return { ...plan, name, identity: digest(plan.identity, name) };
 }
 
 export function remarked(plan: Plan, remarks: readonly Remark[]): Plan {
   if (remarks.length === 0) return plan;
-  return {
-    ...plan,
-    comments: merged([plan.comments, ...remarks.map(({ comment }) => [comment])]),
-    notes: merged([plan.notes, ...remarks.map(({ note }) => (note ? [note] : NONE))]),
-  };
+  const all = [...plan.remarks, ...remarks];
+  return { ...plan, remarks: [...new Map(all.map((r) => [r.note ?? r.comment, r])).values()] };
 }
 
 export function remarkAt(pointer: string, comment: string): Remark {
@@ -117,61 +150,53 @@ export function omission(subject: string, { cause, pointer, reason }: Flaw): Rem
   };
 }
 
-export const optionsOf = (plan: Plan) => (plan.kind === "choice" ? plan.options : [plan]);
+const withoutRepeats = (plans: readonly Plan[]) => [
+  ...new Map(plans.map((plan) => [plan.identity, plan])).values(),
+];
+
+/** The plans among which it chooses, none of them a choice. */
+export function optionsOf(plan: Plan): readonly Plan[] {
+  return plan.kind === "choice" ? withoutRepeats(plan.options.flatMap(optionsOf)) : [plan];
+}
 
 export const isNull = (plan: Plan) => plan.kind === "constant" && plan.value === null;
 
-/** Its code, with its comments. */
-export const commentedCode = ({ code, comments }: Plan) => build.commented(code, ...comments);
-
-function choiceCode(options: readonly Plan[]): Code {
-  const present = options.filter((option) => !isNull(option));
-  const others = present.filter(
-    (plan) => plan.kind !== "constant" || typeof plan.value !== "boolean",
-  );
-  const value = build.oneOf(
-    present.length - others.length === 2
-      ? [build.call("boolean"), ...others.map(({ code }) => code)]
-      : present.map(({ code }) => code),
-  );
-  return present.length < options.length ? build.call("nullable", value, NULL_CHANCE) : value;
-}
-
-/** Any one of at least one plan. */
+/** Any one of at least one plan. A named choice stays whole, as it may become a definition. */
 export function choice(plans: readonly Plan[]): Plan {
   if (plans.length === 1) return plans[0]!;
-  const options = [...new Map(plans.flatMap(optionsOf).map((o) => [spell(o.code), o])).values()];
-  const weight = options.reduce((most, option) => Math.max(most, option.weight), 1);
-  if (options.length === 1) return whole(options[0]!, options[0]!.code, plans, weight);
-  return whole({ kind: "choice", options }, choiceCode(options), plans, weight);
+  const options = withoutRepeats(
+    plans.flatMap((plan) =>
+      plan.kind === "choice" && plan.name === undefined ? plan.options : { ...plan, remarks: [] },
+    ),
+  );
+  const whole =
+    options.length === 1 ? options[0]! : planOf({ kind: "choice", options }, 0, options);
+  return remarked(
+    whole,
+    plans.flatMap(({ remarks }) => remarks),
+  );
 }
 
-/** `remarks` are about the properties that are left out. */
-export function object(fields: readonly Field[], remarks: readonly Remark[] = []): Plan {
-  const entries = fields.map(({ key, plan, isOptional }) => {
-    const code = isOptional ? build.call("optional", plan.code) : plan.code;
-    return build.field(key, commentedCode({ ...plan, code }));
-  });
-  const code = build.object(entries, { footnotes: remarks.map(({ comment }) => comment) });
-  const parts = fields.map(({ plan }) => plan);
-  const plan = whole({ kind: "object", fields }, code, parts, total(parts));
-  return { ...remarked(plan, remarks), comments: [] };
+export function object(
+  fields: readonly Field[],
+  maps: readonly PlanOf<"map">[],
+  omissions: readonly Remark[],
+): Plan {
+  const facts = fields.map(({ key, isOptional, shared }) => [key, isOptional, shared]);
+  const parts = [...fields.map(({ plan }) => plan), ...maps];
+  return planOf({ kind: "object", fields, maps, omissions }, [facts, omissions], parts);
+}
+
+export function map(key: Plan, item: Plan, counts: Counts): PlanOf<"map"> {
+  return planOf({ kind: "map", key, item, ...counts }, counts, [key, item]);
 }
 
 export function tuple(items: readonly Plan[]): Plan {
-  const code = build.tuple(items.map(({ code }) => code));
-  return whole({ kind: "tuple", items }, code, items, total(items));
+  return planOf({ kind: "tuple", items }, 0, items);
 }
 
 /** A counted array. Where it `isUnique`, the item has enough values and is null only as a constant. */
 export function list(item: Plan, min: number, max: number, isUnique: boolean): Plan {
-  const count = min === max ? build.literal(min) : build.range(min, max);
-  const options = optionsOf(item);
-  let code = build.counted(count, item.code);
-  if (isUnique && max > 1) {
-    code = options.every(({ kind }) => kind === "constant")
-      ? build.call("sample", tuple(options).code, count)
-      : build.counted(count, build.call("distinct", item.code));
-  }
-  return whole({ kind: "list", item, min, max }, code, [item], 1 + max * item.weight);
+  const form = { kind: "list", item, min, max, isUnique: isUnique && max > 1 } as const;
+  return planOf(form, [min, max, form.isUnique], [item]);
 }

@@ -1,14 +1,39 @@
 // Reads a schema and all that it refers to. A keyword of the wrong type is set aside with a reason.
 
-import { LIMITS } from "../../sham/limits.ts";
+import { LIMITS, withCommas } from "../../sham/limits.ts";
+import { Fault } from "../../sham/syntax/diagnostics.ts";
+import { DynamicScope } from "./dynamic-scope.ts";
+import { shareOutExamples } from "./examples.ts";
 import { childPointer, identityOf, isList, isRecord, jsonLength } from "./json.ts";
 import type { Fields, Json } from "./json.ts";
+import { listedName, referenceName } from "./names.ts";
 import { NUMBER_FORMATS } from "./number-formats.ts";
 import { readPattern, type ContractPattern } from "./pattern/read-pattern.ts";
-import { References, type Target } from "./references.ts";
+import type { References, Target } from "./references.ts";
 import { newSchema, TYPES, type Keywords, type Schema, type Type } from "./schema.ts";
 import { STRING_FORMATS } from "./string-formats.ts";
+import { unofficialFormat } from "./unofficial-formats.ts";
 import { cited } from "./wording.ts";
+
+/** A schema to import, and what its place in the contract adds to it. */
+export interface Entry {
+  readonly target: Target;
+  /** What it describes, where it has no name. */
+  readonly subject?: string;
+  /** The keyword of the properties that do not belong in it. */
+  readonly leavesOut?: "readOnly" | "writeOnly";
+  /** A function, since they may lie in files of their own. */
+  readonly examples?: () => readonly unknown[];
+}
+
+/** The key under which a schema that was made from another language says what it could not carry over. */
+export const DOUBT = Symbol("doubt");
+
+export interface Doubt {
+  /** In the original text, in place of a pointer. */
+  readonly place: string;
+  readonly reason: string;
+}
 
 const BOUNDS = ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"] as const;
 const COUNTS = [
@@ -23,11 +48,12 @@ const REFERENCES = ["$ref", "$dynamicRef", "$recursiveRef"];
 /** Keywords of draft 3 and of extensions, which limit values in ways that are not followed. */
 const UNSUPPORTED = `contentSchema disallow divisibleBy extends formatExclusiveMaximum
   formatExclusiveMinimum formatMaximum formatMinimum propertyDependencies`.split(/\s+/);
-const NAMED = /^#\/(?:components\/schemas|definitions|\$defs)\/([^/]+)$/;
-/** Spares reading the long pointers of a deep contract. */
-const LONGEST_NAMED = 500;
 /** About what one schema adds to the source, apart from its values and pattern. */
 const SCHEMA_LENGTH = 60;
+/** More than a contract of the greatest length has, unless dynamic references multiply them. */
+const MAX_SCHEMAS = 1_000_000;
+const MAX_EXAMPLES = 10;
+const LONGEST_EXAMPLE = 20_000;
 
 const isString = (value: unknown) => typeof value === "string";
 const isBoolean = (value: unknown) => typeof value === "boolean";
@@ -40,32 +66,65 @@ const isNames = (value: unknown): value is string[] => isList(value) && value.ev
 const isSchema = (value: unknown) => isRecord(value) || isBoolean(value);
 const isSchemas = (value: unknown): value is unknown[] => isList(value) && value.length > 0;
 
+const usable = (examples: readonly unknown[]) =>
+  examples
+    .filter((value) => value !== undefined)
+    .slice(0, MAX_EXAMPLES)
+    .filter((value) => jsonLength(value, LONGEST_EXAMPLE) <= LONGEST_EXAMPLE) as Json[];
+
 /** The schemas of one contract, each read once however many references and aliases lead to it. */
 class ContractReader {
-  readonly references: References;
   /** Roughly how long the source is if nothing in it is repeated. */
   length = 0;
   private roomForValues: number = LIMITS.importLength;
-  private readonly schemas = new Map<unknown, Schema>();
+  private readonly schemas: Schema[] = [];
   private readonly unread: (() => void)[] = [];
+  private readonly referenced = new Set<Schema>();
 
-  constructor(contract: Fields) {
-    this.references = new References(contract);
+  constructor(
+    readonly references: References,
+    readonly entry: Entry,
+  ) {}
+
+  read(): Schema {
+    const { target, subject, examples } = this.entry;
+    const schema = this.schemaAt(target, new DynamicScope());
+    for (const read of this.unread) read();
+    for (const part of this.referenced) Object.assign(part, { name: referenceName(part) });
+    Object.assign(schema, {
+      title: schema.title ?? subject,
+      examples: [...(schema.examples ?? []), ...usable(examples?.() ?? [])],
+    });
+    shareOutExamples(this.schemas);
+    return schema;
   }
 
-  /** The schema is filled in by `finish`, so that neither cycles nor depth need the stack. */
-  schemaAt({ value, pointer }: Target): Schema {
-    const known = this.schemas.get(value);
+  /** The schema is filled in later, so that neither cycles nor depth need the stack. */
+  schemaAt({ value, pointer }: Target, outer: DynamicScope): Schema {
+    const scope = outer.entering(this.references.dynamicAnchorsAround(value));
+    const known = scope.schemas.get(value);
     if (known) return known;
     const schema = newSchema(pointer);
     this.length += SCHEMA_LENGTH;
+    const doubt = (value as { [DOUBT]?: Doubt } | null | undefined)?.[DOUBT];
+    if (doubt) return { ...schema, pointer: doubt.place, ignored: [doubt.reason] };
     if (isRecord(value)) {
-      this.schemas.set(value, schema);
-      this.unread.push(() => Object.assign(schema, new KeywordReader(this, value, pointer).read()));
+      if (this.schemas.push(schema) > MAX_SCHEMAS)
+        throw new Fault(`A contract may have at most ${withCommas(MAX_SCHEMAS)} schemas.`);
+      scope.schemas.set(value, schema);
+      this.unread.push(() =>
+        Object.assign(schema, new KeywordReader(this, value, pointer, scope).read()),
+      );
       return schema;
     }
     if (isBoolean(value)) return value ? schema : { ...schema, types: [] };
     return { ...schema, ignored: ["This is not a schema, so it allows any value."] };
+  }
+
+  referencedAt(target: Target, scope: DynamicScope): Schema {
+    const schema = this.schemaAt(target, scope);
+    this.referenced.add(schema);
+    return schema;
   }
 
   /** Whether a value of `enum` or `const` can be written out. Refusing one takes time too, and so room. */
@@ -75,10 +134,6 @@ class ContractReader {
     this.roomForValues -=
       length < Infinity ? length : typeof value === "object" ? LIMITS.schemaLength : 0;
     return length < Infinity;
-  }
-
-  finish(): void {
-    for (const read of this.unread) read();
   }
 }
 
@@ -90,6 +145,7 @@ class KeywordReader {
     private readonly contract: ContractReader,
     private readonly fields: Fields,
     private readonly pointer: string,
+    private readonly scope: DynamicScope,
   ) {}
 
   read(): Keywords {
@@ -122,10 +178,8 @@ class KeywordReader {
   }
 
   private part(value: unknown, ...path: (string | number)[]): Schema {
-    return this.contract.schemaAt({
-      value,
-      pointer: path.reduce<string>(childPointer, this.pointer),
-    });
+    const pointer = path.reduce<string>(childPointer, this.pointer);
+    return this.contract.schemaAt({ value, pointer }, this.scope);
   }
 
   private schema(name: string): Schema | undefined {
@@ -188,12 +242,12 @@ class KeywordReader {
     for (const name of BOUNDS) {
       if (name.startsWith("exclusive") && isBoolean(fields[name])) continue;
       const bound = this.take(name, isNumber, "a number");
-      if (bound !== undefined) keywords[name] = Number(bound);
+      if (bound !== undefined) keywords[name] = bound;
     }
     if (fields.exclusiveMinimum === true) keywords.exclusiveMinimum = keywords.minimum;
     if (fields.exclusiveMaximum === true) keywords.exclusiveMaximum = keywords.maximum;
     const step = this.take("multipleOf", isPositive, "a number above 0");
-    if (step !== undefined) keywords.multipleOf = Number(step);
+    if (step !== undefined) keywords.multipleOf = step;
   }
 
   private readStrings(): void {
@@ -201,7 +255,12 @@ class KeywordReader {
     if (pattern !== undefined) this.keywords.pattern = this.pattern(pattern);
     const encoded = this.fields.contentEncoding === "base64" ? "byte" : undefined;
     const format = this.take("format", isString, "text") ?? encoded;
-    if (format === undefined || STRING_FORMATS.has(format) || NUMBER_FORMATS.has(format))
+    if (
+      format === undefined ||
+      STRING_FORMATS.has(format) ||
+      NUMBER_FORMATS.has(format) ||
+      unofficialFormat(format)
+    )
       this.keywords.format = format;
     else this.ignored.push(`The format ${cited(format)} is not known.`);
   }
@@ -249,16 +308,19 @@ class KeywordReader {
   }
 
   private readCombinations(): void {
-    const { keywords, contract } = this;
+    const { keywords, contract, scope } = this;
     const targets = REFERENCES.flatMap((name) => {
       const reference = this.take(name, isString, "text");
       if (reference === undefined) return [];
       const target = contract.references.resolve(reference, this.fields);
-      if (typeof target !== "string") return [contract.schemaAt(target)];
-      const cause =
-        target === "remote" ? "is in another document, which is never fetched" : "leads nowhere";
-      keywords.unknowable = `${name} ${cited(reference)} ${cause}.`;
-      return [];
+      if (typeof target === "string") {
+        keywords.unknowable = `${name} ${cited(reference)} ${target}.`;
+        return [];
+      }
+      const anchor =
+        name === "$ref" ? undefined : contract.references.dynamicAnchorOf(reference, target);
+      const override = anchor === undefined ? undefined : scope.anchors.get(anchor);
+      return [contract.referencedAt(override ?? target, scope)];
     });
     keywords.allOf = [...targets, ...(this.schemas("allOf") ?? [])];
     keywords.anyOf = this.schemas("anyOf");
@@ -275,31 +337,36 @@ class KeywordReader {
     const tags = new Map<Schema, string>();
     for (const [tag, name] of Object.entries(isRecord(mapping) ? mapping : {}).reverse()) {
       if (!isString(name)) continue;
-      const reference = /[#/]/.test(name) ? name : `#/components/schemas/${name}`;
+      const reference = /[#/]|\.(?:json|ya?ml)$/.test(name) ? name : `#/components/schemas/${name}`;
       const target = this.contract.references.resolve(reference, this.fields);
-      if (typeof target !== "string") tags.set(this.contract.schemaAt(target), tag);
+      if (typeof target !== "string") tags.set(this.contract.referencedAt(target, this.scope), tag);
     }
     this.keywords.discriminator = { key: propertyName, tags };
   }
 
   private readAnnotations(): void {
-    const { title, example, examples } = this.fields;
-    if (this.pointer.length <= LONGEST_NAMED) this.keywords.name = NAMED.exec(this.pointer)?.[1];
-    this.keywords.isAlias = Object.keys(this.fields).every(
-      (key) => key === "$ref" || key === "description",
-    );
-    if (isString(title)) this.keywords.title = title;
-    this.keywords.examples = [example, ...(isList(examples) ? examples.slice(0, 10) : [])].filter(
-      (value): value is string | number =>
-        isString(value) ? value.length <= 200 : Number.isFinite(value),
-    );
+    const { keywords, fields } = this;
+    const { title, example, examples } = fields;
+    const { leavesOut } = this.contract.entry;
+    keywords.name = listedName(this.pointer);
+    keywords.isAlias = Object.keys(fields).every((key) => key === "$ref" || key === "description");
+    if (isString(title)) keywords.title = title;
+    keywords.examples = usable([
+      example,
+      fields["x-example"],
+      ...(isList(examples) ? examples : []),
+    ]);
+    [keywords.default] = usable([fields.default]);
+    [keywords.faker] = usable([fields["x-faker"] ?? fields.faker]);
+    keywords.isLeftOut = leavesOut && fields[leavesOut] === true;
   }
 }
 
-/** The schema at a place in a contract, and roughly how long its source is without repetition. */
-export function readSchema(contract: Fields, target: Target): { schema: Schema; length: number } {
-  const reader = new ContractReader(contract);
-  const schema = reader.schemaAt(target);
-  reader.finish();
-  return { schema, length: reader.length };
+/** The schema of an entry, and roughly how long its source is without repetition. */
+export function readSchema(
+  references: References,
+  entry: Entry,
+): { schema: Schema; length: number } {
+  const reader = new ContractReader(references, entry);
+  return { schema: reader.read(), length: reader.length };
 }

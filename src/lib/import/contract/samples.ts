@@ -3,8 +3,10 @@
 import { parse } from "../../sham/schema.ts";
 import { ShamError } from "../../sham/syntax/diagnostics.ts";
 import type { Code } from "../build/code.ts";
-import { spell } from "../build/spell.ts";
+import { spell, spellSchema } from "../build/spell.ts";
 import type { Json } from "./json.ts";
+import type { Plan } from "./plan.ts";
+import { writePlan } from "./write/write-plan.ts";
 
 export const MANY_SAMPLES = 1000;
 /** Long texts are sampled less often. */
@@ -30,14 +32,23 @@ function draw(source: string, count: number): Json[] {
 }
 
 /** The same values on every call, and none for code that fails. */
-export function samplesOf(code: Code, count = MANY_SAMPLES): readonly Json[] {
-  const source = spell(code);
+function samplesOfSource(source: string, count = MANY_SAMPLES): readonly Json[] {
   let entry = cache.get(source);
   if (!entry || entry.count < count) {
     if (cache.size >= CACHE_SIZE) cache.delete(cache.keys().next().value!);
     cache.set(source, (entry = { count, samples: draw(source, count) }));
   }
   return entry.samples.length > count ? entry.samples.slice(0, count) : entry.samples;
+}
+
+export function samplesOf(code: Code, count?: number): readonly Json[] {
+  return samplesOfSource(spell(code), count);
+}
+
+/** For a plan without links. */
+export function samplesOfPlan(plan: Plan, count?: number): readonly Json[] {
+  const { value, definitions } = writePlan(plan);
+  return samplesOfSource(spellSchema(value, definitions), count);
 }
 
 export function textSamplesOf(code: Code, count?: number): string[] {

@@ -1,5 +1,6 @@
 // A JSON Schema in one spelling for all drafts, with its references resolved.
 
+import type { Numeric } from "../../sham/data/datum.ts";
 import type { Json } from "./json.ts";
 import type { ContractPattern } from "./pattern/read-pattern.ts";
 
@@ -12,11 +13,11 @@ export interface Keywords {
   /** `enum` and `const`, each under its identity. */
   values?: ReadonlyMap<string, Json>;
 
-  minimum?: number;
-  maximum?: number;
-  exclusiveMinimum?: number;
-  exclusiveMaximum?: number;
-  multipleOf?: number;
+  minimum?: Numeric;
+  maximum?: Numeric;
+  exclusiveMinimum?: Numeric;
+  exclusiveMaximum?: Numeric;
+  multipleOf?: Numeric;
 
   minLength?: number;
   maxLength?: number;
@@ -55,12 +56,17 @@ export interface Keywords {
   else?: Schema;
 
   discriminator?: { readonly key: string; readonly tags: ReadonlyMap<Schema, string> };
-  /** Its key among the named schemas. */
+  /** Its key among the named schemas, or what a reference to it shows it to be. */
   name?: string;
   title?: string;
   /** Whether it is a `$ref` and no more. */
   isAlias?: boolean;
-  examples?: readonly (string | number)[];
+  /** With those that are parts of the examples around it. */
+  examples?: readonly Json[];
+  default?: Json;
+  faker?: Json;
+  /** Whether it is `readOnly` in a request, or `writeOnly` in a response. */
+  isLeftOut?: boolean;
   /** Why a keyword has no effect. */
   ignored?: readonly string[];
   /** Why there is no telling what the schema allows. */

@@ -3,6 +3,8 @@
 import { countCodePoints } from "../../sham/generators/built-ins/code-points.ts";
 import { LIMITS } from "../../sham/limits.ts";
 import { call, regex, type Code } from "../build/code.ts";
+import { NOUN } from "../meaning/guesses.ts";
+import { valueOf } from "../meaning/values.ts";
 import { textSamplesOf } from "./samples.ts";
 
 /** Samples that show how long a generator's texts are. */
@@ -16,8 +18,7 @@ const SHORT_WORD = 4;
 /** And never longer. */
 const LONG_WORD = 25;
 /** Text that is still of its kind when its end is cut off. */
-const PROSE =
-  /^(words?|sentence|paragraph|.*name|.*title|company|street|city|.*description|.*bio)$/i;
+const PROSE = /^text\.|(?:noun|phrase|name|title|company|street|city|description|bio)$/i;
 
 export function lengthsOf(generator: Code) {
   const lengths = textSamplesOf(generator, SAMPLES).map(countCodePoints);
@@ -46,8 +47,9 @@ const sliced = (code: Code, max: number) => call("slice", code, 0, max);
 export function cutToLength(generator: Code, min: number, max: number): Code | undefined {
   if (hasLength(generator, min, max)) return generator;
   const { surelyAtLeast, surelyAtMost, short, usual } = lengthsOf(generator);
-  const name = generator.type === "call" ? generator.name : "";
-  const leastRoom = name === "paragraph" || name === "sentence" ? 2 * LONGEST_CODE : usual;
+  const name =
+    generator.type === "call" ? generator.name : generator.type === "member" ? generator.key : "";
+  const leastRoom = name.startsWith("text.") ? 2 * LONGEST_CODE : usual;
   if (short < min || max < leastRoom) return undefined;
   if (!PROSE.test(name) && max < surelyAtMost / MARGIN.longer) return undefined;
   const code = surelyAtLeast < min ? padded(generator, min) : generator;
@@ -60,7 +62,7 @@ export function fillerText(min: number, max: number): Code | undefined {
     return regex(
       `[A-Z${max > LONGEST_CODE ? "0-9" : ""}]{${min === max ? max : `${Math.max(min, 1)},${max}`}}`,
     );
-  if (min <= 1) return cutToLength(call("word"), min, max) ?? sliced(call("word"), max);
+  if (min <= 1) return sliced(valueOf(NOUN), max);
   // n words and their spaces have at least 2n - 1 characters.
   const count = Math.ceil((min + 1) / (min <= LONGEST_CODE ? 2 : SHORT_WORD));
   if (count > LIMITS.fakerLength) return undefined;

@@ -1,10 +1,11 @@
 // Keeps the items of an array different from each other.
 
+import { remember } from "../../sham/regex/memo.ts";
 import type { Code } from "../build/code.ts";
-import { spell } from "../build/spell.ts";
 import { identityOf, type Json } from "./json.ts";
-import { choice, constant, isNull, optionsOf, type Plan } from "./plan.ts";
-import { MANY_SAMPLES, samplesOf } from "./samples.ts";
+import { choice, constant, isNull, optionsOf, remarked } from "./plan.ts";
+import type { Field, Plan, PlanOf } from "./plan.ts";
+import { MANY_SAMPLES, samplesOf, samplesOfPlan } from "./samples.ts";
 
 /** From this many values on, two draws are as good as never equal. */
 const COUNTLESS = 1e9;
@@ -22,47 +23,66 @@ function textVariety(code: Code, needed: number): number {
   return repeats < MANY_SAMPLES / 10 ? Math.floor(MANY_SAMPLES ** 2 / (4 * repeats)) : count;
 }
 
-/** At least how many different values a plan gives. It may stop counting at `needed`. */
-export function varietyOf(plan: Plan, needed: number): number {
+/**
+ * At least how many different values a plan gives. It may stop counting at `needed`. What may be
+ * recursive is left out at some depth, and so does not count unless it must be there.
+ */
+export function varietyOf(whole: Plan, needed: number): number {
+  const counted = new Map<string, number>();
+  const of = (plan: Plan): number => remember(counted, plan.identity, () => count(plan));
   const product = (factors: readonly (() => number)[]) =>
     factors.reduce((count, factor) => (count >= needed ? count : count * factor()), 1);
-  switch (plan.kind) {
-    case "constant":
-      return 1;
-    case "text":
-      return textVariety(plan.code, needed);
-    case "number":
-      return plan.count;
-    case "choice": {
-      const constants = plan.options.filter(({ kind }) => kind === "constant").length;
-      const most = plan.options.reduce((n, part) => Math.max(n, varietyOf(part, needed)), 0);
-      const shapes = plan.options.map((part) =>
-        part.kind === "object" ? String(part.fields.map((f) => spell(f.plan.code))) : part.kind,
-      );
-      return Math.max(constants, most, plan.options.every(isFixed) ? new Set(shapes).size : 0);
+  const ofField = ({ plan, isOptional }: Field) =>
+    !isOptional ? of(plan) : plan.isOpen ? 1 : of(plan) + 1;
+
+  function count(plan: Plan): number {
+    switch (plan.kind) {
+      case "constant":
+      case "link":
+        return 1;
+      case "text":
+        return textVariety(plan.code, needed);
+      case "number":
+        return plan.count;
+      case "choice": {
+        const options = optionsOf(plan).filter(({ isOpen }) => !isOpen);
+        const fixed = options.filter(isFixed).map((option) => identityOf(fixedValue(option)));
+        return options.reduce((most, part) => Math.max(most, of(part)), new Set(fixed).size || 1);
+      }
+      case "object":
+        return product([
+          ...plan.fields.map((field) => () => ofField(field)),
+          ...plan.maps.map((map) => () => of(map)),
+        ]);
+      case "tuple":
+        return product(plan.items.map((item) => () => of(item)));
+      case "map":
+      case "list":
+        if (plan.min === 0 && plan.isOpen) return 1;
+        return of(plan.kind === "map" ? plan.key : plan.item) + Number(plan.min === 0);
     }
-    case "object":
-      return product(
-        plan.fields.map((field) => () => varietyOf(field.plan, needed) + Number(field.isOptional)),
-      );
-    case "tuple":
-      return product(plan.items.map((item) => () => varietyOf(item, needed)));
-    case "list":
-      return varietyOf(plan.item, needed) + plan.max - Math.max(plan.min, 1);
   }
+
+  return of(whole);
 }
 
 function isFixed(plan: Plan): boolean {
   if (plan.kind !== "object") return plan.kind === "constant";
-  return plan.fields.every((field) => !field.isOptional && field.plan.kind === "constant");
+  const isConstant = ({ isOptional, plan }: Field) => !isOptional && plan.kind === "constant";
+  return plan.maps.length === 0 && plan.fields.every(isConstant);
+}
+
+function fixedValue(plan: Plan): Json {
+  if (plan.kind !== "object") return (plan as PlanOf<"constant">).value;
+  return Object.fromEntries(plan.fields.map(({ key, plan }) => [key, fixedValue(plan)]));
 }
 
 /** The plan without its null, which `distinct` lets repeat. A choice of constants needs no such care. */
 export function withoutNull(plan: Plan): Plan {
   const options = optionsOf(plan);
-  if (options.every(({ kind }) => kind === "constant")) return plan;
+  if (options.every(({ kind }) => kind === "constant") || !options.some(isNull)) return plan;
   const kept = choice(options.filter((option) => !isNull(option)));
-  return { ...kept, comments: plan.comments, notes: plan.notes, flaw: plan.flaw };
+  return { ...remarked(kept, plan.remarks), flaw: plan.flaw };
 }
 
 function typeMark(plan: Plan): string {
@@ -78,13 +98,14 @@ function typeMark(plan: Plan): string {
  * reach across positions, so items that could meet are each left a few values of their own.
  */
 export function keptApart(items: readonly Plan[]): Plan[] | undefined {
+  if (items.length > 1 && items.some(({ kind }) => kind === "link")) return undefined;
   const marks = items.map((item) => new Set(optionsOf(item).map(typeMark)));
   const mayMeet = (i: number) =>
     marks.some((other, j) => j !== i && [...other].some((mark) => marks[i]!.has(mark))) &&
     optionsOf(items[i]!).some((option) => varietyOf(option, COUNTLESS) < COUNTLESS);
   const pools = items.flatMap((item, i) => {
     if (!mayMeet(i)) return [];
-    const samples = samplesOf(item.code, FEW_SAMPLES * items.length);
+    const samples = item.isOpen ? [] : samplesOfPlan(item, FEW_SAMPLES * items.length);
     const values = [...new Map(samples.map((sample) => [identityOf(sample), sample]))];
     return [{ i, values, own: [] as Json[] }];
   });
@@ -99,9 +120,7 @@ export function keptApart(items: readonly Plan[]): Plan[] | undefined {
   }
   if (pools.some(({ own }) => own.length === 0)) return undefined;
   const result = [...items];
-  for (const { i, own } of pools) {
-    const { comments, notes } = items[i]!;
-    result[i] = { ...choice(own.map(constant)), comments, notes };
-  }
+  for (const { i, own } of pools)
+    result[i] = remarked(choice(own.map(constant)), items[i]!.remarks);
   return result;
 }

@@ -1,5 +1,6 @@
 // Turns "must not match this schema" into things that a value can be made to do.
 
+import { isNumeric } from "./json.ts";
 import { derived, hasTextRules, without, withIncluded } from "./schema.ts";
 import type { Keywords, Schema, Type } from "./schema.ts";
 
@@ -11,9 +12,7 @@ const not = (rule: Schema) => derived(rule, { not: rule });
 
 function numberWays(schema: Schema): Keywords[] {
   const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, values } = schema;
-  const listed = [...(values?.values() ?? [])]
-    .filter((value) => typeof value === "number")
-    .sort((a, b) => a - b);
+  const listed = [...(values?.values() ?? [])].filter(isNumeric).sort((a, b) => (a < b ? -1 : 1));
   const ways: Keywords[] = [
     { exclusiveMinimum: maximum },
     { minimum: exclusiveMaximum },

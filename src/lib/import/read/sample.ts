@@ -18,9 +18,17 @@ export interface Reading {
   readonly notes: readonly string[];
 }
 
-/** The sample as `JSON.parse` would give it. */
+/** A whole number that a double would round is a `bigint`. */
+export function exactNumber(text: string): number | bigint {
+  const number = Number(text);
+  const isRounded =
+    /^-?\d+$/.test(text) && Number.isFinite(number) && !Number.isSafeInteger(number);
+  return isRounded ? BigInt(text) : number;
+}
+
+/** The sample as `JSON.parse` would give it, but with all the digits of whole numbers. */
 export function toPlain(sample: Sample): unknown {
-  if (sample instanceof Numeral) return Number(sample.text);
+  if (sample instanceof Numeral) return exactNumber(sample.text);
   if (Array.isArray(sample)) return sample.map(toPlain);
   if (!(sample instanceof Map)) return sample;
   return Object.fromEntries(Array.from(sample, ([key, value]) => [key, toPlain(value)]));

@@ -9,12 +9,13 @@ import {
   type Alias,
   type CST,
   type Node,
+  type Scalar,
 } from "yaml";
 import { LIMITS, withCommas } from "../../sham/limits.ts";
 import { Fault, type Span } from "../../sham/syntax/diagnostics.ts";
 import { quoted } from "../../sham/syntax/names.ts";
 import { childPointer } from "../contract/json.ts";
-import { tooDeep } from "./sample.ts";
+import { exactNumber, restOfLine, tooDeep } from "./sample.ts";
 
 /** A value, and how large and deep it is once its aliases are spelt out. */
 interface Built {
@@ -42,7 +43,7 @@ export function readYaml(text: string): unknown {
     const anchor: Anchor | undefined = node.anchor ? { path: [...path] } : undefined;
     if (anchor) anchors.set(node.anchor!, anchor);
     const built = isScalar(node)
-      ? { value: node.value, size: 1, height: 0 }
+      ? { value: valueOf(node), size: 1, height: 0 }
       : isSeq(node)
         ? collection(
             node.items.map((item, at) => [String(at), item] as const),
@@ -76,7 +77,9 @@ export function readYaml(text: string): unknown {
   function keyText(key: unknown): string {
     if (isMap(key) || isSeq(key))
       throw new Fault("This YAML is broken: a key must be plain text.", spanOf(key));
-    return String(build(key).value);
+    const { value } = build(key);
+    // `1.10` and `007` are names, however much they look like numbers.
+    return isScalar(key) && key.source ? key.source : String(value);
   }
 
   function follow(alias: Alias): Built {
@@ -105,6 +108,7 @@ function parseContents(text: string): unknown {
   const [mistake] = first!.errors;
   if (mistake) {
     const [from, to] = mistake.pos;
+    checkSpaces(text.slice(0, restOfLine(text, to).to));
     throw new Fault(`This YAML is broken: ${mistake.message}.`, {
       from,
       to: Math.min(to, text.length),
@@ -114,6 +118,16 @@ function parseContents(text: string): unknown {
   if (extra && !(isScalar(extra) && extra.value === null))
     throw new Fault("This YAML has several documents. Import one at a time.", spanOf(extra));
   return first!.contents;
+}
+
+/** Text copied from a web page has these, which YAML takes for letters. */
+export function checkSpaces(text: string): void {
+  const found = /^[ -]*\u00A0|^[^\s#:]* *[^\s#:]*:\u00A0/m.exec(text);
+  if (!found) return;
+  const from = found.index + found[0].length - 1;
+  const message =
+    "This YAML is broken: it has a no-break space (U+00A0) where it needs an ordinary space.";
+  throw new Fault(message, { from, to: from + 1 });
 }
 
 /** The library recurses once a level, so the depth is watched while it parses. */
@@ -126,6 +140,10 @@ function* tokensOf(text: string): Generator<CST.Token> {
       throw tooDeep({ from: parser.offset - 1, to: parser.offset });
   }
   yield* parser.end();
+}
+
+function valueOf({ value, source }: Scalar): unknown {
+  return typeof value === "number" && /^-?\d+$/.test(source!) ? exactNumber(source!) : value;
 }
 
 function valuesOf(entries: [string, unknown][]): unknown[] {

@@ -4,7 +4,6 @@ import addFormats from "ajv-formats";
 import Ajv2020 from "ajv/dist/2020.js";
 import { expect } from "vitest";
 import { check } from "../../../sham/schema.ts";
-import { formatSchema } from "../../../sham/syntax/format.ts";
 import { many } from "../../../sham/testing/run.ts";
 import { importContract } from "../import-contract.ts";
 
@@ -18,12 +17,12 @@ function validatorFor(schema) {
   return addFormats(new Validator({ ...options, meta: false })).compile(schema);
 }
 
-/** The import with its source formatted, checked and run. */
+/** The import with its source checked and run. */
 export function imported(contract, { name = undefined, count = 100 } = {}) {
   const result = importContract(contract, name);
-  const source = formatSchema(result.source);
+  const { source } = result;
   expect(check(source), source).toEqual([]);
-  return { ...result, source, documents: many(source, count) };
+  return { ...result, documents: many(source, count) };
 }
 
 export function expectValid(schema, { documents, source }) {
