@@ -9,6 +9,7 @@ import type { Flags } from "./arguments.ts";
 import { openDestination } from "./destination.ts";
 import { Failure, reasonOf, WRONG_USAGE } from "./failure.ts";
 import { readFile } from "./input.ts";
+import { neighboursOf } from "./neighbours.ts";
 import { formatDiagnostic, print, printable } from "./report.ts";
 
 const OWN_FLAGS = ["import", "name", "keepValues", "dialect", "output"];
@@ -22,7 +23,7 @@ export async function importFile(path: string, flags: Flags): Promise<number> {
   }
   const input = await readFile(path, "import", decodeImport);
   try {
-    const { source, notes, names, name, options } = await importSchema(input.source, flags);
+    const { source, notes, names, name, options } = await importInput(input.source, path, flags);
     if (flags.name === undefined && names.some((other) => other !== name))
       notes.push(`--name picks ${listedChoices(names)}.`);
     if (options) notes.push(`For the data, run: ${commandFor(options, flags.output)}`);
@@ -37,6 +38,12 @@ export async function importFile(path: string, flags: Flags): Promise<number> {
       process.stderr.write(formatDiagnostic({ name, source }, diagnostic));
     return 1;
   }
+}
+
+async function importInput(content: string | Uint8Array, path: string, flags: Flags) {
+  if (typeof content !== "string") return importSchema(content, flags);
+  const { importText } = await import("../lib/import/import-text.ts");
+  return importText(content, flags, neighboursOf(path));
 }
 
 function commandFor(options: FormatOptions, file = "schema.sham"): string {

@@ -4,11 +4,23 @@ import { decodeImport } from "../text/read-file.ts";
 
 /** What the imported text was found to be. */
 export type ImportKind =
-  "JSON" | "NDJSON" | "CSV" | "TSV" | "XML" | "Excel" | "Lines" | "JSON Schema" | "OpenAPI";
+  | "JSON"
+  | "NDJSON"
+  | "CSV"
+  | "TSV"
+  | "XML"
+  | "Excel"
+  | "Lines"
+  | "JSON Schema"
+  | "OpenAPI"
+  | "TypeScript"
+  | "SQL";
 
 export interface ImportOptions {
   /** Which of the file's named schemas to import; by default its root, or else the first. */
   readonly name?: string;
+  /** For a contract: the texts of its other files, by their paths from the main one. */
+  readonly files?: Readonly<Record<string, string>>;
   /** For a sample: put its own rows in the schema, to pick from. Default `false`. */
   readonly keepValues?: boolean;
   /** For SQL: its dialect, which is otherwise detected. */
@@ -30,9 +42,9 @@ export interface ImportResult {
 }
 
 /**
- * Makes a schema from a sample (JSON, NDJSON, CSV, TSV, XML or an Excel workbook), a JSON Schema or
- * an OpenAPI file, given as text or as a file's bytes. Every failure is a `ShamError` with its place
- * in the text. The readers load on the first call.
+ * Makes a schema from a sample (JSON, NDJSON, CSV, TSV, XML or an Excel workbook), a JSON Schema, an
+ * OpenAPI file, TypeScript types or SQL DDL, given as text or as a file's bytes. Every failure is a `ShamError`
+ * with its place in the text. The readers load on the first call.
  */
 export async function importSchema(
   input: string | Uint8Array | ArrayBuffer,

@@ -2,20 +2,23 @@
 
 import { Fault } from "../../sham/syntax/diagnostics.ts";
 import { contractKind } from "../contract/contract-kind.ts";
+import { isTypeScript } from "../typescript/detect.ts";
 import { readJsonDocuments } from "./json.ts";
 import { isBareList, readLines } from "./lines.ts";
 import { fencedBlock } from "./markdown.ts";
 import { restOfLine, toPlain, type Reading } from "./sample.ts";
+import { isSql } from "./sql/detect.ts";
 import { readTable } from "./table.ts";
 import { readXml } from "./xml.ts";
-import { readYaml } from "./yaml.ts";
+import { checkSpaces, readYaml } from "./yaml.ts";
 
 export type Input =
   | (Reading & { readonly kind: "JSON" | "NDJSON" | "CSV" | "TSV" | "XML" | "Lines" })
-  | { readonly kind: "JSON Schema" | "OpenAPI"; readonly contract: unknown };
+  | { readonly kind: "JSON Schema" | "OpenAPI"; readonly contract: unknown }
+  | { readonly kind: "TypeScript" | "SQL"; readonly text: string };
 
 const EXPECTED =
-  "Expected a sample (JSON, NDJSON, CSV, TSV or XML), a JSON Schema or an OpenAPI file";
+  "Expected a sample (JSON, NDJSON, CSV, TSV or XML), a JSON Schema, an OpenAPI file, TypeScript types or SQL DDL";
 
 // eslint-disable-next-line no-control-regex -- no text format holds these
 const BINARY = /[\0-\x08\x0E-\x19]/;
@@ -36,6 +39,8 @@ export function readInput(text: string, takesLines = false): Input {
   const binary = text.search(BINARY);
   if (content.startsWith("PK\x03\x04"))
     throw unexpected("a workbook or a zip archive, as text. Import the file itself, or its bytes");
+  if (isSql(text)) return { kind: "SQL", text };
+  if (isTypeScript(content)) return { kind: "TypeScript", text };
   if (isJson(content)) return fromJson(text, start);
   if (binary >= 0) throw unexpected("binary data", binary);
   if (content.startsWith("<")) {
@@ -48,6 +53,7 @@ export function readInput(text: string, takesLines = false): Input {
     const contract = readYaml(text.replace(/\r(?!\n)/g, "\n"));
     const kind = contractKind(contract);
     if (kind) return { kind, contract };
+    checkSpaces(text);
     throw unexpected("YAML that is neither a JSON Schema nor OpenAPI. Save a sample as JSON");
   }
   // An empty first cell may be a tab, so only the byte-order mark is skipped.
