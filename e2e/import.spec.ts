@@ -44,7 +44,7 @@ test("one of a chosen OpenAPI file's schemas is picked, and nothing is fetched",
   const file = `openapi: 3.1.0\ncomponents:\n  schemas:\n    Far: { $ref: "${baseURL}far.json" }\n    Seven: { const: 7 }`;
   await chooseFile(page, "Choose a file", "api.yaml", file);
   await expect(page.getByRole("list", { name: "Notes" })).toContainText("far.json");
-  await dialog(page).getByRole("combobox").selectOption("Seven");
+  await dialog(page).getByRole("listbox").selectOption("Seven");
   await expect(result(page)).not.toContainText("far.json");
   await button(page, "Open as a new schema").click();
   await expectPreview(page, "7\n");

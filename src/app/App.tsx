@@ -5,7 +5,7 @@ import { randomSeed } from "../lib/sham/options.ts";
 import { Banners } from "./Banners.tsx";
 import { SplitPanes } from "./controls/SplitPanes.tsx";
 import { blank } from "./examples/starter.ts";
-import { chooseSchemaFile, openSchemaFile, saveSchemaFile, watchDrops } from "./files.ts";
+import { chooseSchemaFile, openSchemaFile, saveSchemaFile } from "./files.ts";
 import { Header } from "./Header.tsx";
 import { OutputPane } from "./output/OutputPane.tsx";
 import { DIALOGS, type DialogName } from "./panels/dialogs.ts";
@@ -15,21 +15,22 @@ import type { Previewer } from "./state/previewer.ts";
 import { useStore } from "./state/store.ts";
 import { notify, toast } from "./state/toast.ts";
 import type { Workspace } from "./state/workspace.ts";
+import { watchDrops } from "./uploads.ts";
 
 const Reference = lazy(() => import("./panels/Reference.tsx"));
 
 export function App({ workspace, previewer }: { workspace: Workspace; previewer: Previewer }) {
   const editor = useRef<SchemaEditor>(null);
   const [hasReference, setHasReference] = useState(false);
-  const [dialog, setDialog] = useState<{ name: DialogName; file?: File }>();
+  const [dialog, setDialog] = useState<{ name: DialogName; files?: File[] }>();
   const toastText = useStore(toast, ({ text }) => text);
 
   useEffect(
     () =>
-      watchDrops((file) => {
-        const isSchema = /\.sham$/i.test(file.name);
-        startTransition(() => setDialog(isSchema ? undefined : { name: "import", file }));
-        if (isSchema) void openSchemaFile(workspace, file);
+      watchDrops((files) => {
+        const schema = files.find(({ name }) => /\.sham$/i.test(name));
+        startTransition(() => setDialog(schema ? undefined : { name: "import", files }));
+        if (schema) void openSchemaFile(workspace, schema);
       }),
     [workspace],
   );
@@ -74,7 +75,9 @@ export function App({ workspace, previewer }: { workspace: Workspace; previewer:
               {...{ workspace, previewer, commands, hasReference }}
               editorRef={editor}
               onVersions={() => startTransition(() => setDialog({ name: "versions" }))}
-              onImport={(file) => startTransition(() => setDialog({ name: "import", file }))}
+              onImport={(file) =>
+                startTransition(() => setDialog({ name: "import", files: [file] }))
+              }
             />
           }
           right={
@@ -93,7 +96,7 @@ export function App({ workspace, previewer }: { workspace: Workspace; previewer:
             workspace={workspace}
             previewer={previewer}
             editorRef={editor}
-            file={dialog.file}
+            files={dialog.files}
             onClose={() => setDialog(undefined)}
           />
         )}

@@ -5,27 +5,10 @@ import { fileNameFor, handOver } from "./download/hand-over.ts";
 import { newDraft } from "./examples/starter.ts";
 import type { Draft } from "./state/storage.ts";
 import type { Workspace } from "./state/workspace.ts";
+import { openChooser } from "./uploads.ts";
 
 export function chooseFile(accept: string, onChosen: (file: File) => void): void {
-  const input = Object.assign(document.createElement("input"), { type: "file", accept });
-  input.onchange = () => input.files?.[0] && onChosen(input.files[0]);
-  input.click();
-}
-
-/** Calls back for a file that is dropped anywhere on the page. Returns a function that ends that. */
-export function watchDrops(onDropped: (file: File) => void): () => void {
-  const ended = new AbortController();
-  const handle = (event: DragEvent) => {
-    if (!event.dataTransfer?.types.includes("Files")) return;
-    // Otherwise the editor would paste the file, or the browser leave the page for it.
-    event.preventDefault();
-    event.stopPropagation();
-    const [file] = event.dataTransfer.files;
-    if (file && event.type === "drop") onDropped(file);
-  };
-  for (const type of ["dragover", "drop"] as const)
-    addEventListener(type, handle, { capture: true, signal: ended.signal });
-  return () => ended.abort();
+  openChooser({ accept }, ([file]) => onChosen(file!));
 }
 
 export function withoutExtension({ name }: File): string {

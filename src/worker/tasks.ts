@@ -10,10 +10,10 @@ import { completeAt } from "../lib/help/complete.ts";
 import { generatorEntries } from "../lib/help/entries.ts";
 import { explainAt } from "../lib/help/explain.ts";
 import { sampleSchema } from "../lib/help/samples.ts";
-import { check, formatSchema, loadLocale, type ImportOptions } from "../lib/index.ts";
+import { check, formatSchema, loadLocale } from "../lib/index.ts";
 import { defaultNow } from "../lib/sham/options.ts";
-import { readImportFile } from "../lib/text/read-file.ts";
 import { nextBatch, planDownload, startDownload } from "./download/batches.ts";
+import { importFiles } from "./import-files.ts";
 import { runJob } from "./preview/run-job.ts";
 
 type AtPosition = Link & { position: number };
@@ -55,17 +55,7 @@ export const TASKS = {
     }),
   ),
   preview: runJob,
-  async import({ input, ...options }: ImportOptions & { input: string | File }, start: () => void) {
-    const content = typeof input === "string" ? input : await readImportFile(input);
-    if (typeof content !== "string") {
-      const { importWorkbook } = await import("../lib/import/import-workbook.ts");
-      start();
-      return importWorkbook(content, options);
-    }
-    const { importText } = await import("../lib/import/import-text.ts");
-    start();
-    return importText(content, options);
-  },
+  import: importFiles,
   planDownload,
   startDownload,
   nextBatch,

@@ -7,8 +7,8 @@ export interface DialogProps {
   workspace: Workspace;
   previewer: Previewer;
   editorRef: RefObject<SchemaEditor | null>;
-  /** The file whose drop opened the dialog. */
-  file?: File;
+  /** The files whose drop opened the dialog. */
+  files?: readonly File[];
   onClose: () => void;
 }
 
@@ -17,7 +17,7 @@ const load = (module: () => Promise<{ default: ComponentType<DialogProps> }>) =>
 /** Each loads when it is first opened. */
 export const DIALOGS = {
   examples: load(() => import("./Examples.tsx")),
-  import: load(() => import("./Import.tsx")),
+  import: load(() => import("./import/Import.tsx")),
   schemas: load(() => import("./MySchemas.tsx")),
   versions: load(() => import("./Versions.tsx")),
   code: load(() => import("./UseInCode.tsx")),
