@@ -68,18 +68,19 @@ test("a format's options show only when it is chosen", async ({ page }) => {
 test("output stays text, and keeps its scroll position", async ({ page }) => {
   await open(page, '[(400), "<img src=x>"]');
   await expect(preview(page).locator("img")).toHaveCount(0);
-  await preview(page).evaluate((element) => (element.scrollTop = 2000));
+  await preview(page).evaluate((element) => (element.scrollTop = 1000));
   await write(page, '[(400), "changed"]');
   await expect(preview(page)).toContainText("changed");
-  expect(await preview(page).evaluate((element) => element.scrollTop)).toBe(2000);
+  expect(await preview(page).evaluate((element) => element.scrollTop)).toBe(1000);
 });
 
 test("huge output shows its start, after a reload too", async ({ page }) => {
   await open(page);
   await write(page, "[(900000000), [(9000), name]]");
-  await expect(page.getByText("is cut")).toBeVisible();
+  const marker = preview(page).getByText(/^899,999,9\d\d more$/);
+  await expect(marker).toBeVisible();
   await page.reload();
-  await expect(page.getByText("is cut")).toBeVisible();
+  await expect(marker).toBeVisible();
   await button(page, "Copy").click();
   await expect(page.getByText("too large to copy")).toBeVisible();
 });

@@ -9,23 +9,27 @@ export interface Allowance {
   readonly least: number;
   readonly most: number;
   readonly lines: number;
+  /** Where a repeat may add any number of elements, so many more are made to estimate the rest. */
+  readonly sampled: number;
 }
+
+export const LONGEST_SHORT_LIST = 12;
 
 export const ALLOWANCES = {
   /** Hides nothing but itself, so it may fill a few screens. */
-  alone: { least: 2, most: 100, lines: 200 },
+  alone: { least: 2, most: 100, lines: 200, sampled: 400 },
   /** Two of these fit on a screen. */
-  table: { least: 2, most: 10, lines: 16 },
-  /** With two at each level, a tree would double with its depth. */
-  nested: { least: 1, most: 10, lines: 16 },
-  /** A list that is short, or spelled out in the schema, is whole unless it is bulky. */
-  short: { least: 1, most: Infinity, lines: 200 },
-  whole: { least: Infinity, most: Infinity, lines: Infinity },
+  table: { least: 2, most: 10, lines: 16, sampled: 400 },
+  /**
+   * With two at each level, a tree would double with its depth. A join within a row may go through a
+   * whole table to find its few elements.
+   */
+  nested: { least: 1, most: 10, lines: 16, sampled: 100_000 },
+  short: { least: 1, most: LONGEST_SHORT_LIST, lines: 200, sampled: 0 },
+  /** Each of its elements is a part of the schema. */
+  spelledOut: { least: 1, most: Infinity, lines: 200, sampled: 0 },
+  whole: { least: Infinity, most: Infinity, lines: Infinity, sampled: 0 },
 } satisfies Record<string, Allowance>;
-
-export const LONGEST_SHORT_LIST = 12;
-/** Where a repeat may add any number of elements, so many more are made to estimate the rest. */
-const SAMPLED_REPEATS = 250;
 
 export class List {
   shown = 0;
@@ -36,7 +40,10 @@ export class List {
   buffer?: ByteBuffer;
   /** Lists within its shown elements that were written somewhere else, as child tables are. */
   private readonly children = new Map<ByteBuffer, { name?: string; rows: number }>();
-  private skipped?: { readonly repeats: number; readonly made: number; readonly isExact: boolean };
+  /** Where it is known beforehand. */
+  private length?: number;
+  /** Otherwise: the share of its repeats that is made, or 0 if the run ends within them. */
+  private madeShare = 1;
 
   constructor(
     private readonly place: Pick<Fold, "id" | "name" | "isDocuments" | "depth">,
@@ -48,10 +55,16 @@ export class List {
 
   /** Which repeats have to be made. */
   wanted(repeats: number, isExact: boolean): Stretch | undefined {
-    const made = Math.max(this.allowance.most, this.opened) + (isExact ? 0 : SAMPLED_REPEATS);
-    if (made >= repeats) return undefined;
-    this.skipped = { repeats, made, isExact };
-    return { from: 0, to: made };
+    const { most, sampled } = this.allowance;
+    const made = Math.max(most, this.opened) + (isExact ? 0 : sampled);
+    if (isExact) this.length = repeats;
+    else if (made < repeats) this.madeShare = made / repeats;
+    return made < repeats ? { from: 0, to: made } : undefined;
+  }
+
+  /** Says that no more of it will be counted. */
+  giveUp(): void {
+    if (this.length === undefined) this.madeShare = 0;
   }
 
   /** Counts the next element, and says whether it is shown. */
@@ -79,15 +92,16 @@ export class List {
 
   /** What is left out of it and of its child tables, each with the buffer that it belongs in. */
   folds(): [Fold, ByteBuffer | undefined][] {
-    const { shown, more, skipped, opened, place } = this;
-    if (more === 0 && !skipped) return [];
+    const { shown, more, opened, place } = this;
+    const isEstimate = this.madeShare < 1;
+    if (more === 0 && !isEstimate) return [];
     const wider = 3 * Math.max(shown, opened) + 20;
     const fold: Fold = {
       type: "fold",
       ...place,
       more,
       wider,
-      isEstimate: !!skipped && !skipped.isExact,
+      isEstimate,
     };
     const ofChildren = Array.from(this.children)
       .filter(([buffer]) => buffer !== this.buffer)
@@ -104,10 +118,10 @@ export class List {
     return [[fold, this.buffer], ...ofChildren];
   }
 
+  /** 0 where there is nothing to estimate it from. */
   private get more(): number {
-    const { shown, dropped, skipped } = this;
-    if (!skipped) return dropped;
-    const { repeats, made, isExact } = skipped;
-    return (isExact ? repeats : Math.round(((shown + dropped) * repeats) / made)) - shown;
+    const { length, shown, dropped, madeShare } = this;
+    if (madeShare === 0) return 0;
+    return (length ?? Math.round((shown + dropped) / madeShare)) - shown;
   }
 }

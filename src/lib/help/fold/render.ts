@@ -1,6 +1,7 @@
 // A run's text for the preview: folded, or else from its start, and in both cases within a budget.
 
 import type { Writer } from "../../sham/formats/writer.ts";
+import { LIGHT } from "../../sham/nodes/node.ts";
 import { Runner } from "../../sham/nodes/run.ts";
 import { resolveOptions, type RenderOptions, type ResolvedOptions } from "../../sham/options.ts";
 import { locatingFaults, writerFor, type CompiledSchema } from "../../sham/schema.ts";
@@ -18,6 +19,8 @@ export interface Rendered extends MarkedText {
   readonly guardedCells: number;
 }
 
+/** Folded work writes little, so the clock is read after this much of it: a few milliseconds. */
+const WORK_BETWEEN_CHECKS = 16 * LIGHT;
 /** About what a line of the preview holds, where a format does not give each value its own. */
 const PACKED_VALUES = 8;
 
@@ -56,7 +59,7 @@ function readRun(runner: Runner, writer: Writer, { characters, isLate }: Budget)
   let text = "";
   let wasLate = false;
   try {
-    for (const chunk of runner.chunks(writer)) {
+    for (const chunk of runner.chunks(writer, WORK_BETWEEN_CHECKS)) {
       text += decoder.decode(chunk, { stream: true });
       if (text.length > characters) return { text, rest, cut: "room" as const };
       // With nothing to show yet, the run goes on until the page stops it.

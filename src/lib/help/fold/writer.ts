@@ -57,7 +57,9 @@ export class FoldingWriter implements Writer {
 
   /** Marks the list in which a run was given up. */
   giveUp(): void {
-    this.markFolds(this.level.list);
+    const { list } = this.level;
+    list?.giveUp();
+    this.markFolds(list);
   }
 
   beginRun(): void {
@@ -104,7 +106,9 @@ export class FoldingWriter implements Writer {
   }
 
   key(key: string): void {
-    if (this.admit()) this.writer.key(key);
+    if (!this.admit()) return;
+    this.writer.key(key);
+    this.noteElement();
   }
 
   endObject(): void {
@@ -123,10 +127,7 @@ export class FoldingWriter implements Writer {
   element(): void {
     if (!this.admit()) return;
     this.writer.element();
-    const list = this.level.list!;
-    list.buffer = this.writer.current;
-    // Only now is it known where a table's rows go.
-    if (list.shown === 1) this.markAnchor(this.levels.slice(0, -1));
+    this.noteElement();
   }
 
   endArray(): void {
@@ -165,14 +166,16 @@ export class FoldingWriter implements Writer {
     return this.target === this.discard;
   }
 
-  private enterList(repeats = 0): void {
+  private enterList(repeats?: number): void {
     if (this.isDropping) this.unseen++;
     else this.levels.push({ list: this.createList(this.allow(repeats)), isSingle: false, step: 0 });
   }
 
-  private allow(repeats: number): Allowance {
+  private allow(repeats?: number): Allowance {
     const { levels, folding } = this;
     const isNested = levels.some(({ list }, depth) => list && depth > 0);
+    if (isNested && this.writer.numbersInnerRows) return ALLOWANCES.whole;
+    if (repeats === undefined) return ALLOWANCES.spelledOut;
     if (repeats <= LONGEST_SHORT_LIST) return ALLOWANCES.short;
     if (isNested) return ALLOWANCES.nested;
     const isAlone = folding.file === undefined && levels.every(({ isSingle }) => isSingle);
@@ -201,6 +204,13 @@ export class FoldingWriter implements Writer {
     if (isShown) this.line += 1 / this.folding.valuesPerLine;
     else this.target = this.discard;
     return isShown;
+  }
+
+  private noteElement(): void {
+    const list = this.level.list!;
+    list.buffer = this.writer.current;
+    // Only now is it known where a table's rows go.
+    if (list.shown === 1) this.markAnchor(this.levels.slice(0, -1));
   }
 
   /** Whether the array or object that ends here is shown. */

@@ -11,6 +11,8 @@ import { addElement, Spread, streamElement, writeElement, type Elements } from "
 export class Tuple extends Node implements Elements {
   /** Whether its elements are the rows that progress is counted in. */
   isTable = false;
+  /** A writer gets this hint only where spreads repeat something. */
+  private readonly repeats?: number;
 
   constructor(
     span: Span,
@@ -25,6 +27,7 @@ export class Tuple extends Node implements Elements {
       items.reduce((sum, { weight }) => sum + weight + 1, 2),
       items,
     );
+    this.repeats = counted ? items.length : undefined;
     const constants = items.map((item) => item.constant);
     if (constants.every((item) => item !== undefined)) this.constant = constants;
   }
@@ -38,14 +41,14 @@ export class Tuple extends Node implements Elements {
   }
 
   write(frame: Frame, high: number, low: number, writer: Writer): void {
-    writer.beginArray();
+    writer.beginArray(this.repeats);
     this.writeElements(frame, high, low, writer, this.isTable);
     writer.endArray();
   }
 
   override *stream(frame: Frame, high: number, low: number, writer: Writer): Generator<number> {
     if (this.weight <= LIGHT) return yield* super.stream(frame, high, low, writer);
-    writer.beginArray();
+    writer.beginArray(this.repeats);
     yield* this.streamElements(frame, high, low, writer, this.isTable);
     writer.endArray();
   }
