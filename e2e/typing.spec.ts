@@ -135,6 +135,7 @@ test("an input method's Enter and Escape are not the Reference's", async ({ page
 test("the Reference finds topics and recipes by everyday words", async ({ page }) => {
   await button(page, "Reference").click();
   for (const [word, title] of [
+    ["running", "A running total"],
     ["key", "Related tables"],
     ["csv", "Rows for CSV"],
     ["money", "Money"],

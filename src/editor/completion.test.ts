@@ -2,7 +2,7 @@ import { EditorState } from "@codemirror/state";
 import { expect, test } from "vitest";
 import { ENGLISH } from "../lib/sham/generators/locales.ts";
 import { generatorEntries } from "../lib/help/entries.ts";
-import { generatorOption } from "./completion.ts";
+import { callOption } from "./completion.ts";
 
 const entries = generatorEntries({ now: 0, locale: ENGLISH });
 
@@ -12,9 +12,9 @@ test.each([
   ["date.between", "date.between(options)", "options"],
 ])("%s is completed with places to fill in", (name, text, selected) => {
   const editor = { state: EditorState.create(), dispatch: ({ state }) => (editor.state = state) };
-  const option = generatorOption(
+  const option = callOption(
     entries.find((entry) => entry.name === name),
-    -1,
+    0,
   );
   option.apply(editor, option, 0, 0);
   const { doc, selection } = editor.state;

@@ -11,16 +11,23 @@ import {
 import { Prec, type Extension } from "@codemirror/state";
 import { EditorView, keymap, type Command } from "@codemirror/view";
 import type { Settings } from "../lib/settings.ts";
-import type { GeneratorEntry } from "../lib/help/entries.ts";
+import type { Callable, GeneratorEntry } from "../lib/help/entries.ts";
 import { matchesName } from "../lib/help/search.ts";
 import { pauseFor } from "../worker/pacing.ts";
 import { languageTasks } from "../worker/task-runner.ts";
+import type { ResultOf } from "../worker/tasks.ts";
 import { helpCard } from "./help-card.ts";
 
 const SNIPPETS = [
   ["array", "[(${1:1}, ${2:5}), ${3:name}]", "A counted array: a length, then what to repeat."],
   ["rows", '[(${1:100}), {\n\t"id": seq,\n\t${2}\n}]', "A counted array of objects with ids."],
   ["object", '{\n\t"${1:name}": ${2:name}\n}', "An object."],
+  [
+    "each",
+    "[($${1:item} in ${2:array}), ${3:value}]",
+    "An array with a value for each element of another.",
+  ],
+  ["map", "{ (${1:3}), [${2:uuid}]: ${3:name} }", "An object with generated keys."],
   ["range", "(${1:1}, ${2:100})", "A whole number, both ends included."],
   ["price", "(${1:0.99}, ${2:99.99})", "A number with as many decimals as you type."],
   ["regex", "/${1:[A-Z]}{3}-\\d{4}/", "Text that a regular expression matches."],
@@ -33,10 +40,12 @@ const SNIPPETS = [
     info: () => helpCard({ summary: summary! }),
   }),
 );
-const KEYWORDS = ["true", "false", "null"].map((label) => ({ label, boost: 5 }));
+const LITERALS = ["true", "false", "null"].map((label) => ({ label, boost: 5 }));
 /** More than any difference in how well the typed text matches the start of a name. */
 const LIKELY_BOOST = 99;
 const FIELD_BOOST = 20;
+
+type Found = NonNullable<ResultOf<"complete">>;
 
 interface Option extends Completion {
   /** Whether its label has been typed in full, and accepting it would add nothing. */
@@ -67,18 +76,9 @@ export function completion(getSettings: () => Settings): Extension {
     // Right after a key, the list opens by itself only if it has something to suggest.
     if (!found || (!isTyping && found.likely.length === 0)) return null;
 
-    const { from, to, takesValue, fields, likely, generators } = found;
+    const { from, to, takesValue } = found;
     const hasArguments = source[to] === "(";
-    const isPlain = hasArguments || context.state.selection.ranges.length > 1;
-    const options: Option[] = [
-      ...fields.map(({ text, holds }) => ({ label: text, detail: holds, boost: FIELD_BOOST })),
-      ...generators.map((entry) => {
-        const option = generatorOption(entry, likely.indexOf(entry.name));
-        if (!isPlain || !option.apply) return option;
-        return { ...option, apply: hasArguments ? undefined : `${entry.name}()` };
-      }),
-      ...(takesValue ? [...(isPlain ? [] : SNIPPETS), ...KEYWORDS] : []),
-    ];
+    const options = optionsFor(found, hasArguments, context.state.selection.ranges.length > 1);
     const prefix = /^\$\^*/.exec(source.slice(from, to))?.[0] ?? "";
     const name = takesValue ? /^([A-Za-z_]\w*\.?\w*)?$/ : /^\w*$/;
     const narrow = (
@@ -124,13 +124,51 @@ export function completion(getSettings: () => Settings): Extension {
 const acceptUnlessTyped: Command = (view) =>
   !(selectedCompletion(view.state) as Option | null)?.isTyped && acceptCompletion(view);
 
-export function generatorOption(entry: GeneratorEntry, rank: number): Completion {
-  const { name, signature, summary, example, sample, places } = entry;
+function optionsFor(found: Found, hasArguments: boolean, hasSeveralCursors: boolean): Completion[] {
+  const { takesValue, fields, definitions, keyword, likely, likelySamples, generators } = found;
+  const takesSnippets = !hasArguments && !hasSeveralCursors;
+  const call = (callable: Callable, boost: number): Completion => {
+    const rank = likely.indexOf(callable.name);
+    const option = callOption(callable, rank >= 0 ? LIKELY_BOOST - rank : boost);
+    if (takesSnippets || !option.apply) return option;
+    return { ...option, apply: hasArguments ? undefined : `${callable.name}()` };
+  };
+  // A definition hides the generator of its name.
+  const defined = new Set(definitions.map(({ name }) => name));
+  return [
+    ...fields.map(({ text, holds }) => ({ label: text, detail: holds, boost: FIELD_BOOST })),
+    ...definitions.map((definition) => ({
+      ...call(definition, FIELD_BOOST),
+      detail: "definition",
+    })),
+    ...likely
+      .map((label, rank) => ({ label, detail: likelySamples?.[rank], boost: LIKELY_BOOST - rank }))
+      .filter(({ label }) => label.includes("(") && !hasArguments),
+    ...generators
+      .filter(({ name }) => !defined.has(name))
+      .map((entry) => call(entry, boostOf(entry))),
+    ...(keyword ? [keywordOption(keyword)] : []),
+    ...(takesValue ? [...(takesSnippets ? SNIPPETS : []), ...LITERALS] : []),
+  ];
+}
+
+/** Sham's own generators come before faker's, whose category is the start of their name. */
+function boostOf({ name, category, places }: GeneratorEntry): number {
+  return name.startsWith(`${category}.`) ? 0 : places.length > 0 ? 4 : 10;
+}
+
+function keywordOption(label: string): Completion {
+  const template = label === "def" ? "def ${1:thing} = ${2:value}" : `${label} `;
+  return snippetCompletion(template, { label, detail: "keyword", boost: FIELD_BOOST });
+}
+
+export function callOption(callable: Callable, boost: number): Completion {
+  const { name, signature, summary, example, sample, places } = callable;
   const samples = sample === undefined ? [] : [sample];
   const option: Completion = {
     label: name,
     detail: sample,
-    boost: rank >= 0 ? LIKELY_BOOST - rank : name.includes(".") ? 0 : places.length > 0 ? 4 : 10,
+    boost,
     info: () =>
       helpCard({
         code: signature,

@@ -19,6 +19,7 @@ import {
   lineNumbers,
   placeholder,
 } from "@codemirror/view";
+import { definitionCommands } from "./definitions.ts";
 import { problemMarkers } from "./diagnostics.ts";
 import { sham } from "./language.ts";
 import { lastPaste } from "./last-paste.ts";
@@ -46,6 +47,7 @@ export const editorExtensions: Extension = [
   EditorView.contentAttributes.of({ "aria-label": "Schema", tabindex: "0" }),
   placeholder('Write a schema, such as { "name": name, "age": (20, 30) }'),
   problemMarkers,
+  definitionCommands,
   EditorView.lineWrapping,
   lineNumbers(),
   foldGutter({ openText: "▾", closedText: "▸" }),

@@ -11,6 +11,7 @@ import {
 import type { Settings } from "../lib/settings.ts";
 import type { Explanation } from "../lib/help/explain.ts";
 import { languageTasks } from "../worker/task-runner.ts";
+import { moveIntoDefinition } from "./definitions.ts";
 import { helpCard } from "./help-card.ts";
 
 /** Explains what is under the pointer, or at the cursor on Mod-i. */
@@ -67,6 +68,11 @@ export function hover(getSettings: () => Settings): Extension {
 
 function toTooltip(explanation: Explanation | undefined): Tooltip | null {
   if (!explanation) return null;
-  const { from, to } = explanation;
-  return { pos: from, end: to, create: () => ({ dom: helpCard(explanation) }) };
+  const { from, to, canMove } = explanation;
+  const create = (view: EditorView) => {
+    const run = () => void moveIntoDefinition(view, explanation);
+    const action = canMove ? { title: "Move into a definition", run } : undefined;
+    return { dom: helpCard({ ...explanation, action }) };
+  };
+  return { pos: from, end: to, create };
 }

@@ -7,11 +7,15 @@ import { parseInstant } from "../lib/sham/data/dates.ts";
 import type { Environment } from "../lib/sham/generators/generator.ts";
 import { ENGLISH } from "../lib/sham/generators/locales.ts";
 import { completeAt } from "../lib/help/complete.ts";
+import { findDeclaration } from "../lib/help/declarations.ts";
 import { generatorEntries } from "../lib/help/entries.ts";
 import { explainAt } from "../lib/help/explain.ts";
+import { inspect } from "../lib/help/inspect.ts";
+import { planMove } from "../lib/help/move.ts";
 import { sampleSchema } from "../lib/help/samples.ts";
 import { check, formatSchema, loadLocale } from "../lib/index.ts";
 import { defaultNow } from "../lib/sham/options.ts";
+import type { Span } from "../lib/sham/syntax/diagnostics.ts";
 import { nextBatch, planDownload, startDownload } from "./download/batches.ts";
 import { importFiles } from "./import-files.ts";
 import { runJob } from "./preview/run-job.ts";
@@ -43,10 +47,17 @@ export const TASKS = {
   complete: inEnvironment(({ source, position }: AtPosition, environment) => {
     const completions = completeAt(source, position);
     const generators = completions?.takesValue ? generatorEntries(environment) : [];
-    return completions && { ...completions, generators };
+    const likelySamples = completions?.likely.map((value) => sampleSchema(value, environment));
+    return completions && { ...completions, generators, likelySamples };
   }),
   explain: inEnvironment(({ source, position }: AtPosition, environment) =>
     explainAt(source, position, environment),
+  ),
+  findDeclaration: timed(({ source, position }: Omit<AtPosition, "settings">) =>
+    findDeclaration(source, position),
+  ),
+  planMove: timed(({ source, selection }: { source: string; selection: Span }) =>
+    planMove(inspect(source), selection),
   ),
   reference: inEnvironment(
     ({ schemas }: { schemas: string[]; settings: Settings }, environment) => ({

@@ -57,7 +57,10 @@ export default function Reference({ workspace, editorRef, onClose }: Props) {
 
   function insert({ name, inserted }: GeneratorEntry): void {
     const key = name.split(".").at(-1)!;
-    editorRef.current?.insert((source, selection) => placeValue(source, selection, key, inserted));
+    const names = content!.generators.map((entry) => entry.name);
+    editorRef.current?.insert((source, selection) =>
+      placeValue(source, selection, key, inserted, names),
+    );
     notify(`Inserted ${name}`);
   }
 

@@ -7,8 +7,10 @@ const GROUPS = {
   "In the editor": [
     { keys: "Ctrl+Space", does: "Suggest generators and fields" },
     { keys: "Mod+I", does: "Explain what is at the cursor" },
+    { keys: "Mod+B", does: "Go to the definition or field that a name means" },
+    { keys: "Mod+Click", does: "The same, for the name that you click" },
     { keys: "F8", does: "Go to the next problem" },
-    { keys: "Mod+.", does: "Fix the problem on this line" },
+    { keys: "Mod+.", does: "Fix the problem here, or else move the value into a definition" },
     { keys: "Mod+/", does: "Comment or uncomment" },
     { keys: "Mod+]", does: "Indent" },
     { keys: "Mod+[", does: "Unindent" },

@@ -15,6 +15,40 @@ export const RECIPES: readonly Topic[] = [
     examples: ["{\n  users: [(2), { id: seq }],\n  orders: [(3), { by: pick($users).id }]\n}"],
   },
   {
+    title: "Rows for each parent",
+    words: "one-to-many children per every user orders foreign key group nested",
+    text: "Go through the parents, and spread a few rows for each into one table.",
+    examples: [
+      "{\n  $users: [(2), { id: seq }],\n  orders: [($u in $users),\n    ...[(1, 3), { by: $u.id }]]\n}",
+    ],
+  },
+  {
+    title: "Totals from another table",
+    words: "join sum count aggregate group by rollup filter lookup",
+    text: "where finds the rows that belong to this one, quickly at any size.",
+    examples: [
+      "{\n  $sales: [(9), { shop: (1, 2) }],\n  shops: [(2), {\n    id: seq,\n    sales: count([($s in $sales\n      where $s.shop == $id), $s])\n  }]\n}",
+    ],
+  },
+  {
+    title: "A running total",
+    words: "balance bank statement ledger cumulative sum stock random walk money",
+    text: "Add to the value in the row before. The second argument is where it starts.",
+    examples: ["[(3), {\n  paid: (1, 9),\n  sum: previous($sum, 0) + $paid\n}]"],
+  },
+  {
+    title: "A tree",
+    words: "recursion recursive nested comment thread reply children hierarchy folder menu depth",
+    text: "A definition may call itself. depth counts the levels, from 0, so that it can stop.",
+    examples: ["def node = {\n  id: seq,\n  kids: [(2 - depth), node]\n}\nnode"],
+  },
+  {
+    title: "An object keyed by id",
+    words: "map dictionary firebase key index",
+    text: "A hidden field is made anew for each entry, so the key and the value can share it.",
+    examples: ["{ (2), $id: /[a-z]{4}/,\n  [$id]: { id: $id } }"],
+  },
+  {
     title: "Money",
     words: "price amount cost currency cent decimal dollar euro salary tax vat total sum round",
     text: "Type the decimals that you want. Arithmetic is decimal, so cents add up exactly, and fixed makes text that keeps its zeros.",

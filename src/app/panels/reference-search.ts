@@ -6,7 +6,15 @@ import type { Topic } from "./topics.ts";
 export type Group = readonly [title: string, members: readonly GeneratorEntry[]];
 
 /** What most people come for leads the list. */
-const FIRST_CATEGORIES = ["People", "Places", "Dates", "Other", "Choice"];
+const FIRST_CATEGORIES = [
+  "People",
+  "Places",
+  "Commerce",
+  "English text",
+  "Dates",
+  "Other",
+  "Choice",
+];
 const FILLERS = /^(a|an|the|of|to|for|how|do|i|make|get|with|and|or|is|from|in|random)$/;
 
 export function byCategory(entries: readonly GeneratorEntry[]): Group[] {

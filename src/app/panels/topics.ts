@@ -81,6 +81,40 @@ export const TOPICS: readonly Topic[] = [
     examples: ["{ age: (10, 30), adult: $age >= 18 }", 'if(boolean, "yes", "no")'],
   },
   {
+    title: "Definitions",
+    words:
+      "def function macro reuse type named shape parameter argument custom own generator twice",
+    text: "def names a value, above the schema. Each use makes a new one, where a hidden field is one value read several times. Parameters are read with $.",
+    examples: [
+      "def point = { x: (0, 9), y: (0, 9) }\n{ from: point, to: point }",
+      "def cost(low, high = 100) = float($low, $high, 2)\n[cost(90), cost(1, 5)]",
+    ],
+  },
+  {
+    title: "Generated keys",
+    words: "map dictionary dynamic computed property name keyed hash firebase lookup",
+    text: "A key in brackets is made like any value. A range at the start of an object repeats its entries.",
+    examples: ["{ (2), [countryCode]: (1, 99) }"],
+  },
+  {
+    title: "Spreading",
+    words: "spread merge extend inherit combine flatten concatenate append copy override",
+    text: "... puts an object’s fields into another object, or an array’s elements into another array.",
+    examples: ["{ ...{ a: 1, b: 2 }, b: 3 }", '["first", ...[(2), word]]'],
+  },
+  {
+    title: "Going through an array",
+    words: "for each every loop iterate map filter where in select",
+    text: "($x in array) repeats once for each element, which is $x inside. where keeps only some.",
+    examples: ["[($n in [1, 2, 3, 4] where $n > 2), $n * 10]"],
+  },
+  {
+    title: "Looking back",
+    words: "previous earlier last prior before row lag running",
+    text: "previous reads a field of the element before, and earlier that of any element before.",
+    examples: ["[(3), { n: previous($n, 1) * 2 }]", "[(3), { id: seq, boss: earlier($id) }]"],
+  },
+  {
     title: "XML",
     words: "attribute element tag rss soap",
     text: "In XML output, a key with @ is an attribute, #text is the element’s text, and an array repeats its element.",

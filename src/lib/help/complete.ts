@@ -1,9 +1,15 @@
 import { elementShape, type Shape } from "../sham/data/shape.ts";
-import { guessFromKey } from "../import/meaning/guess.ts";
+import { spell } from "../import/build/spell.ts";
+import { guessValues } from "../import/meaning/guess.ts";
+import { meaningsIn } from "../import/meaning/meaning.ts";
+import { valueOf } from "../import/meaning/values.ts";
 import { visibleSlots, type Place } from "../sham/nodes/scope.ts";
 import { describeShape } from "../sham/nodes/types.ts";
 import type { Span } from "../sham/syntax/diagnostics.ts";
 import { spellKey } from "../sham/syntax/spell.ts";
+import { parseTree } from "../sham/syntax/parser.ts";
+import { describeDefinition } from "./declarations.ts";
+import type { Callable } from "./entries.ts";
 import { gapAt, type Gap } from "./gap.ts";
 import { inspect, type Part } from "./inspect.ts";
 
@@ -19,7 +25,9 @@ export interface Completions extends Span {
   /** Whether any value can go here, and not only one of `fields`. */
   readonly takesValue: boolean;
   readonly fields: readonly FieldOption[];
-  /** The generators that the key suggests, best first. */
+  readonly definitions: readonly Callable[];
+  readonly keyword?: string;
+  /** The values that the key suggests, best first: `email`, `address().city` or `int(18, 80)`. */
   readonly likely: readonly string[];
 }
 
@@ -32,45 +40,50 @@ const MOST_FIELDS = 1000;
 export function completeAt(source: string, cursor: number): Completions | undefined {
   const gap = gapAt(source, cursor);
   if (!gap) return undefined;
-  const { from, to } = gap;
+  const { kind, from, to, keyword } = gap;
+  const none = { from, to, takesValue: false, fields: [], definitions: [], likely: [] };
+  if (kind === "keyword") return { ...none, keyword };
   const found = findMarker(source, gap);
-  if (gap.kind === "member") {
+  if (kind === "member") {
     const fields = found ? memberOptions(found.node.shape) : [];
-    return { from, to, takesValue: false, fields: fields.slice(0, MOST_FIELDS), likely: [] };
+    return { ...none, fields: fields.slice(0, MOST_FIELDS) };
   }
   const [prefix] = /^\$\^*/.exec(source.slice(from, to)) ?? [];
-  const fields = found ? referenceOptions(found.place, prefix ?? "$") : [];
-  const likely = found && !prefix ? likelyGenerators(found.place) : [];
-  return { from, to, takesValue: !prefix, fields: fields.slice(0, MOST_FIELDS), likely };
+  const fields = (found ? referenceOptions(found, prefix ?? "$") : []).slice(0, MOST_FIELDS);
+  if (prefix || found?.looksBack) return { ...none, fields };
+  const definitions = definitionOptions(source);
+  const likely = found ? likelyValues(found.place) : [];
+  return { from, to, takesValue: true, fields, definitions, keyword, likely };
 }
 
 /** The marker as a value or, after a dot, the value before that. */
 function findMarker(source: string, { kind, from, to, closers }: Gap): Part | undefined {
-  const start = source.slice(0, from) + MARKER;
+  const start = source.slice(0, from) + (kind === "value" ? `$${MARKER}` : MARKER);
   const endings = Array.from(
     { length: Math.min(closers.length, MOST_MENDED) + 1 },
     (_, count) => `${closers.slice(0, count).join("")} ${source.slice(to)}`,
   );
   for (const ending of [...endings, closers.join("")]) {
     const { parts } = inspect(start + ending);
-    const marked = parts.find(({ expression }) =>
+    // In a recursion, the last knows the most about the parameters.
+    const marked = parts.findLast(({ expression }) =>
       expression.type === "member"
         ? expression.keySpan.from === from
-        : expression.type === "call" && expression.from === from,
+        : expression.type === "reference" && expression.from === from,
     );
     if (!marked) continue;
     const { expression } = marked;
     if (kind === "value" || expression.type !== "member") return marked;
-    return parts.find((part) => part.expression === expression.target);
+    return parts.findLast((part) => part.expression === expression.target);
   }
   return undefined;
 }
 
-function referenceOptions(place: Place, prefix: string): FieldOption[] {
+function referenceOptions({ place, looksBack }: Part, prefix: string): FieldOption[] {
   const options = new Map<string, FieldOption>();
-  for (const { field, node } of visibleSlots(place, prefix.length - 1)) {
+  for (const { field, node } of visibleSlots(place, prefix.length - 1, undefined, looksBack)) {
     const text = prefix + spellKey(field.key);
-    if (!options.has(text)) options.set(text, { text, holds: kindInWords(node!.shape) });
+    if (!options.has(text)) options.set(text, { text, holds: node ? kindInWords(node.shape) : "" });
   }
   return [...options.values()];
 }
@@ -84,10 +97,23 @@ function memberOptions(shape: Shape): FieldOption[] {
   }));
 }
 
-function likelyGenerators({ holder }: Place): string[] {
-  if (!holder) return [];
-  const owner = holder.scope.place.holder?.field.key;
-  return guessFromKey(holder.field.key, owner).map(({ generator }) => generator);
+function definitionOptions(source: string): Callable[] {
+  if (!source.includes("def")) return [];
+  return parseTree(source)
+    .definitions.slice(0, MOST_FIELDS)
+    .map((definition) => ({
+      name: definition.name,
+      ...describeDefinition(source, definition),
+      places: definition.parameters.filter((one) => !one.default).map(({ name }) => name),
+    }));
+}
+
+function likelyValues({ holder, definition }: Place): string[] {
+  if (holder?.kind !== "field") return [];
+  const { slots, place } = holder.scope;
+  const owner = place.holder?.field.key || definition;
+  const meaning = meaningsIn(owner ? [owner] : [], [...slots.keys()])(holder.field.key);
+  return [...new Set(guessValues(meaning).map((guess) => spell(valueOf(guess))))];
 }
 
 export function kindInWords(shape: Shape): string {

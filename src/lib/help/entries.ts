@@ -4,13 +4,21 @@ import { signatureOf } from "../sham/generators/signature.ts";
 import { inspect } from "./inspect.ts";
 import { sampleSchema } from "./samples.ts";
 
-/** A generator as completion and the reference show it. */
-export interface GeneratorEntry extends Omit<GeneratorInfo, "parameters"> {
+/** A generator or a definition, as completion shows it. */
+export interface Callable {
+  readonly name: string;
   readonly signature: string;
-  /** What its example gives. None where the locale has no such data. */
-  readonly sample?: string;
+  readonly summary: string;
   /** The parameters that a call has to fill in. */
   readonly places: readonly string[];
+  readonly example?: string;
+  /** What its example gives. None where the locale has no such data. */
+  readonly sample?: string;
+}
+
+/** A generator as the reference shows it. */
+export interface GeneratorEntry extends Callable {
+  readonly category: string;
   /** A call that works at once, with the example's arguments where it needs any. */
   readonly inserted: string;
 }

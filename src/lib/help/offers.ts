@@ -8,13 +8,3 @@ export function isPlainData(tree: Expression): boolean {
   if (tree.type === "array") return !tree.length && tree.elements.every(isPlainData);
   return ["string", "number", "boolean", "null"].includes(tree.type);
 }
-
-/** The root's arrays of objects, each of which can be picked as a table. */
-export function recordArrays(tree: Expression): string[] {
-  if (tree.type !== "object") return [];
-  const holdsRecords = (value: Expression) =>
-    value.type === "array" && value.elements[0]?.type === "object";
-  return tree.fields
-    .filter(({ hidden, value }) => !hidden && holdsRecords(value))
-    .map(({ key }) => key);
-}

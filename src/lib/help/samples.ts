@@ -4,19 +4,18 @@ import { ByteBuffer } from "../sham/data/bytes.ts";
 import { JsonWriter } from "../sham/formats/json.ts";
 import type { Writer } from "../sham/formats/writer.ts";
 import type { Environment } from "../sham/generators/generator.ts";
-import { Frame, Run, Store } from "../sham/nodes/frame.ts";
-import type { Node } from "../sham/nodes/node.ts";
-import type { Place } from "../sham/nodes/scope.ts";
+import { Run } from "../sham/nodes/frame.ts";
 import { hashText } from "../sham/random/keys.ts";
 import { Fault } from "../sham/syntax/diagnostics.ts";
-import { inspect } from "./inspect.ts";
+import { inspect, type Part } from "./inspect.ts";
+import { Surroundings } from "./surroundings.ts";
 
 const SHOWN_CHARACTERS = 160;
 
 /** Up to `count` values as compact JSON, each cut short. It stops at one that fails. */
 export function sampleNode(
-  node: Node,
-  place: Place,
+  { node, place }: Pick<Part, "node" | "place">,
+  parts: readonly Part[],
   environment: Environment,
   count: number,
 ): string[] {
@@ -24,13 +23,14 @@ export function sampleNode(
   const samples: string[] = [];
   try {
     for (let number = 0; number < count; number++) {
-      const frame = frameFor(place, run, number);
+      const around = new Surroundings(parts, run, number, place);
       const { high, low } = hashText(`sample ${number}`);
       const out = new ByteBuffer();
       // One value needs none of a run's own events.
-      const steps = node.stream(frame, high, low, new JsonWriter(out) as unknown as Writer);
+      const steps = node.stream(around.frame, high, low, new JsonWriter(out) as unknown as Writer);
       while (out.length <= 4 * SHOWN_CHARACTERS && !steps.next().done);
       samples.push(shorten(out.cut(0)));
+      around.leave();
     }
   } catch (cause) {
     if (!(cause instanceof Fault)) throw cause;
@@ -41,21 +41,12 @@ export function sampleNode(
 /** One value of a whole schema; none if it has a mistake. */
 export function sampleSchema(source: string, environment: Environment): string | undefined {
   const { root, errors } = inspect(source);
-  return errors.length > 0 ? undefined : sampleNode(root, { certain: false }, environment, 1)[0];
+  const whole = { node: root, place: { certain: false } };
+  return errors.length > 0 ? undefined : sampleNode(whole, [], environment, 1)[0];
 }
 
 /** On one line, and with `…` for the rest of a long text. */
 export function shorten(text: string): string {
   const start = text.slice(0, SHOWN_CHARACTERS).replace(/[\uD800-\uDBFF]$/, "");
   return start.replace(/\s*\n\s*/g, " ") + (text.length > start.length ? "…" : "");
-}
-
-/** An instance of every object and array around a place. */
-function frameFor({ holder, array }: Place, run: Run, number: number, depth = 0): Frame {
-  const { high, low } = hashText(`${number} ${depth}`);
-  const outer = holder && frameFor(holder.scope.place, run, number, depth + 1);
-  const frame = new Frame(run, outer, holder?.scope, high, low, number);
-  frame.fields = [];
-  const isNewArray = array && array !== holder?.scope.place.array;
-  return isNewArray ? new Frame(run, frame, array, 0, 0, number, new Store()) : frame;
 }

@@ -18,5 +18,8 @@ test.each([
   ["foreign key", "pick"],
   ["Auto increment", "seq"],
   ["enum", "oneOf"],
-  ["address", "street"],
+  ["address", "address"],
+  ["email address", "email"],
+  ["customer", "person"],
+  ["mobile", "phone"],
 ])("%s suggests %s", (phrase, generator) => expect(suggestedBy(phrase)[0]).toBe(generator));

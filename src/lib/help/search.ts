@@ -9,6 +9,11 @@ const LEAST_ABBREVIATION = 4;
 
 /** What other tools call it. */
 const SYNONYMS: readonly (readonly [words: RegExp, generator: string])[] = [
+  [/^(address|location|place)/, "address"],
+  [/\b(person|people|customer|user|employee)s?$/, "person"],
+  [/\b(running|cumulative|balance)/, "previous"],
+  [/\b(luhn|checksum|barcode|ean\b)/, "withCheckDigit"],
+  [/\b(language|translat|multiling)/, "inLocale"],
   [/\b(enum|choice|choose|either|weight|categor)/, "oneOf"],
   [/\b(foreign|fk|relat|lookup)/, "pick"],
   [/\b(increment|serial|counter|sequence|row number|primary)/, "seq"],

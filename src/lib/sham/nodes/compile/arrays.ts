@@ -14,6 +14,8 @@ export function compileArray(compiler: Compiler, array: ArrayExpression, place: 
   const itemsAt = (inner: Place) =>
     elements.map((element) => compiler.optionalValue(element, inner));
   if (!length && !loop) return new Tuple(array, itemsAt(place));
+  // First, so that completion works in a repeat that has nothing after it yet.
+  const { inner, finish } = compileRepeat(compiler, array, place);
   if (elements.length === 0) {
     if (loop)
       throw new Fault(`Add the value to make for each element, as in [($x in $all), $x].`, loop);
@@ -21,7 +23,6 @@ export function compileArray(compiler: Compiler, array: ArrayExpression, place: 
       "A range at the start of an array is its length. Add the value to repeat, as in [(1,5), name].";
     throw new Fault(message, length, { fix: asValue(compiler, length!) });
   }
-  const { inner, finish } = compileRepeat(compiler, array, place);
   const items = itemsAt({ ...inner, certain: inner.certain && elements.length === 1 });
   const item = items.length === 1 ? items[0]! : evenChoice(array, items);
   const node = new CountedArray(
