@@ -13,7 +13,7 @@ test.each(ALL.flatMap(({ examples }) => examples))("%s", (source) => {
 
 test.each([
   ["running", "A running total"],
-  ["loop", "Going through an array"],
+  ["iterate", "Going through an array"],
   ["money", "Money"],
   ["Prices", "Money"],
   ["csv", "Rows for CSV, SQL or Excel"],

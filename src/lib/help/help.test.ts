@@ -3,12 +3,14 @@ import { describe, expect, test } from "vitest";
 import { ENGLISH } from "../sham/generators/locales.ts";
 import { check } from "../sham/schema.ts";
 import { SHOP } from "../sham/testing/run.ts";
+import { parseTree } from "../sham/syntax/parser.ts";
 import { schemas } from "../sham/testing/arbitrary-schema.ts";
 import { completeAt } from "./complete.ts";
 import { findDeclaration } from "./declarations.ts";
 import { generatorEntries } from "./entries.ts";
 import { explainAt } from "./explain.ts";
 import { applyEdits, placeValue } from "./insert.ts";
+import { isPlainData } from "./offers.ts";
 
 const environment = { now: Date.UTC(2026, 0), locale: ENGLISH };
 /** `¦` is the cursor. */
@@ -120,6 +122,15 @@ test.each([
     : undefined;
   expect(findDeclaration(...split(marked.replace(/[‹›]/g, "")))).toEqual(span);
 });
+
+test.each([
+  ['{ "a": [1, null] }', true],
+  ["{ a: 1, ...person }", false],
+  ["{ (2), [uuid]: 1 }", false],
+  ["[($x in [1]), 1]", false],
+])("%s is plain data: %s", (source, isPlain) =>
+  expect(isPlainData(parseTree(source).tree)).toBe(isPlain),
+);
 
 describe("explanations", () => {
   const explain = (marked) => explainAt(...split(marked), environment);
