@@ -1,5 +1,4 @@
 import type { Value } from "./data/convert.ts";
-import { NO_FACTS } from "./data/facts.ts";
 import { createWriter } from "./formats/create.ts";
 import { collapseNotices } from "./formats/relational/notices.ts";
 import { tableNames } from "./formats/tables.ts";
@@ -18,6 +17,7 @@ import {
   type RunOptions,
   type Size,
 } from "./options.ts";
+import { proverFor } from "./proof/prover.ts";
 import { Fault, locate, ShamError, toShamError, type Diagnostic } from "./syntax/diagnostics.ts";
 import { parseTree, type Syntax } from "./syntax/parser.ts";
 import type { Definition, Expression } from "./syntax/tree.ts";
@@ -121,7 +121,7 @@ export function describeRun(root: Node, options: ResolvedOptions): RunDescriptio
   return {
     ...options,
     shape: root.shape,
-    prove: () => NO_FACTS,
+    prove: proverFor(root, options.skip),
     wrapsOneObject: wrapsOneObject(root),
   };
 }

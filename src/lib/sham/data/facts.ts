@@ -44,8 +44,11 @@ export interface NumberFacts {
 export interface TextFacts {
   /** In code points. */
   readonly longest: number;
+  /** The same after a change of case or a loss of accents. */
+  readonly longestRespelt: number;
   readonly mayHaveSpaces: boolean;
-  readonly isUuid?: boolean;
+  /** An `instant` is a date or a timestamp that is written in one way only, never with `.000`. */
+  readonly format?: "uuid" | "instant";
 }
 
 export interface Facts {

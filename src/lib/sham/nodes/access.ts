@@ -65,7 +65,9 @@ export function memberNode(member: MemberExpression, target: Node): Node {
     }
     return columns.get(datum)!;
   };
-  return new Computed(member, shape, [target], read, Math.min(target.weight, weightOf(shape)));
+  const weight = Math.min(target.weight, weightOf(shape));
+  const recipe = { name: ".", args: [target], texts: [key] };
+  return new Computed(member, shape, [target], read, weight).madeBy(recipe);
 }
 
 export function indexNode(span: Span, target: Node, index: Node): Node {
@@ -82,7 +84,7 @@ export function indexNode(span: Span, target: Node, index: Node): Node {
       const position = Number(written) < 0 ? list.length + Number(written) : Number(written);
       return position >= 0 && position < list.length ? elementAt(list, position) : null;
     },
-  );
+  ).madeBy({ name: "[]", args: [target, index] });
 }
 
 function readField(datum: Datum, key: string): Datum {

@@ -75,7 +75,9 @@ export function functionNode(
         )
       : result;
   if (passesNull && args[0] && mayBe(args[0].shape, "null")) shape = either(shape, shapeOf("null"));
-  if ("text" in generator) return new Text(span, shape, SHORT_TEXT_WEIGHT, generator.text);
+  const recipe = { name: generator.name, args };
+  if ("text" in generator)
+    return new Text(span, shape, SHORT_TEXT_WEIGHT, generator.text).madeBy(recipe);
 
   const varying = [...args.keys()].filter((position) => constants[position] === undefined);
   // Reused, unless recursion or a lazy array asks for another value in the middle of a call.
@@ -115,5 +117,5 @@ export function functionNode(
     args,
     call,
     written.length === 0 && weight < Infinity ? SHORT_TEXT_WEIGHT : weight,
-  );
+  ).madeBy(recipe);
 }

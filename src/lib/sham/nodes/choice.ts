@@ -18,7 +18,7 @@ export type Decide = (frame: Frame, high: number, low: number) => number;
 export class Choice extends Node {
   constructor(
     span: Span,
-    private readonly branches: readonly (Node | undefined)[],
+    readonly branches: readonly (Node | undefined)[],
     inputs: readonly Node[],
     private readonly decide: Decide,
   ) {

@@ -3,6 +3,7 @@ import type { Shape } from "../data/shape.ts";
 import type { Writer } from "../formats/writer.ts";
 import type { Span } from "../syntax/diagnostics.ts";
 import type { Frame } from "./frame.ts";
+import type { Slot } from "./scope.ts";
 
 /** Nodes up to this weight are written in one go; heavier ones pause between their parts. */
 export const LIGHT = 16_384;
@@ -12,6 +13,17 @@ export const LIGHT = 16_384;
  * other places too, since all the uses of a definition count together.
  */
 export const Memory = { none: 0, array: 1, run: 2, shared: 3 } as const;
+
+/** How a node was made, where its class does not say. The prover reads it. */
+export interface Recipe {
+  /** A generator or an operator; or `.`, `[]`, `//` and ` `` ` for what they spell, and `()` for the same value. */
+  readonly name: string;
+  /** With the defaults filled in. */
+  readonly args: readonly Node[];
+  /** A member's key, a pattern and its flags, or a template's fixed parts. */
+  readonly texts?: readonly string[];
+  readonly recalled?: Slot;
+}
 
 /** A checked expression, ready to generate. `high` and `low` are the halves of a value's key. */
 export abstract class Node {
@@ -25,6 +37,7 @@ export abstract class Node {
   recursesAt = -1;
   /** Levels of choices directly within each other, as in `nullable(oneOf(1, 2))`. */
   choices = 0;
+  recipe?: Recipe;
 
   constructor(
     readonly span: Span,
@@ -38,6 +51,11 @@ export abstract class Node {
       this.depth = Math.max(this.depth, part.depth + 1);
       if (part.recursesAt >= 0) this.recursesAt = Math.max(this.recursesAt, part.recursesAt + 1);
     }
+  }
+
+  madeBy(recipe: Recipe): this {
+    this.recipe ??= recipe;
+    return this;
   }
 
   /** Builds the value. One that is absent is `null`. */

@@ -89,7 +89,7 @@ function arithmeticNode(span: Span, operator: ArithmeticOperator, left: Node, ri
   return combine(span, shapeOf(...kinds), left, right, (a, b) => {
     const [x, y] = [expected.accept(a), expected.accept(b)];
     return x === null || y === null ? null : calculate(x as Numeric, y as Numeric);
-  });
+  }).madeBy({ name: operator, args: [left, right] });
 }
 
 function logicalNode(span: Span, operator: "&&" | "||", left: Node, right: Node): Node {

@@ -13,7 +13,7 @@ import { Random } from "../random/random.ts";
 import { Fault, type Span } from "../syntax/diagnostics.ts";
 import type { Expression, RangeExpression } from "../syntax/tree.ts";
 import type { Frame } from "./frame.ts";
-import { Computed, markAt, partValue, SCALAR_WEIGHT } from "./leaves.ts";
+import { Computed, constant, markAt, partValue, SCALAR_WEIGHT } from "./leaves.ts";
 import { Node } from "./node.ts";
 import { Expectation } from "./types.ts";
 
@@ -62,9 +62,10 @@ export function rangeNode(range: RangeExpression, min: Node, max: Node): Node {
       throw markAt(span, cause);
     }
   });
+  const recipe = { name: "float", args: [min, max, constant(range, places)] };
   if (least !== undefined && most !== undefined) {
     checkOrder(least, most, places);
-    return new FixedRange(range, least, most, places);
+    return new FixedRange(range, least, most, places).madeBy(recipe);
   }
   const random = new Random();
   const isSafe = ![min, max].some(({ shape }) => mayBe(shape, "long", "decimal", "wide"));
@@ -74,7 +75,7 @@ export function rangeNode(range: RangeExpression, min: Node, max: Node): Node {
     const to = most ?? toSteps(partValue(max, 1, frame, high, low), places);
     checkOrder(from, to, places);
     return draw(random.start(high, low), from, to, POWERS_OF_TEN[places]!);
-  });
+  }).madeBy(recipe);
 }
 
 /** The least and greatest value of a number or a range between constants. */

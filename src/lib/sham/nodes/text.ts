@@ -12,10 +12,13 @@ const TEXT = shapeOf("text");
 export function regexNode(regex: RegexExpression): Node {
   try {
     const pattern = compilePattern(regex.pattern, regex.flags);
+    const recipe = { name: "//", args: [], texts: [regex.pattern, regex.flags] };
     if ("source" in pattern)
-      return new Text(regex, TEXT, pattern.maxLength + 2, () => pattern.source);
+      return new Text(regex, TEXT, pattern.maxLength + 2, () => pattern.source).madeBy(recipe);
     const random = new Random();
-    return new Computed(regex, TEXT, [], (_, high, low) => pattern.sample(random.start(high, low)));
+    return new Computed(regex, TEXT, [], (_, high, low) =>
+      pattern.sample(random.start(high, low)),
+    ).madeBy(recipe);
   } catch (cause) {
     if (!(cause instanceof Fault) || !cause.span) throw cause;
     const start = regex.from + 1;
@@ -39,5 +42,6 @@ export function templateNode(span: Span, parts: readonly (string | Node)[]): Nod
     }
     return text;
   };
-  return new Computed(span, TEXT, holes, fill, weight);
+  const texts = parts.filter((part) => typeof part === "string");
+  return new Computed(span, TEXT, holes, fill, weight).madeBy({ name: "``", args: holes, texts });
 }

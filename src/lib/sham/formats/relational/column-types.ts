@@ -37,7 +37,7 @@ export function columnDefinition(
   if (isJson(column, dialect)) return dialect.json;
   const type = columnType(kinds, dialect);
   if (type === "text" && isText(column)) {
-    if (facts.text?.isUuid) return dialect.uuid;
+    if (facts.text?.format === "uuid") return dialect.uuid;
     const length = textLength(column);
     const isShort = isKey || (hasRoom && length === SHORT_TEXT);
     if (keyText && isShort) return `VARCHAR(${length})${collation}`;

@@ -13,8 +13,6 @@ const MAX_KEY_CHARACTERS = 640;
 const VALUE_CHARACTERS = 40;
 /** MySQL has 64 indexes for a table, and its foreign keys need them too. */
 const MAX_KEYS = 20;
-/** With milliseconds, two texts may be one instant. */
-const WHOLE_SECONDS = "2024-03-09T14:05:29Z".length;
 
 /** Positions among a table's columns. */
 export type Key = readonly number[];
@@ -29,23 +27,19 @@ export function keySize(column: DatabaseColumn, dialect: RelationalDialect): num
   const { kinds, shape, facts } = column;
   const type = columnType(kinds, dialect);
   const length = isText(column) ? textLength(column) : Infinity;
-  const fits = (isExact: boolean | undefined) => (isExact ? VALUE_CHARACTERS : Infinity);
+  const fits = (isExact: boolean) => (isExact ? VALUE_CHARACTERS : Infinity);
   if (shape.kinds.has("object")) return Infinity;
   switch (shape.sqlType && familyOf(shape.sqlType)) {
     case undefined:
-      if (type === "text") return facts.text?.isUuid ? VALUE_CHARACTERS : length;
-      if (type === "timestamp") return fits(facts.text && facts.text.longest <= WHOLE_SECONDS);
+      if (type === "text") return facts.text?.format === "uuid" ? VALUE_CHARACTERS : length;
+      if (type === "timestamp") return fits(facts.text?.format === "instant");
       return fits(type !== "mixed" && type !== "wide");
     case "integer":
       return fits(type === "integer");
     case "uuid":
-      return fits(facts.text?.isUuid);
-    case "varchar": {
-      // A text that is too long by spaces alone would be cut without a word.
-      const room = Number(shape.sqlType!.args[0] ?? Infinity);
-      const isKept = facts.text && (facts.text.longest <= room || !facts.text.mayHaveSpaces);
-      return isText(column) && isKept ? room : Infinity;
-    }
+      return fits(facts.text?.format === "uuid");
+    case "varchar":
+      return isText(column) && facts.text ? Number(shape.sqlType!.args[0] ?? length) : Infinity;
     case "text":
       return dialect.keyText ? Infinity : length;
     default:
@@ -130,7 +124,8 @@ export class KeyFinder {
     const column = this.columns[first!]!;
     if (others.length > 0) return 3;
     if (/^_?id$/i.test(column.name)) return 0;
-    return column.facts.text?.isUuid || columnType(column.kinds, this.dialect) === "integer"
+    return column.facts.text?.format === "uuid" ||
+      columnType(column.kinds, this.dialect) === "integer"
       ? 1
       : 2;
   }

@@ -42,7 +42,7 @@ function compileForm(compiler: Compiler, call: CallExpression, form: Form, place
   if (!form.takesWeights) refuseWeights(weights);
   checkArgumentCount(call, form);
   const bound = bindArguments(call, form, args).args;
-  return form.compile({
+  const node = form.compile({
     span: call,
     nameSpan: call.nameSpan,
     args: bound,
@@ -50,6 +50,7 @@ function compileForm(compiler: Compiler, call: CallExpression, form: Form, place
     place,
     recalled: recalled?.slot,
   });
+  return node.madeBy({ name: form.name, args: bound, recalled: recalled?.slot });
 }
 
 function compileWeights(compiler: Compiler, { args }: CallExpression, place: Place): Node[] {

@@ -60,7 +60,7 @@ export class Compiler {
       [node],
       (...key) => node.value(...key),
       node.weight,
-    );
+    ).madeBy({ name: "()", args: [node] });
   }
 
   optionalValue(expression: Expression, place: Place): Node {

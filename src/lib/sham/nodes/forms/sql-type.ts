@@ -13,6 +13,7 @@ export const SQL_FORMS: readonly Form[] = [
       "The value itself. In SQL its column has this type, and arrays, JSON and binary data are written for that.",
     example: '{ "tags": sqlType([(2), word], "text[]") }',
     chooses: true,
+    transparent: true,
     compile: sqlTypeNode,
   },
 ];
