@@ -54,7 +54,9 @@ test("hover has samples in definitions and loops", async ({ page }) => {
 
 test("a click or a key goes to where a name is given", async ({ page }) => {
   await open(page, ORDERS);
-  await token(page, "money").last().click({ modifiers: ["ControlOrMeta"] });
+  await token(page, "money")
+    .last()
+    .click({ modifiers: ["ControlOrMeta"] });
   await expect.poll(() => selected(page)).toEqual(["money", expect.stringMatching(/^def/)]);
   await token(page, "$high").click();
   await page.keyboard.press("ControlOrMeta+b");

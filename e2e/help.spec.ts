@@ -32,29 +32,27 @@ test.beforeEach(({ page }) => open(page, "0", { pretty: false }));
 
 test.describe("completion", () => {
   test("matches loosely, and shows a signature, a summary and a sample", async ({ page }) => {
-    await typeAt(page, '{ "account": ¦', "iban");
-    await expect(options(page).first()).toHaveText("finance.iban");
-    await expect(help(page)).toContainText(
-      /finance\.iban\(options\?\)A random IBAN.*"[A-Z]{2}\d\d/,
-    );
-    await accept(page, "finance.iban");
-    await expectSource(page, '{ "account": finance.iban');
+    await typeAt(page, '{ "account": ¦', "bic");
+    await expect(options(page).first()).toHaveText("finance.bic");
+    await expect(help(page)).toContainText(/finance\.bic\(options\?\)A random.*"[A-Z]{6}/);
+    await accept(page, "finance.bic");
+    await expectSource(page, '{ "account": finance.bic');
   });
 
   test("opens for what was typed while an earlier answer was on its way", async ({ page }) => {
     await holdTask(page, "complete");
     await write(page, '{ "account": ');
     await page.waitForFunction(() => window.resume);
-    await page.keyboard.type("iban");
+    await page.keyboard.type("bic");
     await page.evaluate(() => window.resume());
-    await expect(options(page).first()).toHaveText("finance.iban");
+    await expect(options(page).first()).toHaveText("finance.bic");
   });
 
   test("puts the likely generator first", async ({ page }) => {
     await typeAt(page, '{ "email"¦ }', ": ");
     await expect(options(page).first()).toHaveText("email");
     await typeAt(page, '{ "phone":¦ }', "p");
-    await expect(options(page).first()).toHaveText("phoneNumber");
+    await expect(options(page).first()).toHaveText("phone");
   });
 
   test("offers references and their fields, in a template too", async ({ page }) => {
