@@ -99,3 +99,10 @@ test("a closed pipe ends it quietly", async () => {
   expect(await once(child, "exit")).toEqual([0, null]);
   expect(await errors).toEqual([]);
 });
+
+test("a locale may have either spelling, in any case", () => {
+  const [first, ...others] = ["en_GB", "en-GB", "EN-gb"].map((code) =>
+    sham(["--seed", "1", "--locale", code, "[city, zipCode]"]),
+  );
+  for (const other of others) expect(other).toMatchObject({ stdout: first.stdout, stderr: "" });
+});

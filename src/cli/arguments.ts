@@ -1,6 +1,7 @@
 // Options are spelt as in Go's flag package, which Node's own parser does not follow.
 
 import { DIALECTS, FORMATS } from "../lib/sham/formats/options.ts";
+import { LOCALES } from "../lib/sham/generators/locale-names.ts";
 import { LIMITS, withCommas } from "../lib/sham/limits.ts";
 import { MAX_INDENT } from "../lib/sham/options.ts";
 import { listed } from "../lib/sham/syntax/names.ts";
@@ -59,12 +60,18 @@ const OPTIONS = {
   file: text("PATH", "Read the schema from a file"),
   link: text("URL", "Read the schema and settings from a playground link"),
   output: {
-    ...text("PATH", "Write one well-formed file, in the format of its extension"),
+    ...text("PATH", "Write one well-formed file, in the format of its extension; - prints it"),
     short: "o",
   },
   seed: text("TEXT", "The same seed gives the same data"),
   now: text("DATE", "The present, for dates: 2026-01-01T00:00:00Z with a seed, else today"),
-  locale: text("CODE", "The language of names and places, such as de or ja (en)"),
+  locale: {
+    ...text("CODE", "The language of names and places, such as de or en-GB (en)"),
+    read: (found: string) => {
+      const spelt = found.replaceAll("-", "_").toLowerCase();
+      return LOCALES.find(({ code }) => code.toLowerCase() === spelt)?.code ?? found;
+    },
+  },
   skip: whole(LIMITS.length, "Start at document N (0)"),
   wrap: toggle("Print one well-formed file, as -o does"),
   indent: whole(MAX_INDENT, "Spaces for each level with -pretty (4)"),

@@ -1,50 +1,71 @@
-import { randomUUID } from "node:crypto";
-import {
-  accessSync,
-  closeSync,
-  constants,
-  fchmodSync,
-  openSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-} from "node:fs";
-import { dirname, join } from "node:path";
+import { lstatSync, openSync, readlinkSync, realpathSync, statSync, writeSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, sep } from "node:path";
+import { Failure, reasonOf } from "./failure.ts";
+import { stageFile } from "./staged-file.ts";
 
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+/** Where `/dev/stdout` and its kin lead, on Linux and on macOS. */
+const DESCRIPTOR_PATH = /^\/(?:dev|proc\/(\d+)(?:\/task\/\d+)?)\/fd\/(\d+)$/;
 
 export interface Destination {
   readonly descriptor: number;
-  /** Puts the finished file in place. Without this, nothing is left when the command ends. */
-  finish(): void;
+  /** For a file: puts it in place. Without this call, nothing is left when the command ends. */
+  readonly finish?: () => void;
 }
 
-export const STANDARD_OUTPUT: Destination = { descriptor: 1, finish() {} };
-
-/** Writes beside the path, so that a file appears only when complete and an old one survives a failure. */
-export function openDestination(path: string): Destination {
+/** No path, or `-`, is standard output. */
+export function openDestination(path = "-"): Destination {
+  if (path === "-") return { descriptor: 1 };
   const existing = statSync(path, { throwIfNoEntry: false });
-  // A device or a pipe cannot be replaced.
-  if (existing && !existing.isFile()) return { descriptor: openSync(path, "w"), finish() {} };
-  if (existing) accessSync(path, constants.W_OK);
-  const target = existing ? realpathSync(path) : path;
-  const partial = join(dirname(target), `.sham-${randomUUID()}.part`);
-  const discard = () => rmSync(partial, { force: true });
-  for (const signal of SIGNALS) {
-    process.once(signal, () => {
-      discard();
-      process.kill(process.pid, signal);
-    });
+  const target = followLinks(path);
+  const [, owner = process.pid, descriptor] = DESCRIPTOR_PATH.exec(target) ?? [];
+  // Opening it anew would lose the place that the shell has reached in it.
+  if (descriptor && Number(owner) === process.pid) return { descriptor: Number(descriptor) };
+  // A device, a pipe or the stream of another process cannot be replaced.
+  if (descriptor || existing?.isFile() === false) return { descriptor: openSync(path, "a") };
+  return stageFile(target, existing);
+}
+
+/** Unlike `realpath`, this also follows a link to a file that is not there yet. */
+function followLinks(path: string): string {
+  const folder = realpathSync.native(dirname(path));
+  const place = join(folder, basename(path), path.endsWith(sep) ? sep : "");
+  if (DESCRIPTOR_PATH.test(place)) return place;
+  if (!lstatSync(place, { throwIfNoEntry: false })?.isSymbolicLink()) return place;
+  const target = readlinkSync(place);
+  return followLinks(isAbsolute(target) ? target : folder + sep + target);
+}
+
+const pause = new Int32Array(new SharedArrayBuffer(4));
+
+/** Blocks until the reader has taken the bytes, so that a slow reader costs no memory. */
+export function writeAll(descriptor: number, bytes: Uint8Array): void {
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (cause) {
+      if ((cause as NodeJS.ErrnoException).code !== "EAGAIN") throw cause;
+      Atomics.wait(pause, 0, 0, 1);
+    }
   }
-  const descriptor = openSync(partial, "wx");
-  process.on("exit", discard);
-  if (existing) fchmodSync(descriptor, existing.mode);
-  return {
-    descriptor,
-    finish() {
-      closeSync(descriptor);
-      renameSync(partial, target);
-    },
-  };
+}
+
+/** A reader such as `head` may go before the end, which is no failure. */
+export function hasLostReader(cause: unknown): boolean {
+  return (cause as NodeJS.ErrnoException).code === "EPIPE";
+}
+
+export function cannotWrite(path = "-", reason: string): Failure {
+  return new Failure(`Cannot write ${path === "-" ? "to standard output" : path}: ${reason}`);
+}
+
+/** Prints or saves a command's whole result, and gives the exit status for success. */
+export function print(text: string, path?: string): number {
+  try {
+    const { descriptor, finish } = openDestination(path);
+    writeAll(descriptor, Buffer.from(text));
+    finish?.();
+  } catch (cause) {
+    if (!hasLostReader(cause)) throw cannotWrite(path, reasonOf(cause));
+  }
+  return 0;
 }

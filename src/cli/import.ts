@@ -1,4 +1,3 @@
-import { writeFileSync } from "node:fs";
 import { importSchema } from "../lib/import/import-schema.ts";
 import type { FormatOptions } from "../lib/sham/formats/options.ts";
 import { ShamError } from "../lib/sham/syntax/diagnostics.ts";
@@ -6,11 +5,11 @@ import { listedChoices } from "../lib/sham/syntax/names.ts";
 import { decodeImport } from "../lib/text/read-file.ts";
 import { spellFlags } from "../lib/text/shell.ts";
 import type { Flags } from "./arguments.ts";
-import { openDestination } from "./destination.ts";
-import { Failure, reasonOf, WRONG_USAGE } from "./failure.ts";
+import { print } from "./destination.ts";
+import { Failure, WRONG_USAGE } from "./failure.ts";
 import { readFile } from "./input.ts";
 import { neighboursOf } from "./neighbours.ts";
-import { formatDiagnostic, print, printable } from "./report.ts";
+import { formatDiagnostic, printNote } from "./report.ts";
 
 const OWN_FLAGS = ["import", "name", "keepValues", "dialect", "output"];
 
@@ -27,8 +26,8 @@ export async function importFile(path: string, flags: Flags): Promise<number> {
     if (flags.name === undefined && names.some((other) => other !== name))
       notes.push(`--name picks ${listedChoices(names)}.`);
     if (options) notes.push(`For the data, run: ${commandFor(options, flags.output)}`);
-    for (const note of notes) process.stderr.write(printable(`${input.name}: note: ${note}\n`));
-    return flags.output === undefined ? print(source) : save(flags.output, source);
+    for (const note of notes) printNote(note, input.name);
+    return print(source, flags.output);
   } catch (cause) {
     if (!(cause instanceof ShamError)) throw cause;
     const { name, source } = input;
@@ -46,17 +45,7 @@ async function importInput(content: string | Uint8Array, path: string, flags: Fl
   return importText(content, flags, neighboursOf(path));
 }
 
-function commandFor(options: FormatOptions, file = "schema.sham"): string {
+function commandFor(options: FormatOptions, output = "-"): string {
+  const file = output === "-" ? "schema.sham" : output;
   return `sham ${spellFlags(Object.entries({ file, wrap: true, ...options }))}`;
-}
-
-function save(path: string, source: string): number {
-  try {
-    const { descriptor, finish } = openDestination(path);
-    writeFileSync(descriptor, source);
-    finish();
-    return 0;
-  } catch (cause) {
-    throw new Failure(`Cannot write ${path}: ${reasonOf(cause)}`);
-  }
 }

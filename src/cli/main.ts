@@ -2,20 +2,25 @@
 import { readFileSync } from "node:fs";
 import { isatty } from "node:tty";
 import { parseArguments, usage } from "./arguments.ts";
+import { print } from "./destination.ts";
 import { Failure, reasonOf, WRONG_USAGE } from "./failure.ts";
 import { generate } from "./generate.ts";
-import { importFile } from "./import.ts";
 import { readInput } from "./input.ts";
-import { print, printable } from "./report.ts";
-import { serve } from "./serve.ts";
+import { printable } from "./report.ts";
 
 async function main(): Promise<number> {
   const { flags, schema } = parseArguments(process.argv.slice(2));
   if (flags.help) return print(usage());
   if (flags.version) return print(`${version()}\n`);
   if (flags.list) return print(await listGenerators());
-  if (flags.serve) return print(`The playground is at ${await serve(flags.port)}\n`);
-  if (flags.import !== undefined) return importFile(flags.import, flags);
+  if (flags.serve) {
+    const { serve } = await import("./serve.ts");
+    return print(`The playground is at ${await serve(flags.port)}\n`);
+  }
+  if (flags.import !== undefined) {
+    const { importFile } = await import("./import.ts");
+    return importFile(flags.import, flags);
+  }
   if ((schema ?? flags.file ?? flags.link) === undefined && isatty(0)) {
     process.stderr.write(usage());
     return WRONG_USAGE;

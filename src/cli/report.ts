@@ -24,9 +24,7 @@ export function formatDiagnostic(
   );
 }
 
-/** Prints a command's whole result, and gives the exit status for success. */
-export function print(text: string): number {
-  // A reader such as `head` may have gone.
-  process.stdout.on("error", () => {}).write(text);
-  return 0;
+/** Advice that changes neither the output nor the exit status. */
+export function printNote(note: string, about = "sham"): void {
+  process.stderr.write(printable(`${about}: note: ${note}\n`));
 }
