@@ -9,10 +9,12 @@ function written(write) {
 }
 
 test("numbers are written as JavaScript prints them", () => {
-  const cents = fc.oneof(fc.integer(), fc.maxSafeInteger()).map((count) => count / 100);
+  const decimals = fc
+    .tuple(fc.oneof(fc.integer(), fc.maxSafeInteger()), fc.constantFrom(1, 100, 10_000, 100_000))
+    .map(([count, scale]) => count / scale);
   const numbers = fc.oneof(
     fc.integer(),
-    cents,
+    decimals,
     fc.double({ noNaN: true, noDefaultInfinity: true }),
   );
   fc.assert(

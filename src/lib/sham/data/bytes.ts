@@ -6,6 +6,7 @@ const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 /** Below this many characters, a loop is quicker than a call into the runtime's codec. */
 const SHORT_TEXT = 32;
 const WORD = 8;
+const FOUR_PLACES = 10_000;
 const [MINUS, POINT, ZERO] = [0x2d, 0x2e, 0x30];
 
 /** Appends one random text to `out` as well-formed UTF-8, without making a string of it first. */
@@ -95,15 +96,17 @@ export class ByteBuffer {
   /** Appends a finite number as JavaScript prints it. */
   number(value: number): void {
     if (value >= 0 && (value | 0) === value) return this.digits(value | 0);
-    // Prices are common, and the runtime is slow to find a double's shortest digits.
-    const cents = Math.round(Math.abs(value) * 100) | 0;
-    if (cents <= 0 || cents / 100 !== Math.abs(value)) return this.text(String(value));
+    // Prices and coordinates are common, and the runtime is slow to find a double's shortest digits.
+    const size = Math.abs(value);
+    const whole = size | 0;
+    let fraction = Math.round((size - whole) * FOUR_PLACES) | 0;
+    if (size >= 2 ** 31 || (whole * FOUR_PLACES + fraction) / FOUR_PLACES !== size)
+      return this.text(String(value));
     if (value < 0) this.byte(MINUS);
-    this.digits((cents / 100) | 0);
-    if (cents % 100 === 0) return;
-    this.byte(POINT);
-    this.byte(ZERO + (((cents % 100) / 10) | 0));
-    if (cents % 10 !== 0) this.byte(ZERO + (cents % 10));
+    this.digits(whole);
+    if (fraction > 0) this.byte(POINT);
+    for (; fraction > 0; fraction = (fraction % 1000) * 10)
+      this.byte(ZERO + ((fraction / 1000) | 0));
   }
 
   /** Removes the bytes from `start` on, and returns them as text. */
