@@ -19,7 +19,7 @@ const LEADING_DIGITS = 4;
 /** Where a plan also has ranges that are retired or for machines: what people's numbers begin with. */
 // prettier-ignore
 const USUAL: Readonly<Record<string, RegExp>> = {
-  BD: /^1/, CH: /^7[5-9]/, IN: /^[6-9]/, IT: /^3[2-9]/, JP: /^[789]/, KR: /^10[2-9]/, MV: /^[79]/,
+  BD: /^1/, CH: /^7[5-9]/, DE: /^(15[127]|176)/, IN: /^[6-9]/, IT: /^3[2-9]/, JP: /^[789]/, KR: /^10[2-9]/, MV: /^[79]/,
   PL: /^[4-8]/, PT: /^9/, TH: /^[689]/, VN: /^[35789]/, ZA: /^[6-8]/,
 };
 

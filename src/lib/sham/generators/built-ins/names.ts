@@ -3,6 +3,7 @@
 import { Encoded, EncodedTable, sampleText, type TextSource } from "../../data/bytes.ts";
 import { ENGLISH, perLocale, type Locale } from "../locales.ts";
 import {
+  ENGLISH_FIRST_NAMES,
   ENGLISH_LAST_NAMES,
   FAMILY_NAME_FIRST,
   FIRST_NAMES,
@@ -56,9 +57,13 @@ export const namesIn = perLocale((locale) => {
 /** The names that are surely those of one sex, and what may stand between two last names. */
 export function nameLists(locale: Locale, sex: Sex) {
   const { firstNames, lastNames, joiners } = listsIn(locale);
-  const first = firstNames[sex] ?? FIRST_NAMES[locale.code]![sex].split(" ");
-  const isEnglish = lastNames === listsIn(ENGLISH).lastNames;
-  const last = isEnglish ? ENGLISH_LAST_NAMES.trim().split(/\s+/) : listOf(lastNames, [sex]);
+  const english = listsIn(ENGLISH);
+  const first =
+    firstNames === english.firstNames
+      ? wordsIn(ENGLISH_FIRST_NAMES[sex])
+      : (firstNames[sex] ?? wordsIn(FIRST_NAMES[locale.code]![sex]));
+  const last =
+    lastNames === english.lastNames ? wordsIn(ENGLISH_LAST_NAMES) : listOf(lastNames, [sex]);
   return {
     first: first.filter((name) => !/\d/.test(name)),
     last: last.map((name) => inflected(name, sex, locale)),
@@ -87,6 +92,10 @@ function listsIn({ definitions: { person = {} } }: Locale) {
     lastNames,
     joiners: joinersOf(listOf(person.last_name_pattern ?? {}, ["female"])),
   };
+}
+
+function wordsIn(text: string): string[] {
+  return text.trim().split(/\s+/);
 }
 
 function listOf<T>(entry: Lists<T>, sexes: readonly Sex[]): T[] {

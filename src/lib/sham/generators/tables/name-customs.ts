@@ -57,3 +57,36 @@ export const ENGLISH_LAST_NAMES = `
   Singh Smith Snyder Spencer Stanley Stephens Stevens Stewart Stone Sullivan Sutton Taylor Thomas Thompson Torres Tran
   Tucker Turner Vargas Vasquez Wagner Walker Wallace Walsh Wang Ward Warren Washington Watkins Watson Weaver Webb Weber
   Wells West Wheeler White Williams Williamson Willis Wilson Wong Wood Woods Wright Wu Yang Young Zhang`;
+
+/** For `person`: those of faker's English first names that are common today. */
+export const ENGLISH_FIRST_NAMES: Record<Sex, string> = {
+  female: `
+    Abigail Adriana Alexandra Alice Alicia Alison Allison Alyssa Amanda Amber Amelia Amy Ana Andrea Angela Anita Ann
+    Anna Anne Annie April Ashley Audrey Ava Barbara Beatrice Beth Bethany Betty Beverly Bonnie Brenda Bridget
+    Brittany Brooke Camille Carla Carmen Carol Caroline Carolyn Carrie Catherine Cecilia Charlotte Chelsea Cheryl
+    Chloe Christina Christine Cindy Claire Clara Claudia Colleen Connie Courtney Crystal Cynthia Daisy Daniela
+    Danielle Dawn Deborah Debra Denise Diana Diane Donna Doris Dorothy Eileen Elaine Eleanor Elena Elizabeth Ella
+    Ellen Emily Emma Erica Erin Esther Eva Evelyn Faith Fatima Fiona Frances Gabrielle Gail Georgia Gina Gloria
+    Grace Hailey Hannah Hazel Heather Heidi Helen Holly Irene Iris Isabel Isabella Jacqueline Jane Janet Janice
+    Jasmine Jennifer Jenny Jessica Jill Joan Joanna Josephine Joyce Judith Judy Julia Julie Karen Katherine Kathleen
+    Kathryn Katie Kayla Kimberly Kristen Laura Lauren Layla Leah Lillian Lily Linda Lindsay Lisa Lori Louise Lucy
+    Lydia Madeline Madison Margaret Maria Marie Marilyn Martha Mary Maureen Maya Megan Melanie Melissa Mia Michelle
+    Miranda Molly Monica Nadia Nancy Naomi Natalie Natasha Nicole Nina Nora Olivia Paige Pamela Patricia Paula
+    Penelope Rachel Rebecca Regina Renee Rita Rosa Rose Ruby Ruth Sabrina Sally Samantha Sandra Sara Sarah Sharon
+    Sheila Shirley Sofia Sonia Sophia Sophie Stacy Stella Stephanie Susan Suzanne Sylvia Tamara Tanya Tara Teresa
+    Theresa Tiffany Tina Valerie Vanessa Veronica Victoria Violet Virginia Vivian Wendy Yolanda Yvonne Zoe`,
+  male: `
+    Aaron Adam Adrian Ahmed Aiden Alan Albert Alejandro Alexander Alfred Andre Andrew Anthony Antonio Arthur Austin
+    Barry Benjamin Bernard Blake Bradley Brandon Brendan Brett Brian Bruce Bryan Caleb Calvin Carl Carlos Chad
+    Charles Christian Christopher Clifford Cody Colin Connor Craig Curtis Dale Daniel Darren David Dean Dennis Derek
+    Diego Dominic Donald Douglas Dustin Dylan Earl Edgar Eduardo Edward Edwin Eli Elijah Elliot Eric Ernest Ethan
+    Eugene Evan Felix Fernando Francisco Frank Frederick Gabriel Gary Gavin George Gerald Glenn Gordon Graham Grant
+    Gregory Harold Harry Harvey Hector Henry Howard Hugh Hugo Ian Isaac Isaiah Ivan Jack Jacob Jake Jamal James
+    Jared Jason Javier Jeffrey Jeremy Jerome Jerry Jesse Joel John Jonathan Jorge Jose Joseph Joshua Juan Julian
+    Justin Keith Kenneth Kevin Kurt Kyle Lance Larry Lawrence Leo Leon Leonard Lewis Liam Logan Louis Lucas Luis
+    Luke Malcolm Manuel Marco Marcus Mario Mark Martin Marvin Mason Matthew Maurice Max Michael Miguel Miles
+    Mitchell Mohammed Nathan Nathaniel Neil Nicholas Noah Norman Oliver Omar Oscar Owen Patrick Paul Pedro Peter
+    Philip Rafael Ralph Randall Raymond Ricardo Richard Robert Roberto Rodney Roger Ronald Ross Roy Ruben Russell
+    Ryan Samuel Scott Sean Sebastian Sergio Seth Shane Simon Spencer Stanley Stephen Steven Stuart Theodore Thomas
+    Timothy Todd Tony Travis Trevor Troy Tyler Victor Vincent Walter Warren Wayne Wesley William Xavier Zachary`,
+};
