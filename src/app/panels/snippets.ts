@@ -29,11 +29,15 @@ export function typeScript({ source, settings }: Link): string {
     const literal = JSON.stringify(value);
     return `  ${name}: ${name === "locale" ? `await loadLocale(${literal})` : literal},\n`;
   });
-  const imports = settings.locale === DEFAULT_SETTINGS.locale ? "parse" : "loadLocale, parse";
+  const loading = /\binLocale\b/.test(source)
+    ? "await Promise.all(schema.locales.map(loadLocale));\n"
+    : "";
+  const imports =
+    loading || settings.locale !== DEFAULT_SETTINGS.locale ? "loadLocale, parse" : "parse";
   return `import { ${imports} } from "sham-playground";
 
 const schema = parse(${templateLiteral(source)});
-
+${loading}
 const chunks = schema.render({
 ${options.join("")}});
 for (const chunk of chunks) process.stdout.write(chunk);

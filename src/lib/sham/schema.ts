@@ -3,6 +3,7 @@ import { createWriter } from "./formats/create.ts";
 import { collapseNotices } from "./formats/relational/notices.ts";
 import { tableNames } from "./formats/tables.ts";
 import type { RunDescription, Writer } from "./formats/writer.ts";
+import { ENGLISH, loadedLocale } from "./generators/locales.ts";
 import { createRegistry, type ParseOptions } from "./registry/custom.ts";
 import { compile } from "./nodes/compile.ts";
 import { bodyOf } from "./nodes/definition-call.ts";
@@ -30,6 +31,10 @@ export interface Schema {
   readonly definitions: readonly Definition[];
   /** What `check` reports for this schema. */
   readonly warnings: readonly Diagnostic[];
+  /** The errors and warnings of a run in a locale, which may lack what the schema asks of it. */
+  check(options?: Pick<GenerateOptions, "locale">): Diagnostic[];
+  /** The codes that `inLocale` names. Each has to be given to `loadLocale` before a run. */
+  readonly locales: readonly string[];
   /** The names that the `table` option takes; none where a run is one unnamed table. */
   readonly tables: readonly string[];
   /** One document, as plain JavaScript data. */
@@ -46,7 +51,7 @@ export interface Schema {
 
 /** Reads and checks a schema. Throws a `ShamError` with every diagnostic if it has an error. */
 export function parse(source: string, options: ParseOptions = {}): Schema {
-  const { tree, definitions, root, warnings } = compileSchema(source, options);
+  const { tree, definitions, root, warnings, locales, checkIn } = compileSchema(source, options);
   const guarded = <T>(work: () => T): T => locatingFaults(source, work);
   const restartable = <T>(start: () => Iterable<T>): Iterable<T> => ({
     *[Symbol.iterator]() {
@@ -59,25 +64,33 @@ export function parse(source: string, options: ParseOptions = {}): Schema {
   });
 
   const resolve = (runOptions: RenderOptions = {}) => guarded(() => resolveOptions(runOptions));
-  const documents = (runOptions?: RunOptions) => {
+  const prepare = (runOptions?: RenderOptions) => {
     const resolved = resolve(runOptions);
+    if (resolved.locale) refuseErrors(checkIn(resolved.locale.code));
+    guarded(() => locales.forEach(loadedLocale));
+    return resolved;
+  };
+  const documents = (runOptions?: RunOptions) => {
+    const resolved = prepare(runOptions);
     return restartable(() => new Runner(root, resolved).documents());
   };
   return {
     tree,
     definitions,
     warnings,
+    check: ({ locale } = {}) => [...checkIn((resolve({ locale }).locale ?? ENGLISH).code)],
+    locales,
     get tables() {
       return guarded(() => tableNames(root.shape));
     },
     documents,
     generate: ({ seed, now, locale } = {}) => [...documents({ seed, now, locale })][0] as Value,
     render(renderOptions) {
-      const resolved = resolve(renderOptions);
+      const resolved = prepare(renderOptions);
       return restartable(() => new Runner(root, resolved).chunks(writerFor(root, resolved)));
     },
     estimate(renderOptions) {
-      const resolved = resolve(renderOptions);
+      const resolved = prepare(renderOptions);
       return guarded(() => new Runner(root, resolved).estimate(writerFor(root, resolved)));
     },
     notices: (renderOptions) => guarded(() => collapseNotices(root.shape, resolve(renderOptions))),
@@ -85,9 +98,12 @@ export function parse(source: string, options: ParseOptions = {}): Schema {
 }
 
 /** The errors and warnings of any text, in source order. It never throws. */
-export function check(source: string, options?: ParseOptions): Diagnostic[] {
+export function check(
+  source: string,
+  options?: ParseOptions & Pick<GenerateOptions, "locale">,
+): Diagnostic[] {
   try {
-    return [...parse(source, options).warnings];
+    return parse(source, options).check(options);
   } catch (cause) {
     if (cause instanceof ShamError) return [...cause.diagnostics];
     throw cause;
@@ -104,6 +120,9 @@ export interface CompiledSchema extends Syntax {
   readonly source: string;
   readonly root: Node;
   readonly warnings: readonly Diagnostic[];
+  readonly locales: readonly string[];
+  /** Its errors and warnings in the locale of this code. */
+  readonly checkIn: (locale: string) => readonly Diagnostic[];
 }
 
 export function compileSchema(source: string, options: ParseOptions = {}): CompiledSchema {
@@ -111,10 +130,24 @@ export function compileSchema(source: string, options: ParseOptions = {}): Compi
     throw toShamError("", new Fault("Expected the schema to be a string."));
   const { problems, ...syntax } = parseTree(source);
   const registry = locatingFaults(source, () => createRegistry(options));
-  const { root, problems: found } = compile(source, syntax, registry);
-  const diagnostics = locate(source, [...problems, ...found]);
+  const { root, problems: found, localeUses } = compile(source, syntax, registry);
+  const checked = new Map<string, Diagnostic[]>();
+  const checkIn = (locale: string) => {
+    if (!checked.has(locale))
+      checked.set(
+        locale,
+        locate(source, [...problems, ...found, ...localeUses.problemsIn(locale)]),
+      );
+    return checked.get(locale)!;
+  };
+  const warnings = refuseErrors(checkIn(ENGLISH.code));
+  return { source, ...syntax, root, warnings, locales: [...localeUses.named], checkIn };
+}
+
+/** Gives back diagnostics that are all warnings. */
+export function refuseErrors(diagnostics: readonly Diagnostic[]): readonly Diagnostic[] {
   if (diagnostics.some(({ severity }) => severity === "error")) throw new ShamError(diagnostics);
-  return { source, ...syntax, root, warnings: diagnostics };
+  return diagnostics;
 }
 
 export function describeRun(root: Node, options: ResolvedOptions): RunDescription {

@@ -2,7 +2,8 @@
 
 import { Zip, ZipDeflate } from "fflate";
 import type { Link } from "../../lib/permalink/codec.ts";
-import { loadLocale, parse, type Progress, type Size } from "../../lib/index.ts";
+import { parse, type Progress, type Size } from "../../lib/index.ts";
+import { loadLocales } from "../load-locales.ts";
 import { planRun } from "../plan-run.ts";
 
 export interface Plan {
@@ -52,7 +53,7 @@ export async function startDownload(job: Link): Promise<Plan> {
 async function prepare({ source, settings }: Link) {
   const schema = parse(source);
   const { options, separateTables } = planRun(schema, settings);
-  const locale = await loadLocale(settings.locale);
+  const locale = await loadLocales(settings.locale, source);
   return { schema, options: { ...options, locale }, format: settings.format, separateTables };
 }
 

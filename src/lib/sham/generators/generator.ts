@@ -47,9 +47,14 @@ interface FunctionInfo extends GeneratorInfo {
   readonly passesNull?: boolean;
   /** Throws a `Fault` for a mistake that shows in the constant arguments, before any run. */
   readonly validate?: (constants: Constants) => void;
-  /** Before a run, for each locale that a call runs in: throws a `Fault`, or gives a warning or nothing. */
-  readonly checkLocale?: (locale: Locale, constants: Constants) => string | undefined;
+  readonly checkLocale?: LocaleCheck;
 }
+
+/**
+ * Called before a run, with the code of each locale that a call runs in and the arguments that were
+ * written. Throws a `Fault` for an error, or gives a warning.
+ */
+export type LocaleCheck = (locale: string, written: Constants) => string | undefined;
 
 /** The arguments with defaults filled in, and `undefined` for each that is not a constant. */
 export type Constants = readonly (Datum | undefined)[];

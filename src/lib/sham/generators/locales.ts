@@ -1,6 +1,6 @@
 import type { LocaleDefinition } from "@faker-js/faker";
 import { faker as english } from "@faker-js/faker/locale/en";
-import { error, ShamError } from "../syntax/diagnostics.ts";
+import { Fault, toShamError } from "../syntax/diagnostics.ts";
 import { nearest } from "../syntax/suggest.ts";
 import { LOCALE_MODULES } from "./faker/locale-modules.ts";
 import { LOCALES } from "./locale-names.ts";
@@ -22,11 +22,21 @@ const loaded = new Map([[ENGLISH.code, ENGLISH]]);
 /** Loads one of faker's locales, such as `de` or `pt_BR`. Rejects with a `ShamError` if it is unknown. */
 export async function loadLocale(code: string): Promise<Locale> {
   if (!loaded.has(code)) {
-    if (!Object.hasOwn(LOCALE_MODULES, code)) throw unknownLocale(String(code));
+    const mistake = mistakeInCode(String(code));
+    if (mistake) throw toShamError("", new Fault(mistake));
     const { faker } = await LOCALE_MODULES[code]!();
     if (!loaded.has(code)) loaded.set(code, new Locale(code, faker.rawDefinitions));
   }
   return loaded.get(code)!;
+}
+
+/** For `inLocale`, which cannot wait for one. */
+export function loadedLocale(code: string): Locale {
+  const locale = loaded.get(code);
+  if (locale) return locale;
+  throw new Fault(
+    `The locale ${code} is not loaded. Before the run, call await Promise.all(schema.locales.map(loadLocale)).`,
+  );
 }
 
 /** Remembers what `make` gives for each locale. */
@@ -39,7 +49,9 @@ export function perLocale<T>(make: (locale: Locale) => T): (locale: Locale) => T
   };
 }
 
-function unknownLocale(code: string): ShamError {
+/** What to say of a code that is not a locale's. */
+export function mistakeInCode(code: string): string | undefined {
+  if (code === ENGLISH.code || Object.hasOwn(LOCALE_MODULES, code)) return undefined;
   const codes = LOCALES.map((locale) => locale.code);
   const spelt = code.replaceAll("-", "_").toLowerCase();
   const meant =
@@ -47,6 +59,5 @@ function unknownLocale(code: string): ShamError {
     codes.find((known) => known === spelt.split("_")[0]) ??
     (code.length > 2 ? nearest(code, codes) : undefined);
   const advice = meant ? `Did you mean "${meant}"?` : `The locales are ${codes.join(", ")}.`;
-  const problem = error({ from: 0, to: 0 }, `Unknown locale ${JSON.stringify(code)}. ${advice}`);
-  return new ShamError([{ ...problem, line: 1, column: 1 }]);
+  return `Unknown locale ${JSON.stringify(code)}. ${advice}`;
 }

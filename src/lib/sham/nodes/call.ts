@@ -110,7 +110,9 @@ export function functionNode(
     else if (list) totals = undefined;
     return datum;
   };
-  const weight = weightOf(shape);
+  // A record such as `address` is a few short texts.
+  const fields = typeof result === "object" ? result.fields : undefined;
+  const weight = fields ? fields.size * SHORT_TEXT_WEIGHT : weightOf(shape);
   return new Computed(
     span,
     shape,

@@ -2,6 +2,7 @@ import type { Problem } from "../syntax/diagnostics.ts";
 import type { Syntax } from "../syntax/parser.ts";
 import { Compiler, type Observer } from "./compile/compiler.ts";
 import { Foresight } from "./compile/foresight.ts";
+import type { LocaleUses } from "./compile/locale-uses.ts";
 import type { Registry } from "./forms/form.ts";
 import type { Node } from "./node.ts";
 
@@ -11,7 +12,7 @@ export function compile(
   syntax: Syntax,
   registry: Registry,
   observe?: Observer,
-): { root: Node; problems: Problem[] } {
+): { root: Node; problems: Problem[]; localeUses: LocaleUses } {
   const foresight = new Foresight();
   for (;;) {
     const observed: Parameters<Observer>[] = [];
@@ -25,6 +26,6 @@ export function compile(
     const root = compiler.schema();
     if (foresight.revise()) continue;
     for (const part of observed) observe?.(...part);
-    return { root, problems: compiler.report.problems };
+    return { root, problems: compiler.report.problems, localeUses: compiler.localeUses };
   }
 }

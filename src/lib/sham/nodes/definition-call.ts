@@ -1,12 +1,11 @@
-import type { Datum } from "../data/datum.ts";
 import type { Shape } from "../data/shape.ts";
-import type { Writer } from "../formats/writer.ts";
 import { LIMITS } from "../limits.ts";
 import { childHigh, childLow, RECURSION } from "../random/keys.ts";
 import { Fault, type Span } from "../syntax/diagnostics.ts";
 import { fieldValue } from "./fields.ts";
 import { Frame, frameOf, Store, type Call } from "./frame.ts";
-import { chosen, Node } from "./node.ts";
+import { Framed } from "./framed.ts";
+import type { Node } from "./node.ts";
 import type { ArrayScope, Place } from "./scope.ts";
 
 /** A definition, compiled for arguments of certain shapes. */
@@ -27,7 +26,7 @@ export interface Recursion {
 }
 
 /** The body gets the call's own key, so that moving a value into a definition does not change it. */
-export class DefinitionCall extends Node {
+export class DefinitionCall extends Framed {
   /** Whether it leads back into a body that is around it. */
   private readonly closesCircle: boolean;
 
@@ -49,30 +48,11 @@ export class DefinitionCall extends Node {
     if (args.length === 0) this.constant = body?.constant;
   }
 
-  override choose(outer: Frame, high: number, low: number): Node | undefined {
-    const body = this.instance.body!;
-    if (!body.shape.kinds.has("absent")) return this;
-    const frame = this.enter(outer, high, low);
-    const branch = chosen(body, frame, frame.high, frame.low);
-    return branch && new InFrame(branch, frame);
+  get body(): Node {
+    return this.instance.body!;
   }
 
-  value(outer: Frame, high: number, low: number): Datum {
-    const frame = this.enter(outer, high, low);
-    return this.instance.body!.value(frame, frame.high, frame.low);
-  }
-
-  write(outer: Frame, high: number, low: number, writer: Writer): void {
-    const frame = this.enter(outer, high, low);
-    this.instance.body!.write(frame, frame.high, frame.low, writer);
-  }
-
-  override stream(outer: Frame, high: number, low: number, writer: Writer): Generator<number> {
-    const frame = this.enter(outer, high, low);
-    return this.instance.body!.stream(frame, frame.high, frame.low, writer);
-  }
-
-  private enter(outer: Frame, high: number, low: number): Frame {
+  protected enter(outer: Frame, high: number, low: number): Frame {
     const { run } = outer;
     const { scope, isShared } = this.instance;
     if (this.recursion) {
@@ -112,32 +92,9 @@ export class DefinitionCall extends Node {
   }
 }
 
-/** The branch that a call has chosen, with that call's frame and key. */
-class InFrame extends Node {
-  constructor(
-    private readonly branch: Node,
-    private readonly frame: Frame,
-  ) {
-    super(branch.span, branch.shape, branch.weight);
-  }
-
-  value(): Datum {
-    return this.branch.value(this.frame, this.frame.high, this.frame.low);
-  }
-
-  write(_frame: Frame, _high: number, _low: number, writer: Writer): void {
-    this.branch.write(this.frame, this.frame.high, this.frame.low, writer);
-  }
-
-  override stream(_frame: Frame, _high: number, _low: number, writer: Writer): Generator<number> {
-    return this.branch.stream(this.frame, this.frame.high, this.frame.low, writer);
-  }
-}
-
-/** What a node comes to, through any calls of definitions. */
+/** What a node comes to, through any calls of definitions and changes of locale. */
 export function bodyOf(node: Node): Node {
   const seen = new Set<Node>();
-  while (node instanceof DefinitionCall && seen.size < seen.add(node).size)
-    node = node.instance.body!;
+  while (node instanceof Framed && seen.size < seen.add(node).size) node = node.body;
   return node;
 }

@@ -19,6 +19,8 @@ export interface Place {
   readonly definition?: string;
   /** Whether that can reach itself. */
   readonly isRecursive?: boolean;
+  /** The locales that the nearest `inLocale` around it chooses from. */
+  readonly locales?: readonly string[];
 }
 
 /** Something that has an instance, a `Frame`, each time it is generated, and perhaps names. */

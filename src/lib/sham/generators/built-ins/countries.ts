@@ -38,7 +38,7 @@ export class ByCountry<Entry, Prepared> {
     let prepared = this.prepared.get(country ?? locale);
     if (prepared === undefined) {
       if (typeof country === "string") prepared = this.prepare(this.entryFor(country), country);
-      else prepared = this.get(this.homeOf(locale), locale);
+      else prepared = this.get(this.homeOf(locale.code), locale);
       this.prepared.set(country ?? locale, prepared);
     }
     return prepared;
@@ -48,7 +48,7 @@ export class ByCountry<Entry, Prepared> {
     if (typeof country === "string") this.entryFor(country);
   };
 
-  readonly checkLocale = (locale: Locale, constants: Constants): undefined => {
+  readonly checkLocale = (locale: string, constants: Constants): undefined => {
     if (constants.length === 0 || constants[0] === null) this.homeOf(locale);
   };
 
@@ -59,7 +59,7 @@ export class ByCountry<Entry, Prepared> {
     throw new Fault(`${this.generator} has no country ${show(country)}.${advice} ${this.list()}`);
   }
 
-  private homeOf({ code }: Locale): string {
+  private homeOf(code: string): string {
     const country = code === "en" ? this.usual : countryOf(code);
     if (country && this.has(country)) return country;
     const lack = country

@@ -3,7 +3,7 @@
 import type { Faker } from "@faker-js/faker";
 import { Layout, Struct, type Datum } from "../../data/datum.ts";
 import { objectShape, shapeOf, type Shape } from "../../data/shape.ts";
-import { fallbackWarning } from "../faker/fallbacks.ts";
+import { localeCheckOf } from "../faker/locale-warnings.ts";
 import { fakerFor } from "../faker/instance.ts";
 import type { Parameter, ParameterType, TextGenerator, ValueGenerator } from "../generator.ts";
 
@@ -21,7 +21,7 @@ export function category(
     category: name,
     parameters: [],
     example: draft.name,
-    checkLocale: fallbackWarning(draft.name),
+    checkLocale: localeCheckOf(draft.name),
     ...draft,
   }));
 }

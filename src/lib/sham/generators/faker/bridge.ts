@@ -9,7 +9,7 @@ import { Fault } from "../../syntax/diagnostics.ts";
 import type { Constants, Environment, ParameterType, ValueGenerator } from "../generator.ts";
 import { ENGLISH } from "../locales.ts";
 import { CATALOGUE } from "./catalogue.ts";
-import { fallbackWarning } from "./fallbacks.ts";
+import { localeCheckOf } from "./locale-warnings.ts";
 import { guard } from "./guards.ts";
 import { fakerFor } from "./instance.ts";
 import type { Alternative, FakerMethod, Type } from "./method.ts";
@@ -91,7 +91,7 @@ function toGenerator(method: FakerMethod): ValueGenerator {
       WHOLE_RESULTS.has(name)
         ? shapeOf("integer")
         : resultShape(args.length > 0 ? result : bareResult),
-    checkLocale: fallbackWarning(name),
+    checkLocale: localeCheckOf(name),
     validate(constants) {
       const values = readArguments(constants);
       const known = constants.length > 0 && !constants.includes(undefined);

@@ -15,7 +15,7 @@ const FOREIGN_NAMES = new Map(["None", "nil", "undefined"].map((name) => [name, 
 const FOREIGN_LOOPS = new Set(["for", "each", "forEach", "map", "filter"]);
 
 export function compileCall(compiler: Compiler, call: CallExpression, place: Place): Node {
-  const { definitions, registry } = compiler;
+  const { definitions, registry, localeUses } = compiler;
   const isDefined = definitions.has(call.name);
   const generator = isDefined ? undefined : registry.get(call.name);
   if (generator && "compile" in generator) return compileForm(compiler, call, generator, place);
@@ -24,19 +24,26 @@ export function compileCall(compiler: Compiler, call: CallExpression, place: Pla
   const weights = compileWeights(compiler, call, place);
   if (!generator && !isDefined) throw unknownGenerator(compiler, call, place);
   refuseWeights(weights);
-  if (!generator) return definitions.call(call, args, place);
+  if (!generator) {
+    localeUses.noteDefinitionCall(call.name, place);
+    return definitions.call(call, args, place);
+  }
   checkArgumentCount(call, generator);
+  if (generator.checkLocale) localeUses.noteCall(call, generator.checkLocale, args, place);
   return functionNode(call, generator, args);
 }
 
 function compileForm(compiler: Compiler, call: CallExpression, form: Form, place: Place): Node {
-  const inner = form.transparent ? place : { ...place, certain: false };
+  let inner = form.transparent ? place : { ...place, certain: false };
   const first = form.looksBack ? call.args[0]?.value : undefined;
   const recalled = first && compileRecalled(compiler, first, inner, call.name);
   if (first && !recalled) return mistaken(call);
-  const args = call.args.map(({ value }) => {
+  const args = call.args.map(({ value }, position) => {
     if (value === first) return recalled!.node;
-    return form.chooses ? compiler.optionalValue(value, inner) : compiler.value(value, inner);
+    const arg = form.chooses ? compiler.optionalValue(value, inner) : compiler.value(value, inner);
+    if (form.setsLocale && position === 0)
+      inner = compiler.localeUses.within(arg, inner, compiler.report);
+    return arg;
   });
   const weights = compileWeights(compiler, call, inner);
   if (!form.takesWeights) refuseWeights(weights);

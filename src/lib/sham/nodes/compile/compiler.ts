@@ -17,6 +17,7 @@ import { compileArray } from "./arrays.ts";
 import { compileCall } from "./calls.ts";
 import { Definitions } from "./definitions.ts";
 import type { Foresight } from "./foresight.ts";
+import { LocaleUses } from "./locale-uses.ts";
 import { compileObject } from "./objects.ts";
 import { compileReference } from "./references.ts";
 import { Report } from "./report.ts";
@@ -27,6 +28,7 @@ export type Observer = (expression: Expression, node: Node, place: Place) => voi
 /** One pass over a schema. Objects, arrays, calls and references have functions that are given it. */
 export class Compiler {
   readonly report = new Report();
+  readonly localeUses = new LocaleUses();
   readonly definitions: Definitions;
   /** The fields being compiled, outermost first: meeting one again is a cycle. */
   readonly open: Slot[] = [];

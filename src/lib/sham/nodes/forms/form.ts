@@ -27,6 +27,8 @@ export interface Form extends GeneratorInfo {
   readonly remembers?: boolean;
   /** Its first argument names a field, and has the shape of that field but not its value. */
   readonly looksBack?: boolean;
+  /** Its first argument gives the locale of the others. */
+  readonly setsLocale?: boolean;
   /** Given which of its arguments can be made without recursion, whether it can be. Default: if all can. */
   readonly canEnd?: (args: readonly boolean[]) => boolean;
   readonly takesWeights?: boolean;
