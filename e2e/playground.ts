@@ -65,7 +65,9 @@ export const expectPreview = (page, text) =>
 export async function inNode(source, changes = {}) {
   const settings = { ...DEFAULT_SETTINGS, ...changes };
   const options = { ...toRenderOptions(settings), locale: await loadLocale(settings.locale) };
-  return Buffer.concat([...parse(source).render(options)]);
+  const schema = parse(source);
+  await Promise.all(schema.locales.map(loadLocale));
+  return Buffer.concat([...schema.render(options)]);
 }
 
 export async function download(page, buttonName = "Download") {

@@ -43,7 +43,10 @@ async function run(
   );
   if (!locale) return;
   const schema = parse(source);
-  report({ diagnostics: schema.warnings });
+  const diagnostics = schema.check({ locale });
+  report({ diagnostics });
+  if (diagnostics.some(({ severity }) => severity === "error")) return;
+  await Promise.all(schema.locales.map(loadLocale));
   report({ notices: schema.notices({ ...options, locale }) });
   let reportedAt = performance.now();
   const onProgress = (progress: Progress) => {

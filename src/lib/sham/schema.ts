@@ -1,6 +1,6 @@
 import type { Value } from "./data/convert.ts";
 import { createWriter } from "./formats/create.ts";
-import { collapseNotices } from "./formats/relational/notices.ts";
+import { noticesOf } from "./formats/notices.ts";
 import { tableNames } from "./formats/tables.ts";
 import type { RunDescription, Writer } from "./formats/writer.ts";
 import { ENGLISH, loadedLocale } from "./generators/locales.ts";
@@ -93,7 +93,7 @@ export function parse(source: string, options: ParseOptions = {}): Schema {
       const resolved = prepare(renderOptions);
       return guarded(() => new Runner(root, resolved).estimate(writerFor(root, resolved)));
     },
-    notices: (renderOptions) => guarded(() => collapseNotices(root.shape, resolve(renderOptions))),
+    notices: (renderOptions) => guarded(() => noticesOf(root.shape, resolve(renderOptions))),
   };
 }
 

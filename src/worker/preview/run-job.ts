@@ -4,10 +4,16 @@ import { anchoredParts } from "../../lib/help/fold/parts.ts";
 import { renderText, type Budget, type Rendered } from "../../lib/help/fold/render.ts";
 import { isPlainData } from "../../lib/help/offers.ts";
 import { sampleTable } from "../../lib/help/table.ts";
-import { loadLocale, ShamError, type Locale, type RenderOptions } from "../../lib/index.ts";
+import { ShamError, type Locale, type RenderOptions } from "../../lib/index.ts";
 import { collapseNotices } from "../../lib/sham/formats/relational/notices.ts";
 import { holdsObjects, tableNames } from "../../lib/sham/formats/tables.ts";
-import { compileSchema, locatingFaults, type CompiledSchema } from "../../lib/sham/schema.ts";
+import {
+  compileSchema,
+  locatingFaults,
+  refuseErrors,
+  type CompiledSchema,
+} from "../../lib/sham/schema.ts";
+import { loadLocales } from "../load-locales.ts";
 import { planRun } from "../plan-run.ts";
 import { failure, type Job, type Outcome } from "./job.ts";
 
@@ -20,26 +26,33 @@ export async function runJob(job: Job, onStart: () => void): Promise<Outcome> {
   let schema: CompiledSchema | undefined;
   let offers: ReturnType<typeof offersFor> | undefined;
   try {
-    locale = await loadLocale(settings.locale);
+    locale = await loadLocales(settings.locale, job.source);
     onStart();
     schema = compileSchema(job.source);
     offers = offersFor(schema, settings);
+    const errors = localeWarnings(schema, locale);
     const deadline = performance.now() + job.budget.milliseconds;
     const budget = { ...job.budget, isLate: () => performance.now() > deadline };
     const options = { ...toRenderOptions(settings), locale };
     if (cellsOf !== undefined)
-      return { cells: sampleTable(schema, options, cellsOf, budget.isLate), ...offers, errors: [] };
+      return { cells: sampleTable(schema, options, cellsOf, budget.isLate), ...offers, errors };
     const files = planRun(offers, settings).separateTables;
     const rendered =
       files && folding
         ? renderFiles(schema, options, budget, folding, files)
         : renderText(schema, { ...options, table: files?.[0] ?? options.table }, budget, folding);
-    return { output: { ...rendered, format: settings.format }, ...offers, errors: [] };
+    return { output: { ...rendered, format: settings.format }, ...offers, errors };
   } catch (cause) {
     if (!(cause instanceof ShamError)) return failure(`Could not generate. ${String(cause)}`);
     const isInText = locale !== undefined && schema === undefined;
     return { ...offers, errors: isInText ? [] : cause.diagnostics };
   }
+}
+
+/** Those that the editor's own check, which knows no settings, does not find. Throws for an error. */
+function localeWarnings({ checkIn, warnings }: CompiledSchema, { code }: Locale) {
+  const known = new Set(warnings.map(({ from }) => from));
+  return refuseErrors(checkIn(code)).filter(({ from }) => !known.has(from));
 }
 
 function offersFor(schema: CompiledSchema, settings: Settings) {
