@@ -89,3 +89,9 @@ test("a value moves into a definition that typing names, and the data stays", as
   await expect(editor(page)).toContainText("def flat");
   await expect.poll(() => preview(page).textContent()).toBe(data);
 });
+
+test("hover within inLocale has samples in that locale", async ({ page }) => {
+  await open(page, 'inLocale("ja", lastName)');
+  await token(page, "lastName").hover();
+  await expect(page.locator(".cm-help-sample")).toHaveText(Array(3).fill(/^"[^ -~]+"$/));
+});

@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { EXAMPLE_SCHEMAS } from "../test/written-schemas.ts";
+import { EXAMPLE_SCHEMAS, MANUAL_SCHEMAS } from "../test/written-schemas.ts";
 import { button, editor, expectSource, open, preview, write } from "./playground.ts";
 
 const options = (page) => page.getByRole("listbox").locator(".cm-completionLabel");
@@ -28,7 +28,7 @@ test.beforeEach(async ({ page }) => {
   await clear(page);
 });
 
-for (const { name, source } of EXAMPLE_SCHEMAS) {
+for (const { name, source } of [...EXAMPLE_SCHEMAS, ...MANUAL_SCHEMAS]) {
   test(`typing ${name} key by key gives exactly that`, async ({ page }) => {
     await page.keyboard.type(source);
     await expectSource(page, source);
@@ -77,7 +77,7 @@ test("a failure of the run stays underlined and listed while typing goes on", as
     await page.keyboard.type(keys, { delay: 30 });
     // Until the run and the check of this very text have answered.
     await page.waitForTimeout(1000);
-    await expect(problems(page)).toHaveText([/has no data/]);
+    await expect(problems(page)).toHaveText([/en_US/]);
     await expect.poll(underlined).toEqual(['location.zipCode({state: "GA"})']);
   }
 });

@@ -39,13 +39,17 @@ export function Problems({ problems, onReveal, onFix }: Props) {
                   </small>
                 )}
               </button>
-              {[fix, otherFix].map(
-                (one) =>
-                  one && (
-                    <button key={one.title} className="button" onClick={() => onFix([one])}>
-                      {one.title}
-                    </button>
-                  ),
+              {fix && (
+                <div className="actions">
+                  {[fix, otherFix].map(
+                    (one) =>
+                      one && (
+                        <button key={one.title} className="button" onClick={() => onFix([one])}>
+                          {one.title}
+                        </button>
+                      ),
+                  )}
+                </div>
               )}
             </li>
           ))}

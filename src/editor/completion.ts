@@ -125,10 +125,10 @@ const acceptUnlessTyped: Command = (view) =>
   !(selectedCompletion(view.state) as Option | null)?.isTyped && acceptCompletion(view);
 
 function optionsFor(found: Found, hasArguments: boolean, hasSeveralCursors: boolean): Completion[] {
-  const { takesValue, fields, definitions, keyword, likely, likelySamples, generators } = found;
+  const { takesValue, fields, definitions, keyword, likely, generators } = found;
   const takesSnippets = !hasArguments && !hasSeveralCursors;
   const call = (callable: Callable, boost: number): Completion => {
-    const rank = likely.indexOf(callable.name);
+    const rank = likely.findIndex(({ value }) => value === callable.name);
     const option = callOption(callable, rank >= 0 ? LIKELY_BOOST - rank : boost);
     if (takesSnippets || !option.apply) return option;
     return { ...option, apply: hasArguments ? undefined : `${callable.name}()` };
@@ -142,7 +142,11 @@ function optionsFor(found: Found, hasArguments: boolean, hasSeveralCursors: bool
       detail: "definition",
     })),
     ...likely
-      .map((label, rank) => ({ label, detail: likelySamples?.[rank], boost: LIKELY_BOOST - rank }))
+      .map(({ value, sample }, rank) => ({
+        label: value,
+        detail: sample,
+        boost: LIKELY_BOOST - rank,
+      }))
       .filter(({ label }) => label.includes("(") && !hasArguments),
     ...generators
       .filter(({ name }) => !defined.has(name))

@@ -13,11 +13,12 @@ import { explainAt } from "../lib/help/explain.ts";
 import { inspect } from "../lib/help/inspect.ts";
 import { planMove } from "../lib/help/move.ts";
 import { sampleSchema } from "../lib/help/samples.ts";
-import { check, formatSchema, loadLocale } from "../lib/index.ts";
+import { check, formatSchema } from "../lib/index.ts";
 import { defaultNow } from "../lib/sham/options.ts";
 import type { Span } from "../lib/sham/syntax/diagnostics.ts";
 import { nextBatch, planDownload, startDownload } from "./download/batches.ts";
 import { importFiles } from "./import-files.ts";
+import { loadLocales } from "./load-locales.ts";
 import { runJob } from "./preview/run-job.ts";
 
 type AtPosition = Link & { position: number };
@@ -30,11 +31,11 @@ function timed<Input, Result>(work: (input: Input) => Result) {
 }
 
 /** Help goes on working while a setting is wrong; the preview reports that. */
-function inEnvironment<Input extends { settings: Settings }, Result>(
+function inEnvironment<Input extends { settings: Settings; source?: string }, Result>(
   work: (input: Input, environment: Environment) => Result,
 ) {
   return async (input: Input, start: () => void) => {
-    const locale = await loadLocale(input.settings.locale).catch(() => ENGLISH);
+    const locale = await loadLocales(input.settings.locale, input.source).catch(() => ENGLISH);
     const now = parseInstant(input.settings.now) ?? parseInstant(defaultNow(true))!;
     start();
     return work(input, { now, locale });
@@ -46,9 +47,13 @@ export const TASKS = {
   format: timed(formatSchema),
   complete: inEnvironment(({ source, position }: AtPosition, environment) => {
     const completions = completeAt(source, position);
-    const generators = completions?.takesValue ? generatorEntries(environment) : [];
-    const likelySamples = completions?.likely.map((value) => sampleSchema(value, environment));
-    return completions && { ...completions, generators, likelySamples };
+    if (!completions) return undefined;
+    const generators = completions.takesValue ? generatorEntries(environment) : [];
+    const likely = completions.likely
+      .map((value) => ({ value, sample: sampleSchema(value, environment) }))
+      // One that has none does not work in this locale.
+      .filter(({ sample }) => sample !== undefined);
+    return { ...completions, generators, likely };
   }),
   explain: inEnvironment(({ source, position }: AtPosition, environment) =>
     explainAt(source, position, environment),

@@ -9,6 +9,14 @@ export const RECIPES: readonly Topic[] = [
     examples: ['[(2), { "id": seq, "name": name }]'],
   },
   {
+    title: "A believable customer",
+    words: "person user contact profile address city postcode zip phone realistic consistent match",
+    text: "The fields of person, address and product agree with each other. Spread one, or keep it in a hidden field and read what you need.",
+    examples: [
+      "{\n  $who: person,\n  $home: address,\n  name: $who.name,\n  email: $who.email,\n  city: $home.city,\n  zip: $home.postcode\n}",
+    ],
+  },
+  {
     title: "Related tables",
     words: "foreign key primary fk relation reference lookup join parent link id sql database",
     text: "pick takes a row of another array. Keep it in a hidden field to read several of its fields.",

@@ -18,8 +18,8 @@ export const TOPICS: readonly Topic[] = [
   {
     title: "Generators",
     words: "function call argument fake random",
-    text: "A bare name makes a value. Some take arguments, and those with a dot come from Faker.",
-    examples: ["name", 'date("2024-01-01", "2024-12-31")', "commerce.productName"],
+    text: "A bare name makes a value. Some take arguments, and most of those with a dot come from Faker.",
+    examples: ["name", 'date("2024-01-01", "2024-12-31")', "text.title", "vehicle.model"],
   },
   {
     title: "Ranges",

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { ENGLISH } from "../sham/generators/locales.ts";
+import { ENGLISH, loadLocale } from "../sham/generators/locales.ts";
 import { check } from "../sham/schema.ts";
 import { SHOP } from "../sham/testing/run.ts";
 import { parseTree } from "../sham/syntax/parser.ts";
@@ -173,6 +173,16 @@ describe("explanations", () => {
   ])("%s has the samples %j", (marked, samples) =>
     expect(explain(marked).samples).toEqual(samples),
   );
+
+  test.each([
+    '¦inLocale("ja", lastName)',
+    'inLocale("ja", ¦lastName)',
+    'inLocale("ja", { a: lastName, b: [(2), ¦$a] })',
+    'def f = ¦lastName; inLocale(oneOf("ja", "ko"), [f, f])',
+  ])("the samples of %s are in its locale", async (marked) => {
+    await Promise.all(["ja", "ko"].map(loadLocale));
+    expect(explain(marked).samples.join("")).toMatch(/^("[^ -~]+"){3}$/);
+  });
 
   test("a key offers to move its value only where that works", () => {
     expect(explain("{ ¦a: { b: name } }").canMove).toBe(true);

@@ -1,6 +1,7 @@
-// Made-up instances of the objects, arrays and calls around an expression, so that it can run alone.
+// Made-up instances of the objects, arrays, calls and locales around an expression, to run it in.
 
 import type { Datum } from "../sham/data/datum.ts";
+import { loadedLocale } from "../sham/generators/locales.ts";
 import { DefinitionCall } from "../sham/nodes/definition-call.ts";
 import { fieldValue } from "../sham/nodes/fields.ts";
 import { Frame, Ledger, Store, type Run } from "../sham/nodes/frame.ts";
@@ -34,8 +35,13 @@ export class Surroundings {
       frame.ledger!.pasts[slot.number]!.history.record(fieldValue(slot, frame) ?? null);
   }
 
-  private enterAround({ scope, array, shared }: Place): void {
+  private enterAround(place: Place): void {
+    const { scope, array, shared, locales = [] } = place;
     for (const outer of [shared, array, scope]) if (outer) this.enter(outer);
+    const code = locales[this.number % locales.length];
+    if (code === undefined) return;
+    this.frame = new Frame(this.run, this.frame, place, 0, 0);
+    this.frame.environment = { ...this.run.environment, locale: loadedLocale(code) };
   }
 
   private enter(scope: Scope): void {
