@@ -28,4 +28,10 @@ console.table([
   ...FORMATS.map((format) =>
     measure(`3,000,000 friends rows, ${format}`, ["-f", format, `[(3000000), ${FRIENDS}]`]),
   ),
+  measure("3,000,000 friends rows, relational sql", [
+    "-f",
+    "sql",
+    "--relational",
+    `[(3000000), ${FRIENDS}]`,
+  ]),
 ]);

@@ -26,6 +26,19 @@ test.each([
   expect(sham(args)).toMatchObject({ status: 0, stdout, stderr: "" }),
 );
 
+test("SQL that puts tables into one row names the flag that does not", () => {
+  const args = ["-f", "sql", "{ a: [(2), { b: [(1), { c: 1 }] }], b: $a.b }"];
+  expect(sham(args)).toMatchObject({
+    status: 0,
+    stderr:
+      'sham: note: "a" and "b" are JSON cells in a single row. --relational makes them tables.\n',
+  });
+  expect(sham([...args, "--relational"])).toMatchObject({
+    stdout: expect.stringContaining('CREATE TABLE "a_b"'),
+    stderr: "",
+  });
+});
+
 test.each([
   [["--sede", "1", "1"], 2, "Unknown option --sede. Did you mean --seed?"],
   [["1", "-n"], 2, "-n needs a value."],

@@ -2,6 +2,7 @@ import type { Settings } from "../../lib/settings.ts";
 import comments from "./comments.sham?raw";
 import customers from "./customers.sham?raw";
 import firebase from "./firebase.sham?raw";
+import database from "./database.sham?raw";
 import friends from "./friends.sham?raw";
 import geojson from "./geojson.sham?raw";
 import logs from "./logs.sham?raw";
@@ -62,6 +63,12 @@ export const EXAMPLES: readonly Example[] = [
     about: "A tree of people, each with a manager.",
     source: organisation,
     settings: { format: "yaml" },
+  },
+  {
+    name: "Database",
+    about: "Five tables that load with their keys and constraints on.",
+    source: database,
+    settings: { format: "sql", relational: true },
   },
   {
     name: "Paged API response",

@@ -7,8 +7,9 @@ import { testSqlCases, type Tables } from "./testing/sql-cases.ts";
 const quote = (name: string) => `"${name.replaceAll('"', '""')}"`;
 
 describe("SQLite", () => {
+  const sqlite = initSqlJs();
   testSqlCases("sqlite", async (script) => {
-    const database = new (await initSqlJs()).Database();
+    const database = new (await sqlite).Database();
     // Cells are selected as bytes, since the driver ends text at NUL and rounds 64-bit integers.
     const query = (sql: string, ...parameters: string[]) =>
       (database.exec(sql, parameters)[0]?.values ?? []).map((row) =>
@@ -16,7 +17,9 @@ describe("SQLite", () => {
       );
     database.exec(script);
     const tables: Tables = {};
-    for (const [name] of query("SELECT CAST(name AS BLOB) FROM sqlite_master")) {
+    for (const [name] of query(
+      "SELECT CAST(name AS BLOB) FROM sqlite_master WHERE type = 'table'",
+    )) {
       const columns = query("SELECT CAST(name AS BLOB) FROM pragma_table_info(?)", name!);
       const cells = columns.map(([column]) => `CAST(${quote(column!)} AS BLOB)`);
       tables[name!] = query(`SELECT ${cells.join()} FROM ${quote(name!)}`);

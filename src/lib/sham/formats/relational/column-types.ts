@@ -1,6 +1,6 @@
 // The type that fits what the schema proves of a column.
 
-import { NUMBER_KINDS, STRING_KINDS, type Shape } from "../../data/shape.ts";
+import { STRING_KINDS, type Kind, type Shape } from "../../data/shape.ts";
 import { columnType } from "../sql-dialects.ts";
 import { cellTypeOf, familyOf, jsonCell, spellType } from "../sql-types.ts";
 import type { CellType } from "../sql-values.ts";
@@ -11,6 +11,8 @@ const SHORT_TEXT = 255;
 /** What most databases and their drivers take. */
 const MAX_PRECISION = 38;
 const MAX_SCALE = 15;
+/** SQLite would round wider numbers. */
+const EXACT_KINDS: readonly Kind[] = ["integer", "long", "decimal"];
 
 export function isText({ kinds }: DatabaseColumn): boolean {
   return kinds.length > 0 && kinds.every((kind) => STRING_KINDS.includes(kind));
@@ -53,8 +55,10 @@ export function relationalCellType(column: DatabaseColumn, dialect: RelationalDi
 
 function exactNumber({ kinds, shape, facts: { number } }: DatabaseColumn): string | undefined {
   if (!number || kinds.length === 0 || shape.kinds.has("object")) return undefined;
-  if (!kinds.every((kind) => NUMBER_KINDS.includes(kind))) return undefined;
-  const { most, places } = number;
+  if (!kinds.every((kind) => EXACT_KINDS.includes(kind))) return undefined;
+  const { places } = number;
+  // The double for 1e23 is a little less than that.
+  const most = number.most * (1 + Number.EPSILON);
   if (places > MAX_SCALE || !(most < 10 ** (MAX_PRECISION - places))) return undefined;
   return `NUMERIC(${String(BigInt(Math.floor(most))).length + places},${places})`;
 }

@@ -15,6 +15,8 @@ export interface Link {
   readonly key: number;
   /** A foreign key that we can declare, one that a table may have all the same, or a mere copy. */
   readonly kind: "constraint" | "key" | "copy";
+  /** The same for links of a table that lead to the same row. */
+  readonly row?: string;
   /** Within one family of tables: whether the parent's row is always written first. */
   readonly looksBack: boolean;
 }
@@ -60,7 +62,14 @@ export function findLinks(tables: readonly DatabaseTable[], dialect: SqlDialect)
           : canRefer(column, holder, dialect) && constraints++ < MAX_CONSTRAINTS
             ? "constraint"
             : "key";
-        table.links.push({ column: position, parent, key, kind, looksBack });
+        table.links.push({
+          column: position,
+          parent,
+          key,
+          kind,
+          row: route.at(-1)?.name,
+          looksBack,
+        });
         if (kind !== "copy") break;
       }
     });

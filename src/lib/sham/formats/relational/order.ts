@@ -12,23 +12,18 @@ export interface LateLink {
   readonly canWait: boolean;
 }
 
-/** Families stay together, and in the schema's order unless a link needs another. */
-export function orderTables(tables: readonly DatabaseTable[]) {
-  const written = new Map(tables.map(({ root }, i) => [root, i]));
-  const links = tables.flatMap((table) => table.links.map((link) => ({ table, link })));
-  const keys = links.filter(({ link }) => link.kind !== "copy");
-  const referred = new Set(keys.map(({ link }) => link.parent.columns[link.key]));
-  const edges = links
-    .filter(({ link }) => written.has(link.parent.root))
-    .map(({ table, link }): LateLink => {
-      const column = table.columns[link.column]!;
-      const canWait = column.isOptional && table.primary !== undefined && !referred.has(column);
-      return { table, link, canWait };
-    });
+interface Edge extends LateLink {
+  /** Whether a database may check it. */
+  readonly isChecked: boolean;
+}
 
+/** Families stay together, and in the schema's order unless a link needs another. */
+export function orderTables(tables: readonly DatabaseTable[], noCreate: boolean) {
+  const written = new Map(tables.map(({ root }, i) => [root, i]));
+  const edges = edgesOf(tables, noCreate).filter(({ link }) => written.has(link.parent.root));
   // In a circle, the link that comes last here gives way.
-  const rank = ({ table, link, canWait }: LateLink) =>
-    (link.kind === "copy" ? 4 : canWait ? 2 : 0) +
+  const rank = ({ table, link, isChecked, canWait }: Edge) =>
+    (!isChecked ? 4 : canWait ? 2 : 0) +
     (written.get(link.parent.root)! > written.get(table.root)! ? 1 : 0);
   const graph = new Dependencies([...written.keys()]);
   for (const { table, link } of edges.sort((a, b) => rank(a) - rank(b))) {
@@ -37,11 +32,39 @@ export function orderTables(tables: readonly DatabaseTable[]) {
 
   const positions = new Map(graph.sorted().map((root, i) => [root, i]));
   const position = ({ root }: DatabaseTable) => positions.get(root)!;
-  const late = edges.filter(({ table, link }) => {
+  const late: LateLink[] = edges.filter(({ table, link, isChecked }) => {
     const lead = position(table) - position(link.parent);
-    return link.kind !== "copy" && (lead < 0 || (lead === 0 && !link.looksBack));
+    return isChecked && (lead < 0 || (lead === 0 && !link.looksBack));
   });
   return { tables: [...tables].sort((a, b) => position(a) - position(b)), late };
+}
+
+function edgesOf(tables: readonly DatabaseTable[], noCreate: boolean): Edge[] {
+  // In a table that is there already, a copy may be part of a foreign key of several columns.
+  const isKey = ({ root }: DatabaseTable, { kind, parent }: Link) =>
+    kind !== "copy" || (noCreate && parent.root !== root);
+  const referred = new Set(
+    tables.flatMap((table) =>
+      table.links
+        .filter((link) => isKey(table, link))
+        .map(({ parent, key }) => parent.columns[key]),
+    ),
+  );
+  return tables.flatMap((table) => {
+    const canWait = ({ column }: Link) =>
+      table.columns[column]!.isOptional && !!table.primary && !referred.has(table.columns[column]);
+    // Such a key is not checked while any part of it is `NULL`.
+    const waitsWithOther = (link: Link) =>
+      link.kind === "copy" &&
+      !canWait(link) &&
+      table.links.some((it) => it.parent === link.parent && it.row === link.row && canWait(it));
+    return table.links.map((link) => ({
+      table,
+      link,
+      isChecked: isKey(table, link) && !waitsWithOther(link),
+      canWait: canWait(link),
+    }));
+  });
 }
 
 /** A graph without circles. */

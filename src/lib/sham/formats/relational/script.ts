@@ -18,7 +18,7 @@ export function relationalFormat(run: RunDescription): Writer {
   const { noCreate } = run;
   const dialect = RELATIONAL_DIALECTS[run.dialect];
   const database = describeDatabase(run);
-  const { tables, late: allLate } = orderTables(database.tables);
+  const { tables, late: allLate } = orderTables(database.tables, noCreate);
   const written = tables.filter((table) => database.written.has(table));
   const late = allLate.filter(({ table, link }) =>
     [table, link.parent].every((end) => database.written.has(end)),
@@ -37,11 +37,12 @@ export function relationalFormat(run: RunDescription): Writer {
     const needed = circles
       .filter((circle) => circle.table.root === table.root && !circle.canWait)
       .map(({ link }) => families.get(link.parent.root)!.position);
+    const waiting = circles.filter((circle) => circle.table === table && circle.canWait);
     const plan = {
       names: names.get(table)!,
       cells: table.columns.map((column) => relationalCellType(column, dialect)),
       exists: noCreate,
-      waiting: circles.flatMap((c) => (c.table === table && c.canWait ? [c.link.column] : [])),
+      waiting: [...new Set(waiting.map(({ link }) => link.column))],
       key: table.primary ?? [],
     };
     const checkedAfter = needed.length > 0 ? Math.max(...needed) : undefined;

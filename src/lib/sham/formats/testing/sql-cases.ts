@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { many, one, SHOP, text } from "../../testing/run.ts";
 import type { Dialect } from "../options.ts";
 import { AWKWARD_TEXTS, awkwardList } from "./awkward.ts";
+import { testRelationalCases } from "./relational-cases.ts";
 
 /** Each table's rows, with every cell as the database prints it. */
 export type Tables = Record<string, (string | null)[][]>;
@@ -113,4 +114,6 @@ export function testSqlCases(dialect: Dialect, load: (script: string) => Promise
     const script = sql("[1]") + sql("[2]", { noCreate: true });
     expect(await load(script)).toEqual({ data: [["1"], ["2"]] });
   });
+
+  testRelationalCases(dialect, load);
 }
