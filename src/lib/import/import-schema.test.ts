@@ -160,7 +160,7 @@ describe("any input", () => {
           expect(check(source)).toEqual([]);
           expect(formatSchema(source)).toBe(source);
           const documents = [...parse(source).documents({ seed: 1, count: 5 })];
-          if (notes.some((note) => note.includes("made-up"))) return;
+          if (notes.some((note) => note.includes("so they are generated"))) return;
           const allowed = new Set(shapeOf([sample]));
           expect(
             documents.flatMap((made) => shapeOf(made)).filter((path) => !allowed.has(path)),

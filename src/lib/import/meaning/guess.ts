@@ -1,11 +1,9 @@
 // Which values a key suggests. This loads no generators: it only names them.
 
 import { NOUN, PERSON, PHRASE, PLAIN_PRODUCT, PRODUCT, PROSE, type Guess } from "./guesses.ts";
-import { meaningsIn, type Meaning } from "./meaning.ts";
+import type { Meaning } from "./meaning.ts";
 import { guessesByRule } from "./rules.ts";
 import { SOMEONE, subjectNamed, subjectShownBy, type Subject } from "./subjects.ts";
-
-export { keyWords } from "./words.ts";
 
 /** Keys that depend on their subject, which their first words may name. */
 const GENERAL = /^(?:(.*) )?(name|title|code|category|description|desc|summary|body|content|text)$/;
@@ -19,13 +17,26 @@ export function guessValues(meaning: Meaning): Guess[] {
   const [, whose = "", word] = (COMPOUND.test(phrase) ? null : GENERAL.exec(phrase)) ?? [];
   const own = word ? guessesOfSubject(word, whose, meaning) : [];
   const byRule = guessesByRule(phrase);
-  const guesses = [...own.map((guess) => ({ ...guess, whose })), ...byRule];
-  return guesses.length === 0 && word === "name" ? [PHRASE, NOUN] : guesses;
+  // In `billing_country_code`, the country is a part of the address and not its owner.
+  const whoseIs = ({ part }: Guess) =>
+    part?.record === "address" ? whose.replace(/ ?\w+$/, "") : whose;
+  const guesses = [...own.map((guess) => ({ ...guess, whose: whoseIs(guess) })), ...byRule];
+  if (guesses.length > 0) return guesses;
+  if (word === "name") return [PHRASE, NOUN];
+  // A key such as `album` holds its name. One such as `event` or `site` may hold anything.
+  const name = subjectNamed(phrase)?.name;
+  return name && !name.part && name !== PHRASE && !name.generator.startsWith("text.") ? [name] : [];
 }
 
 /** What the object is, by its own name or else by its keys. */
 export function subjectOf({ owner, siblings }: Meaning): Subject | undefined {
-  return subjectNamed(owner) ?? subjectShownBy(siblings);
+  // Any list may be called "items".
+  const isVague = /^(?:item|entry)$/.test(owner);
+  return (
+    (isVague ? subjectShownBy(siblings) : undefined) ??
+    subjectNamed(owner) ??
+    subjectShownBy(siblings)
+  );
 }
 
 function guessesOfSubject(word: string, whose: string, meaning: Meaning): Guess[] {
@@ -40,14 +51,4 @@ function guessesOfSubject(word: string, whose: string, meaning: Meaning): Guess[
   const guess = word in byWord ? byWord[word] : description;
   if (guess === PRODUCT.name) return [guess, PLAIN_PRODUCT];
   return guess ? [guess] : [];
-}
-
-/** The generators that suit a field without arguments. `owner` is the key of the object that holds it. */
-export function guessFromKey(key: string, owner = ""): { generator: string; type: string }[] {
-  return guessValues(meaningsIn([owner])(key))
-    .filter(({ generator, member }) => generator !== "oneOf" && !member)
-    .map(({ generator, kind }) => ({
-      generator,
-      type: kind === "number" || kind === "boolean" ? kind : "string",
-    }));
 }

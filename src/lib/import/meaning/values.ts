@@ -24,6 +24,8 @@ export interface SharedRecord {
 
 /** Words that do not tell one record from another. */
 const FILLER = /\b(?:address|addr|product|item|primary|current|full|display)\b/g;
+/** Beside a name, these are that person's: `work_email`. */
+const OWN = /^(?:contact|personal|work|home|user|account|login)$/;
 /** A country or a price alone is no reason to draw a whole record. */
 const ANCHORS: Readonly<Record<RecordName, RegExp>> = {
   address: /city|region|postcode|country/,
@@ -85,5 +87,5 @@ function groupsOf(chosen: ReadonlyMap<string, Part>): Group[] {
 function fitTogether(plain: Group, other: Group): boolean {
   const isNamed = ({ members }: Group) =>
     [...members.values()].some((member) => /^(?:name|firstName|lastName)$/.test(member));
-  return isNamed(other) && !isNamed(plain);
+  return isNamed(other) ? !isNamed(plain) : isNamed(plain) && OWN.test(other.whose);
 }

@@ -59,7 +59,14 @@ export function cellReaders(columns: readonly Column[], notes: string[]): CellRe
     if (cells.some((cell) => !notation.pattern.test(cell) && !isMissingNumber(cell)))
       notes.push(`A few values in ${quoted(name)} are not numbers, and were taken as missing.`);
     return (cell) =>
-      notation.pattern.test(cell) ? new Numeral(notation.toJson(cell).replace("−", "-")) : null;
+      notation.pattern.test(cell)
+        ? new Numeral(
+            notation
+              .toJson(cell)
+              .replace(/^[-−]?\./, (start) => `${start.slice(0, -1)}0.`)
+              .replace("−", "-"),
+          )
+        : null;
   });
 }
 

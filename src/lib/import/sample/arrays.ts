@@ -1,25 +1,14 @@
-import {
-  at,
-  counted,
-  field as entry,
-  hidden,
-  literal,
-  member,
-  object,
-  range,
-  reference,
-  tuple,
-  type Code,
-} from "../build/code.ts";
-import { numberOf, Numeral, type Sample } from "../read/sample.ts";
+import { call, counted, literal, range, tuple, type Code } from "../build/code.ts";
+import { Numeral, type Sample } from "../read/sample.ts";
 import type { Describe, Field } from "./field.ts";
-import { weighted } from "./rates.ts";
-import { commonest, extent, groupBy, quantile, share } from "./statistics.ts";
+import { isChoice, isConstant, weighted } from "./rates.ts";
+import { describeRings, isRing } from "./rings.ts";
+import { keepFew } from "./stand-ins.ts";
+import { extent, groupBy, mean as meanOf, quantile, share } from "./statistics.ts";
 
 type List = readonly Sample[];
 
 const LONGEST_TUPLE = 24;
-const MOST_CORNERS = 6;
 const POINT_KEY =
   /\b(?:coordinate|coord|point|position|pos|location|loc|center|centre|centroid|geo|lat ?lng|lat ?lon|lng ?lat|lon ?lat|bbox|bound)\b/;
 const TUPLE_KEY =
@@ -31,48 +20,51 @@ export function describeArrays(arrays: readonly List[], field: Field, describe: 
   if (areTuples(arrays, field)) return describeTuples(arrays, field, describe);
   const elements = arrays.flat();
   if (elements.length === 0) return tuple([]);
-  if (POINT_KEY.test(field.phrase) && arrays.every(isRing))
-    return describeRings(arrays, field, describe);
-  const { count, mean } = describeLength(arrays, field);
+  if (POINT_KEY.test(field.phrase) && arrays.every(isRing)) return describeRings(arrays);
+  const { count, mean } = describeLength(
+    arrays.map(({ length }) => length),
+    field,
+  );
   const growth = (field.growth * mean * arrays.length) / elements.length;
-  return counted(
-    count,
-    describe(elements, { ...field, isElement: true, isInEachRow: true, growth }),
-  );
+  const inner = { ...field, isElement: true, isInEachRow: true, lists: arrays.length, growth };
+  const element = describe(elements, inner);
+  // More of a lone element that never varies would only repeat it.
+  if (elements.length === 1 && isConstant(element)) return counted(1, element);
+  if (!elements.every((value) => typeof value === "string")) return counted(count, element);
+  return describeTextList(arrays, count, keepFew(elements, element, inner), field);
 }
 
-/** Points of which the last repeats the first, as around a GeoJSON polygon. */
-function isRing(points: List): boolean {
-  const [first, last] = [points[0], points.at(-1)];
-  if (points.length < 4 || !Array.isArray(first) || !Array.isArray(last)) return false;
-  return first.length > 1 && first.every((number, at) => numberOf(number) === numberOf(last[at]));
+/** Tags and the like, which no list of the sample has twice. */
+function describeTextList(arrays: readonly List[], count: Code, element: Code, field: Field): Code {
+  const areSets = arrays.every((array) => new Set(array).size === array.length);
+  const isFew = element.type === "string" || (element.type === "call" && isChoice(element));
+  if (!areSets || !isFew) return counted(count, element);
+  const options = element.type === "call" ? element.args : [element];
+  const longest = extent(arrays.map(({ length }) => length))[1];
+  // `distinct` keeps the weights, but needs values to spare.
+  if (options.length >= 2 * longest + 2) return counted(count, call("distinct", element));
+  const all = tuple(options);
+  const { standIns } = field.survey;
+  if (standIns.has(element)) standIns.set(all, field.key);
+  return call("sample", all, count);
 }
 
-/** Sham cannot add to an array, so a ring lists its corners, and has a fixed number of them. */
-function describeRings(rings: readonly List[], field: Field, describe: Describe): Code {
-  const count = Math.min(commonest(rings.map(({ length }) => length - 1)), MOST_CORNERS);
-  const corner = describe(rings.flat(), { ...field, isElement: true, isInEachRow: false });
-  const points = Array.from({ length: count + 1 }, (_, n) => at(reference("corners"), n % count));
-  return member(
-    object([hidden("corners", counted(count, corner)), entry("ring", tuple(points))]),
-    "ring",
-  );
-}
-
-function describeLength(arrays: readonly List[], field: Field): { count: Code; mean: number } {
-  const lengths = arrays.map(({ length }) => length);
+export function describeLength(
+  lengths: readonly number[],
+  field: Field,
+): { count: Code; mean: number } {
   const [min, max] = extent(lengths);
   const between = (from: number, to: number) => ({
     count: from === to ? literal(to) : range(from, to),
     mean: (from + to) / 2,
   });
   if (min === max) {
-    const areRows = arrays.length === 1 && (max > 5 || (max > 1 && field.key === ""));
-    const isFixed = areRows || (arrays.length >= 5 && max > 0) || field.growth > MOST_GROWTH;
+    const areRows = lengths.length === 1 && (max > 5 || (max > 1 && field.key === ""));
+    const isFixed = areRows || (lengths.length >= 5 && max > 0) || field.growth > MOST_GROWTH;
     return isFixed ? between(min, max) : between(Math.ceil(min / 2), max + (max === 1 ? 2 : 1));
   }
-  const mean = lengths.reduce((sum, length) => sum + length) / lengths.length;
-  if (arrays.length < 10 || (min + max) / 2 <= 2 * mean) return between(min, max);
+  const mean = meanOf(lengths);
+  if (lengths.length < 10 || (min + max) / 2 <= 2 * mean) return between(min, max);
   // A few long arrays among many short ones must stay few.
   const usual = quantile(lengths, 0.9);
   const long = lengths.filter((length) => length > usual);

@@ -2,7 +2,8 @@
 
 import { quoted } from "../../sham/syntax/names.ts";
 import type { Code } from "../build/code.ts";
-import type { Field } from "./field.ts";
+import { NOUN, type Guess } from "../meaning/guesses.ts";
+import { textGuesses, type Field } from "./field.ts";
 import { isOrdinary } from "./ordinary-words.ts";
 import {
   hasCommonWord,
@@ -17,7 +18,11 @@ import { weighted } from "./rates.ts";
 import { share, tally } from "./statistics.ts";
 
 const MOST_CATEGORIES = 24;
+/** Under a key that promises a category, the commonest of more. */
+const MOST_VOUCHED = 60;
 const CONSTANT_NAME = /^[A-Z]+(?:_[A-Z]+)+$/;
+const TERM = /^[a-z]+(?:[-_./:][a-z]+)*$/;
+const LONE_TERM = /^(?:\*|[A-Za-z]+(?:[-_./: ][A-Za-z]+){0,3})$/;
 const DOMAIN = /\.(?:com|org|net|io|edu|gov|[a-z]{2})$/i;
 const PATH = /^[.~]*\/|\/.*\/|\\/;
 const HANDLE = /^@|^[a-z]+\.[a-z]+\d*$|^[a-z_]{4,}\d{2,}$/;
@@ -28,22 +33,27 @@ export function describeCategories(values: readonly string[], field: Field): Cod
   const { role } = field;
   if (role === "secret" || role === "person" || role === "place" || role === "prose") return;
   // An accent may be a character of its own, as a Mac writes it.
-  const counts = tally(values.map((value) => value.normalize()));
-  if (counts.size > MOST_CATEGORIES) return;
+  const all = tally(values.map((value) => value.normalize()));
+  const isVouchedFor = role === "category" || role === "label";
+  if (all.size > MOST_CATEGORIES && !(isVouchedFor && values.length >= 1.5 * all.size)) return;
+  const counts =
+    all.size > MOST_VOUCHED
+      ? new Map([...all].sort((a, b) => b[1] - a[1]).slice(0, MOST_VOUCHED))
+      : all;
+  const total = [...counts.values()].reduce((sum, count) => sum + count);
   if (counts.size === 1 && !field.survey.keepsConstants) return;
   const distinct = [...counts.keys()];
-  if (!isVocabulary(counts, values.length, field) || arePeople(distinct, field)) return;
+  if (!isVocabulary(counts, total, field) || arePeople(distinct, field)) return;
 
   const labels = [...counts].filter(
     ([value, count]) =>
       isLabel(value, mostWords(count, counts.size, field), field) && !isPerson(value, field),
   );
   const areEnough = (kept: typeof labels) =>
-    kept.reduce((sum, [, count]) => sum + count, 0) >= 0.75 * values.length &&
+    kept.reduce((sum, [, count]) => sum + count, 0) >= 0.75 * total &&
     kept.length >= counts.size / 2;
   if (!areEnough(labels)) return;
 
-  const isVouchedFor = role === "category" || role === "label";
   const shown = isVouchedFor ? labels : labels.filter(([value]) => isOrdinary(value));
   if (shown.length < labels.length) {
     const where = field.key ? ` in ${quoted(field.key)}` : "";
@@ -57,6 +67,7 @@ function isVocabulary(counts: Map<string, number>, total: number, field: Field):
   const { role, isInPrivate, phrase } = field;
   const repeats = total / counts.size;
   if (role === "category") return total < 30 || repeats >= 1.5;
+  if (role !== "id" && !isInPrivate && areTerms([...counts.keys()], total, field)) return true;
   if (role === "id")
     return counts.size > 1 && repeats >= 5 && [...counts.keys()].every((id) => !/\d/.test(id));
   if (isInPrivate) return counts.size > 1 && repeats >= 3 && !/\bname\b/.test(phrase);
@@ -66,6 +77,16 @@ function isVocabulary(counts: Map<string, number>, total: number, field: Field):
   if (counts.size === 1) return total >= 3 && phrase !== "name";
   return repeats >= (phrase === "name" ? 3 : 2) || (repeats >= 1.5 && total < 10);
 }
+
+/** Too few values to repeat, which are written like the terms of a program: `keep-alive`, `Full time`. */
+function areTerms(distinct: readonly string[], total: number, field: Field): boolean {
+  if (total >= 10 || /\b(?:name|item)$/.test(field.phrase) || textGuesses(field).some(isGenerated))
+    return false;
+  const isLone = distinct.length === 1;
+  return distinct.every((value) => (isLone ? LONE_TERM : TERM).test(value) && isOrdinary(value));
+}
+
+const isGenerated = ({ generator }: Guess) => generator !== "oneOf" && generator !== NOUN.generator;
 
 /** The less a value is known to be a label, the shorter it must be to pass for one. */
 function mostWords(count: number, distinct: number, { role }: Field): number {

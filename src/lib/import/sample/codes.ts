@@ -1,10 +1,10 @@
 // Codes, ids and tokens as a regex of their shape. Only a prefix and a year are kept as they are.
 
-import { regex, type Code } from "../build/code.ts";
+import { call, regex, template, type Code } from "../build/code.ts";
 import { spellRegexText } from "../../sham/syntax/spell.ts";
 import { hasCommonWord, holdsToken, mentionsName } from "./private-values.ts";
 import { weighted } from "./rates.ts";
-import { extent, groupBy } from "./statistics.ts";
+import { commonest, extent, groupBy, tally } from "./statistics.ts";
 
 const MOST_LAYOUTS = 3;
 const MOST_PARTS = 12;
@@ -28,7 +28,28 @@ export function describeCodes(values: readonly string[]): Code {
   const covered = usual.reduce((sum, { length }) => sum + length, 0);
   if (covered < 0.7 * values.length || values.some((value) => BASE64.test(value)))
     return describeToken(values);
-  return weighted(usual.map((group) => [regex(layoutPattern(group)), group.length]));
+  return weighted(usual.map((group) => [regex(openPattern(group)), group.length]));
+}
+
+/** Codes that differ only in a running number, in any order: `INV-0042`. */
+export function describeRunningCodes(values: readonly string[]): Code | undefined {
+  const prefix = /^([A-Za-z#][\w#/-]{0,14}?|)\d{1,6}$/.exec(values[0]!)?.[1];
+  if (prefix === undefined || values.length < 3 || new Set(values).size < values.length) return;
+  const digits = values.map((value) =>
+    value.startsWith(prefix) ? value.slice(prefix.length) : "",
+  );
+  const isPlain = (run: string) => (/\d/.test(run) ? /^20[0-3]\d$/.test(run) : isAbbreviation(run));
+  if (
+    !digits.every((run) => /^\d{1,6}$/.test(run)) ||
+    !(prefix.match(/\d+|[a-z]+/gi) ?? []).every(isPlain)
+  )
+    return;
+  const [first, last] = extent(digits.map(Number));
+  if (last - first >= 3 * values.length) return;
+  const counter = call("seq", ...(first === 1 ? [] : [first]));
+  const width = digits.find((run) => /^0\d/.test(run))?.length;
+  const number = width ? call("pad", counter, width) : counter;
+  return prefix || !width ? template(prefix, number) : number;
 }
 
 /** Only the alphabet and the length, after a well-known kind of prefix such as `sk_live_`. */
@@ -58,6 +79,13 @@ export function maskOf(value: string): string {
   return pattern.join("");
 }
 
+/** The arrangement of digits and punctuation that at least half of the values share. */
+export function usualMask(values: readonly string[]): string | undefined {
+  const masks = values.map((value) => maskOf(value.slice(0, 40)));
+  const usual = commonest(masks);
+  return tally(masks).get(usual)! >= values.length / 2 ? usual : undefined;
+}
+
 /** Half a surrogate pair would match nothing, and the digits of other scripts are as private as ours. */
 function punctuation(marks: string): string {
   return spellRegexText(marks.replace(/[\p{C}\p{Z}]/gu, " ")).replace(/\p{N}/gu, "\\d");
@@ -65,6 +93,12 @@ function punctuation(marks: string): string {
 
 function layoutOf(value: string): string {
   return value.replace(/[\p{L}\p{M}\d]+/gu, "a");
+}
+
+/** A pattern that kept every part would be a list of the values. */
+function openPattern(values: readonly string[]): string {
+  const pattern = layoutPattern(values);
+  return /\[|\\d/.test(pattern) ? pattern : maskOf(values[0]!);
 }
 
 function layoutPattern(values: readonly string[]): string {

@@ -2,11 +2,11 @@
 
 import { parseInstant } from "../../sham/data/dates.ts";
 
-const MONTHS =
+export const MONTHS =
   "january february march april may june july august september october november december".split(
     " ",
   );
-const WEEKDAYS = "monday tuesday wednesday thursday friday saturday sunday".split(" ");
+export const WEEKDAYS = "monday tuesday wednesday thursday friday saturday sunday".split(" ");
 
 const TIME =
   /(?<!\d)(\d\d?):(\d\d)(?::(\d\d)(?:([.,])(\d{1,9}))?)?(?!\d|:\d)(?:( ?)([AP]M|[ap]m))?( ?(?:Z|UTC|GMT|[A-Z]{1,3}[SD]?T)?(?: ?[+-]\d\d(?::?\d\d)?)?(?![\w]))?/;

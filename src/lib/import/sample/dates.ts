@@ -22,12 +22,24 @@ import { FIRST, readDate, SECOND, wallClock, type SpeltDate } from "./date-spell
 import type { Field } from "./field.ts";
 import { commonest, constantStep, extent, share, spread } from "./statistics.ts";
 
+const INDEX = call("index");
 const DATE_KEY = /\b(?:date|datum|day|dob|birth\w*|dt)\b/;
 const TIME_KEY =
   /\b(?:time|timestamp|ts|date|epoch|created|updated|modified|expires?|expiry|exp|iat|nbf|since|until|seen|start|end)\b|\b(?:at|on|attempt|login)$/;
 const CLOCK = /^(\d\d?):[0-5]\d(:[0-5]\d)?( ?[AP]M)?$/;
 /** From 2001 to 2065, where seconds since 1970 have ten digits and a plausible size. */
 const EPOCH_SECONDS = [1e9, 3e9] as const;
+
+/** How each generator of dates writes them. */
+export const ISO_PATTERNS = {
+  date: "yyyy-MM-dd",
+  timestamp: "yyyy-MM-dd'T'HH:mm:ss'Z'",
+  "date.between": "yyyy-MM-dd'T'HH:mm:ss.SSS'Z'",
+};
+/** The day that times without a date are put on. */
+export const CLOCK_DAY = "2000-01-01";
+/** Fewer dates could be in order, or on workdays, by chance. */
+const ENOUGH_DATES = 8;
 
 export function describeDates(values: readonly string[], field: Field): Code | undefined {
   if (share(spread(values, 20), (value) => readDate(value) !== undefined) < 0.8) return;
@@ -49,14 +61,18 @@ export function describeDates(values: readonly string[], field: Field): Code | u
   const layout = commonest(dates.map(({ layout }) => layout));
   const usual = dates.filter((date) => date.layout === layout);
   const pattern = patternOf(usual, dayFirst);
-  if (pattern === "yyyy-MM-dd'T'HH:mm:ss.SSS'Z'" && instants.some((at) => at % DAY !== 0)) {
+  if (
+    pattern === ISO_PATTERNS["date.between"] &&
+    instants.some((at) => at % DAY !== 0) &&
+    !isSorted(instants, field)
+  ) {
     const [from, to] = span(instants, field, true);
     return preciseMoment(from, to);
   }
   const isAtMidnight = instants.length > 2 && instants.every((at) => at % DAY === 0);
   const hasTime = usual[0]!.time !== undefined;
   const source = moments(instants, field, hasTime && !isAtMidnight);
-  const plain = hasTime && !isAtMidnight ? "yyyy-MM-dd'T'HH:mm:ss'Z'" : "yyyy-MM-dd";
+  const plain = ISO_PATTERNS[hasTime && !isAtMidnight ? "timestamp" : "date"];
   return pattern === plain ? source : call("formatDate", source, pattern);
 }
 
@@ -70,16 +86,25 @@ export function describeTimes(values: readonly string[]): Code | undefined {
   const clocks = values.map((value) => CLOCK.exec(value));
   if (!clocks.every((clock) => clock !== null)) return;
   const [, , seconds, half] = clocks[0]!;
-  const [earliest, latest] = extent(clocks.map(([, hour]) => Number(hour)));
-  if (latest > 23) return;
+  const instants = values.map(clockInstant);
+  if (instants.some(Number.isNaN)) return;
   const hour = half ? "h" : "H";
   const isPadded = clocks.every(([, digits]) => digits!.length === 2);
   const pattern = `${isPadded ? hour + hour : hour}:mm${seconds ? ":ss" : ""}${half?.replace(/\w+/, "a") ?? ""}`;
-  const isAllDay = half !== undefined || latest - earliest < 2 || latest - earliest > 18;
-  if (isAllDay)
+  const [earliest, latest] = extent(instants);
+  if (earliest === latest)
     return pattern === "HH:mm:ss" ? call("time") : call("formatDate", call("timestamp"), pattern);
-  const second = range(earliest * 3600, latest * 3600 + 3599);
-  return call("formatDate", call("addTime", "2000-01-01", second, "seconds"), pattern);
+  return call(
+    "formatDate",
+    call("timestamp", formatInstant(earliest), formatInstant(latest)),
+    pattern,
+  );
+}
+
+/** `NaN` for anything but a time of day. */
+export function clockInstant(text: string): number {
+  const date = CLOCK.test(text) ? readDate(`${CLOCK_DAY} ${text}`) : undefined;
+  return (date && wallClock(date, false)) ?? NaN;
 }
 
 /** Digits under a key that speaks of time: `20240131`, as text. */
@@ -133,10 +158,52 @@ function moments(instants: readonly number[], field: Field, hasTime: boolean): C
     const units = { days: DAY, hours: 3_600_000, minutes: 60_000, seconds: 1000 };
     const [unit, length] = Object.entries(units).find(([, size]) => step % size === 0)!;
     const start = (hasTime ? formatInstant : formatDay)(instants[0]!);
-    const count = step === length ? call("index") : binary(call("index"), "*", step / length);
+    const count = step === length ? INDEX : binary(INDEX, "*", step / length);
     if (/^(?:19|20)/.test(start)) return call("addTime", start, count, unit);
   }
+  const days = new Set(instants.map((at) => Math.floor(at / DAY)));
+  const areWorkdays = days.size >= ENOUGH_DATES && [...days].every((day) => weekdayOf(day) < 5);
+  if (areWorkdays && !hasTime) return workdays(instants, field);
+  if (isSorted(instants, field)) return sortedMoments(instants, hasTime);
   return call(hasTime ? "timestamp" : "date", ...span(instants, field, hasTime));
+}
+
+/** From 0 for Monday, of a number of days since 1970. */
+export function weekdayOf(day: number): number {
+  return (((day + 3) % 7) + 7) % 7;
+}
+
+/** One after the other, as in a list of closing prices, or else any. */
+function workdays(instants: readonly number[], field: Field): Code {
+  const gaps = instants.slice(1).map((at, before) => (at - instants[before]!) / DAY);
+  if (!isSorted(instants, field) || !gaps.every((gap) => gap >= 1 && gap <= 5))
+    return call("workday", ...span(instants, field, false));
+  const weekday = weekdayOf(instants[0]! / DAY);
+  const position = weekday === 0 ? INDEX : binary(INDEX, "+", weekday);
+  const weekends = binary(call("floor", binary(position, "/", 5)), "*", 2);
+  return call("addTime", formatDay(instants[0]!), binary(INDEX, "+", weekends), "days");
+}
+
+/** Whether the rows are in order of these, either way round, as in a log. */
+function isSorted(instants: readonly number[], { isInEachRow, lists }: Field): boolean {
+  if (!isInEachRow || lists > 1 || new Set(instants).size < ENOUGH_DATES) return false;
+  const direction = Math.sign(instants.at(-1)! - instants[0]!);
+  const isRecent = instants.every((at) => at > 0 && at < EPOCH_SECONDS[1] * 1000);
+  return (
+    isRecent && instants.every((at, row) => row === 0 || (at - instants[row - 1]!) * direction >= 0)
+  );
+}
+
+/** Each row has its own stretch of the span. */
+function sortedMoments(instants: readonly number[], hasTime: boolean): Code {
+  const [unit, length] = hasTime ? ["seconds", 1000] : ["days", DAY];
+  const step = (instants.at(-1)! - instants[0]!) / length / instants.length;
+  const whole = Math.trunc(step);
+  const count =
+    Math.abs(step) < 5
+      ? call("floor", binary(INDEX, "*", Number(step.toPrecision(2))))
+      : binary(binary(INDEX, "*", whole), whole > 0 ? "+" : "-", range(0, Math.abs(whole) - 1));
+  return call("addTime", (hasTime ? formatInstant : formatDay)(instants[0]!), count, unit);
 }
 
 /** The bounds. One moment grows to its year, and a few birthdays to their decades. */

@@ -1,8 +1,8 @@
 import type { Code } from "../build/code.ts";
-import { guessFromKey } from "../meaning/guess.ts";
+import { guessValues } from "../meaning/guess.ts";
+import type { Guess } from "../meaning/guesses.ts";
+import { meaningsIn, type Meaning } from "../meaning/meaning.ts";
 import type { Sample } from "../read/sample.ts";
-import { phraseOf } from "../meaning/words.ts";
-import { roleOf, type Role } from "../meaning/roles.ts";
 
 /** What holds for one pass over a whole sample. */
 export interface Survey {
@@ -14,26 +14,25 @@ export interface Survey {
   /** Each order of day and month that some field's values have proved. */
   readonly provenDayFirst: Set<boolean>;
   hasAssumedDateOrder: boolean;
+  /** The made-up domain for each real one. */
+  readonly domains: Map<string, string>;
+  /** The code of made-up values that stand in for a few real ones, and the key that it is for. */
+  readonly standIns: Map<Code, string>;
 }
 
 /** One path in a sample. */
-export interface Field {
+export interface Field extends Meaning {
   readonly survey: Survey;
   /** The key as it was written, for notes. */
   readonly key: string;
-  /** The key's words, the last in the singular: `billing address`. */
-  readonly phrase: string;
-  /** The phrase of the object that holds it. */
-  readonly owner: string;
-  /** The phrases of the fields beside it, joined by commas. */
-  readonly siblings: string;
-  readonly role: Role;
   /** Whether it lies inside a secret, a person or an address. */
   readonly isInPrivate: boolean;
   /** Whether it is itself an array's element. */
   readonly isElement: boolean;
   /** Whether it has one value in each element of a counted array, so that `index` follows it. */
   readonly isInEachRow: boolean;
+  /** How many arrays the sample has at the nearest counted array around it; 0 outside any. */
+  readonly lists: number;
   /** How many times more values the arrays around it give than the sample has. */
   readonly growth: number;
 }
@@ -44,40 +43,33 @@ export type Describe = (values: readonly Sample[], field: Field) => Code;
 /** Keys that only wrap a value, whose meaning is in the key above. */
 const WRAPPER =
   /^(?:#text|\$t?|_|S|N|SS|NS|item|(?:string|int|double|raw|display)?[vV]alues?|\$(?:oid|date))$/;
+/** Keys that only wrap an object's fields. */
+const HOLDER = /^(?:data|attribute|property|field|node|detail|info)$/;
 
 export function rootField(survey: Survey): Field {
-  return {
-    survey,
-    key: "",
-    phrase: "",
-    owner: "",
-    siblings: "",
-    role: "unknown",
-    isInPrivate: false,
-    isElement: false,
-    isInEachRow: false,
-    growth: 1,
-  };
+  const place = { isInPrivate: false, isElement: false, isInEachRow: false, lists: 0, growth: 1 };
+  return { ...meaningsIn([])(""), survey, key: "", ...place };
 }
 
-export function childField(parent: Field, key: string, siblings: string): Field {
+/** The field for each of an object's keys. */
+export function fieldsIn(parent: Field, keys: readonly string[]): (key: string) => Field {
+  const meaningOf = meaningsIn([HOLDER.test(parent.phrase) ? parent.owner : parent.phrase], keys);
   const isInPrivate = parent.isInPrivate || ["secret", "person", "place"].includes(parent.role);
-  // In a list of settings, "value" can be anything, whatever the list is called.
-  if (WRAPPER.test(key) && parent.phrase && !/\b(?:key|name)\b/.test(siblings))
+  return (key) => {
+    const meaning = meaningOf(key);
+    // In a list of settings, "value" can be anything, whatever the list is called.
+    const wraps = WRAPPER.test(key) && parent.phrase && !/\b(?:key|name)\b/.test(meaning.siblings);
+    if (!wraps || (key === "item" && keys.length > 2))
+      return { ...parent, ...meaning, key, isInPrivate, isElement: false };
     return {
       ...parent,
       isElement: false,
       role: parent.role === "category" ? "label" : parent.role,
     };
-  const phrase = phraseOf(key);
-  const owner = parent.phrase;
-  const role = roleOf(phrase, owner);
-  return { ...parent, key, phrase, owner, siblings, role, isInPrivate, isElement: false };
+  };
 }
 
-/** The generators that the key suggests for text, best first. */
-export function textGuesses({ phrase, owner }: Field): string[] {
-  return guessFromKey(phrase, owner)
-    .filter(({ type }) => type === "string")
-    .map(({ generator }) => generator);
+/** What the key suggests for text, best first. */
+export function textGuesses(field: Field): Guess[] {
+  return guessValues(field).filter(({ kind }) => kind === "text");
 }

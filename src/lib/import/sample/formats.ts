@@ -1,9 +1,13 @@
 // Kinds of text that the values show by themselves, whatever their key.
 
-import { call, field as entry, object, range, regex, template, type Code } from "../build/code.ts";
+import { call, field as entry, object, regex, template, type Code } from "../build/code.ts";
 import { snippet } from "../build/snippet.ts";
 import type { Field } from "./field.ts";
-import { commonest, share } from "./statistics.ts";
+import { LOWER_WORD } from "./filler.ts";
+import { weighted } from "./rates.ts";
+import { commonest, tally } from "./statistics.ts";
+import { describePaths, describeSourceFiles, describeUrls } from "./urls.ts";
+import { BANKS } from "../../sham/generators/tables/banks.ts";
 
 type Format = readonly [
   pattern: RegExp,
@@ -12,7 +16,6 @@ type Format = readonly [
 
 const UUID = String.raw`[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}`;
 const IPV4 = String.raw`(?:(?:25[0-5]|2[0-4]\d|1?\d?\d)\.){3}\d{1,3}`;
-const IMAGE = /\.(?:png|jpe?g|gif|webp|svg|avif)(?:\?|$)/i;
 const FILE =
   /^[^/\\:]+\.(pdf|png|jpe?g|gif|webp|svg|txt|csv|json|xml|html?|docx?|xlsx?|pptx?|zip|gz|mp[34]|mov|log|md|[jt]sx?|py)$/i;
 
@@ -31,7 +34,7 @@ const FORMATS: readonly Format[] = [
   [/^#[\da-f]{6}$/i, "color"],
   [/^eyJ[\w-]+\.[\w-]+/, "internet.jwt"],
   [/^Bearer eyJ/, "`Bearer {internet.jwt}`"],
-  [/^[A-Z]{2}\d\d[A-Z\d]{4}\d{7}[A-Z\d]{0,16}$/, "finance.iban"],
+  [/^[A-Z]{2}\d\d[A-Z\d]{4}\d{7}[A-Z\d]{0,16}$/, describeIbans],
   [
     /^[A-Z]{2}\d\d(?: [A-Z\d]{4}){3,7}(?: [A-Z\d]{1,3})?$/,
     () => call("finance.iban", object([entry("formatted", true)], { isInline: true })),
@@ -45,7 +48,7 @@ const FORMATS: readonly Format[] = [
         ":us-east-1:",
         regex("\\d{12}"),
         ":",
-        call("word"),
+        LOWER_WORD,
       ),
   ],
   [/^Mozilla\/\d/, "internet.userAgent"],
@@ -53,9 +56,9 @@ const FORMATS: readonly Format[] = [
   [/^https?:\/\/\S+$/i, describeUrls],
   [
     /^[a-z][a-z\d+]{1,15}:\/\/\S+$/,
-    (values) => template(`${schemeOf(values)}://`, call("internet.domainName"), "/", call("word")),
+    (values) => template(`${schemeOf(values)}://`, call("internet.domainName"), "/", LOWER_WORD),
   ],
-  [/^\/[^\s/]\S*$|^\/$/, describePaths],
+  [/^\/[^\s/]\S*$|^\/$/, (values) => describePaths(values)],
   [
     FILE,
     (values) =>
@@ -65,7 +68,8 @@ const FORMATS: readonly Format[] = [
     /^(?:[a-z\d-]+\.)+(?:com|org|net|io|info|biz|edu|gov|dev|app|co|uk|de|fr|ca|us|eu)$/i,
     "internet.domainName",
   ],
-  [/^<(?:p|div|span|h\d|ul|b|strong|a)\b/i, "`<p>{paragraph}</p>`"],
+  [/^(?:[\w-]+\/)+[\w-]+\.[a-z]{1,4}(?::\d+)?$/, describeSourceFiles],
+  [/^<(?:p|div|span|h\d|ul|b|strong|a)\b/i, "`<p>{text.description}</p>`"],
 ];
 
 /** The generator for the format that nearly all the values have. */
@@ -80,31 +84,9 @@ export function describeFormat(values: readonly string[], field: Field): Code | 
   return undefined;
 }
 
-/** Hosts and paths name people and hold tokens, so none of an address is kept. */
-function describeUrls(values: readonly string[], { phrase }: Field): Code {
-  if (/\bavatar\b/.test(phrase)) return call("image.avatar");
-  const areImages = share(values, (value) => IMAGE.test(value)) > 0.5;
-  if (areImages || /\b(?:image|img|photo|picture|thumbnail|logo)\b/.test(phrase))
-    return call("image.url");
-  const havePaths = share(values, (value) => /\/\/[^/]+\/[^/?]/.test(value)) > 0.5;
-  return snippet(havePaths ? "`https://{internet.domainName}/{lorem.slug(2)}`" : "url");
-}
-
-function describePaths(values: readonly string[]): Code {
-  const usual = commonest(values.map(pathLayout)) || "a";
-  return template(
-    ...[...usual].flatMap((kind) => ["/", kind === "0" ? range(1, 1000) : call("word")]),
-  );
-}
-
-/** A 0 for each segment that is a number, and an a for any other. */
-function pathLayout(path: string): string {
-  const segments = path
-    .replace(/[?#].*/, "")
-    .split("/")
-    .filter(Boolean)
-    .slice(0, 5);
-  return segments.map((segment) => (/^\d+$/.test(segment) ? "0" : "a")).join("");
+function describeIbans(values: readonly string[]): Code {
+  const countries = values.map((value) => value.slice(0, 2)).filter((code) => code in BANKS);
+  return countries.length > 0 ? call("iban", weighted(tally(countries))) : call("finance.iban");
 }
 
 function schemeOf(values: readonly string[]): string {

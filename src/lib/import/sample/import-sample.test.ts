@@ -111,11 +111,11 @@ describe("values", () => {
     ["x", ["a@example.org"], "email"],
     ["x", ["9ac46b51-992b-474d-9cc1-7efc744f05c6"], "uuid"],
     ["x", ["https://example.org/a.png"], "image.url"],
-    ["phone", ["(555) 010-0199"], String.raw`/\(\d{3}\) \d{3}-\d{4}/`],
+    ["phone", ["(555) 010-0199"], 'phone("US", "national")'],
     ["name", ["Ada Lovelace", "Alan Turing"], "name"],
-    ["name", ["Wireless Mouse", "Red Steel Chair"], "commerce.productName"],
+    ["name", ["Wireless Mouse", "Red Steel Chair"], "product().name"],
     ["state", repeat(2, "open", "closed"), 'oneOf("open", "closed")'],
-    ["comment", ["It arrived late.", "Works well!"], "sentence"],
+    ["comment", ["It arrived late.", "Works well!"], "text.comment"],
     ["remotePort", [58_000], "(20000, 65535)"],
     ["month", [11], "(5, 12)"],
     ["rating", [8], "(4, 10)"],
@@ -175,12 +175,7 @@ describe("values", () => {
       };
     });
     const { source } = imported(orders);
-    for (const part of [
-      "email($name)",
-      'date($start, "2024-09-22")',
-      "$qty * $price",
-      "sum($items.cost)",
-    ])
+    for (const part of ["$person.email", "addTime($start,", "$qty * $price", "sum($items.cost)"])
       expect(source).toContain(part);
   });
 });
@@ -230,9 +225,9 @@ describe("what holds in every document", () => {
   });
 
   it.each([
-    [{ name: "Location B", elevation: 25 }, '"name": city'],
+    [{ name: "Location B", elevation: 25 }, '"name": address().city'],
     [{ projects: [{ name: "Miss Direction" }] }, '"name": company.catchPhrase'],
-    [{ title: "Nano Player", vendor: "Acme" }, '"title": commerce.productName'],
+    [{ title: "Nano Player", vendor: "Acme" }, '"title": product().name'],
   ])("names a thing in %j", (sample, part) => {
     expect(imported(sample).source).toContain(part);
   });
@@ -292,7 +287,8 @@ describe("privacy", () => {
       users: Object.fromEntries(keys.map((key) => [key, { age: 36 }])),
     });
     for (const key of keys) expect(source).not.toContain(key);
-    expect(source.match(/"age"/g)).toHaveLength(2);
+    const made = [...parse(source).documents({ seed: 1, count: 20 })] as { users: object }[];
+    expect(new Set(made.flatMap(({ users }) => Object.keys(users))).size).toBeGreaterThan(15);
     expect(notes).toEqual([expect.stringMatching(/Keys in "users"/)]);
   });
 

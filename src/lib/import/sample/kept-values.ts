@@ -1,14 +1,13 @@
 // A sample's own rows as a list to pick from.
 
 import { call, counted, field, literal, numeral, object, tuple, type Code } from "../build/code.ts";
-import { contains } from "../build/inspect.ts";
 import { Numeral, type Sample } from "../read/sample.ts";
+import { isConstant } from "./rates.ts";
 
 export function keepRows(sample: Sample): { value: Code; notes: string[] } {
   const value = pickingRows(sample, true);
-  const varies = contains(value, ({ type }) => type === "call");
   const note = "The sample has no rows to pick from, so every document is the same.";
-  return { value, notes: varies ? [] : [note] };
+  return { value, notes: isConstant(value) ? [note] : [] };
 }
 
 /** Each outermost table picks as many rows as it has. What a row holds stays together. */
@@ -20,9 +19,8 @@ function pickingRows(sample: Sample, isRoot = false): Code {
   return counted(sample.length, call("pick", constant(sample)));
 }
 
-function constant(sample: Sample): Code {
-  // A table may have ".5", which is no number in a schema.
-  if (sample instanceof Numeral) return numeral(sample.text.replace(/^(-?)\./, "$10."));
+export function constant(sample: Sample): Code {
+  if (sample instanceof Numeral) return numeral(sample.text);
   if (Array.isArray(sample)) return tuple(sample.map(constant));
   if (!(sample instanceof Map)) return literal(sample);
   const entries = Array.from(sample, ([key, value]) => field(key, constant(value)));

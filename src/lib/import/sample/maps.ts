@@ -1,8 +1,14 @@
-// Objects whose keys are data. Sham's keys are fixed, so a few stand-ins take their place.
+// Objects whose keys are data, and so are generated.
 
+import { call, type Code } from "../build/code.ts";
 import { Numeral, type Sample } from "../read/sample.ts";
 import { phraseOf } from "../meaning/words.ts";
 import type { Field } from "./field.ts";
+import { describeToken, isCode } from "./codes.ts";
+import { describeFormat } from "./formats.ts";
+import { describeNames } from "./people.ts";
+import { describeDigits } from "./ranges.ts";
+import { isChoice } from "./rates.ts";
 import { isOrdinary } from "./ordinary-words.ts";
 import {
   holdsPrivateDetail,
@@ -21,14 +27,6 @@ const VOCABULARY_URL =
   /^https?:\/\/(?:www\.w3\.org|schema\.org|purl\.org|xmlns\.com|schemas\.\w+\.(?:org|com))\//;
 
 const NUMBERED_FIELD = /^\w{0,10}(?:field|col|column|attr|question)_?\d+$/i;
-
-const STAND_INS: readonly (readonly [RegExp, (n: number) => string])[] = [
-  [/\S@\S/, (n) => `user${n}@example.com`],
-  [/^[\da-f]{8}-[\da-f]{4}-/i, (n) => `00000000-0000-4000-8000-${String(n).padStart(12, "0")}`],
-  [/^\d+(?:\.\d+){3}$/, (n) => `192.0.2.${n}`],
-  [/^https?:/, (n) => `https://example.com/${n}`],
-  [/^\d+$/, String],
-];
 
 /** The keys that are data, out of those that `objectCount` objects have between them. */
 export function dataKeys(
@@ -60,9 +58,17 @@ export function dataKeys(
   return isMap ? keys : privateKeys;
 }
 
-/** The nth made-up key of the same kind as a real one. */
-export function standIn(realKey: string, n: number): string {
-  return STAND_INS.find(([pattern]) => pattern.test(realKey.slice(0, 300)))?.[1](n) ?? `key${n}`;
+/** Keys of the same kind as the real ones, of which there are many. */
+export function describeKeys(keys: readonly string[], field: Field): Code {
+  const some = spread(keys, 200).map((key) => key.slice(0, 200));
+  if (some.every((key) => /^\d{1,15}$/.test(key))) return describeDigits([...some, "1000"]);
+  const format = describeFormat(some, { ...field, phrase: "" });
+  if (format && !isChoice(format)) return format;
+  const names = describeNames(some, { ...field, phrase: "person", role: "person" });
+  if (share(some, isCode) < 0.7 && names?.type === "call") return names;
+  return some.every(({ length }) => length >= 6)
+    ? describeToken(some)
+    : call("string.alphanumeric", 8);
 }
 
 function isPrivateKey(key: string): boolean {

@@ -44,7 +44,7 @@ export function describeNumberTexts(values: readonly string[], field: Field): Co
   );
 }
 
-function readAmount(value: string): Amount | undefined {
+export function readAmount(value: string): Amount | undefined {
   const [, sign, before = "", digits, after = ""] = AMOUNT.exec(value) ?? [];
   if (digits === undefined || (sign && digits.startsWith("-"))) return undefined;
   const hasDecimalComma = /,\d\d?$/.test(digits);

@@ -6,10 +6,11 @@ import { weighted } from "./rates.ts";
 import { constantStep, extent, share, tally } from "./statistics.ts";
 
 const MOST_CHOICES = 8;
-const COUNTER_KEY =
+export const COUNTER_KEY =
   /\b(?:id|no|nr|num|number|index|idx|position|rank|seq|sequence|row|line|order)$/;
 /** Numbers that stand for something, so that their neighbours mean nothing. */
-const CODE_KEY = /\b(?:version|v|code|level|status|type|kind|schema)$/;
+export const CODE_KEY = /\b(?:version|v|code|level|status|type|kind|schema)$/;
+export const AXIS_KEY = /\b(?:lat|latitude|lon|lng|long|longitude)$/;
 const CONTACT_KEY =
   /\b(?:phone|telephone|mobile|tel|fax|zip|zipcode|postcode|postal|card|account)(?: (?:number|no|code))?$/;
 /** Ids from here on are not shown, even as bounds. */
@@ -20,6 +21,20 @@ export function describeNumbers(texts: readonly string[], field: Field): Code {
   // Some exports write every number with a point, ids too.
   const wholes = texts[0]!.endsWith(".0") ? texts.map((text) => text.replace(/\.0$/, "")) : texts;
   const areWhole = wholes.every((text) => /^-?\d+$/.test(text));
+  const fractions = texts.filter((text) => !Number.isInteger(Number(text)));
+  if (
+    fractions.length > 0 &&
+    fractions.length <= strayLimit(texts.length) &&
+    !axisOf(texts, field)
+  ) {
+    const others = texts
+      .filter((text) => Number.isInteger(Number(text)))
+      .map((text) => text.replace(/\.0+$/, ""));
+    return weighted([
+      [describeNumbers(others, field), others.length],
+      [describeRange(fractions, field), fractions.length],
+    ]);
+  }
   const special = areWhole ? describeWholeNumbers(wholes, field) : undefined;
   const axis = axisOf(texts, field);
   return (
@@ -27,6 +42,11 @@ export function describeNumbers(texts: readonly string[], field: Field): Code {
     (axis ? undefined : describeRepeated(texts, field)) ??
     describeRange(texts, field, axis)
   );
+}
+
+/** So few fractions leave the other numbers whole. */
+function strayLimit(count: number): number {
+  return count < 5 ? 0 : Math.max(count / 10, 1);
 }
 
 function describeWholeNumbers(texts: readonly string[], field: Field): Code | undefined {
@@ -69,9 +89,12 @@ function describeCounter(numbers: readonly number[], field: Field): Code | undef
   const isDense = numbers.at(-1)! - start < 3 * numbers.length;
   if (isRising && start < LONG_ID && (isOwnId || (isCounter && isDense && numbers.length > 2)))
     return counter(start, 1);
-  if (isOwnId && numbers.length > 2 && new Set(numbers).size === numbers.length) {
+  const isId =
+    isOwnId ||
+    (isCounter && (field.role === "id" || !/(?:rank|position|order)$/.test(field.phrase)));
+  if (isId && numbers.length > 2 && new Set(numbers).size === numbers.length) {
     const [min, max] = extent(numbers);
-    if (max - min < 3 * numbers.length) return counter(min, 1);
+    if (max - min < 3 * numbers.length || (isOwnId && min < LONG_ID)) return counter(min, 1);
   }
 
   const restarts = (number: number, at: number) =>
@@ -103,7 +126,7 @@ function describeRepeated(texts: readonly string[], field: Field): Code | undefi
     !field.isElement &&
     (CODE_KEY.test(field.phrase) || (field.role === "category" && !/size$/.test(field.phrase)));
   if (counts.size === 1) {
-    const isConstant = field.survey.keepsConstants && (isCode || texts.length >= 5);
+    const isConstant = field.survey.keepsConstants && (isCode || texts.length >= 3);
     return isConstant ? numeral(texts[0]!) : undefined;
   }
   if (!isCode && texts.length < 4 * counts.size) return;

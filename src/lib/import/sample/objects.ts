@@ -1,18 +1,18 @@
 import { quoted } from "../../sham/syntax/names.ts";
-import { field as entry, object, type Code } from "../build/code.ts";
+import { generated, object, spread, type Code } from "../build/code.ts";
 import { checkSchemaLength } from "../build/print.ts";
 import { spell } from "../build/spell.ts";
 import type { Sample, SampleObject } from "../read/sample.ts";
-import { phraseOf } from "../meaning/words.ts";
-import { childField, type Describe, type Field } from "./field.ts";
-import { dataKeys, standIn } from "./maps.ts";
-import { relateFields } from "./relations.ts";
-import { weighted, sometimes } from "./rates.ts";
+import { describeLength } from "./arrays.ts";
+import { fieldsIn, type Describe, type Field } from "./field.ts";
+import { dataKeys, describeKeys } from "./maps.ts";
+import { sometimes, weighted } from "./rates.ts";
+import type { Column } from "./relations/draft.ts";
+import { relate } from "./relations/relate.ts";
 import { addTo, groupBy } from "./statistics.ts";
 
-const MOST_STAND_INS = 3;
-/** Each stand-in repeats its value's source, which maps inside maps would multiply. */
-const LONGEST_REPEATED_SOURCE = 600;
+/** Every kind of key has many more values than this. */
+const MOST_GENERATED_KEYS = 100;
 
 /** One object with every key that any of these has. */
 export function describeObjects(
@@ -35,48 +35,53 @@ function describeMerged(objects: readonly SampleObject[], field: Field, describe
   if (fields.size === 0) return object([]);
 
   const mapKeys = dataKeys(fields, objects.length, field);
-  const mapValues = mapKeys.flatMap((key) => fields.get(key)!);
+  const map = mapKeys.length > 0 ? describeMap(objects, mapKeys, field, describe) : undefined;
   for (const key of mapKeys) fields.delete(key);
+  if (map && fields.size === 0) return map;
 
-  const siblings = [...fields.keys()].slice(0, 40).map(phraseOf).join(",");
-  const sources = new Map<string, Code>();
+  const fieldOf = fieldsIn(field, [...fields.keys()]);
   let length = 0;
-  for (const key of keysInOrder(objects, fields)) {
+  const columns = keysInOrder(objects, fields).map((key): Column => {
     const values = fields.get(key)!;
     const missing = objects.length - values.length;
-    const child = childField(field, key, siblings);
-    const source = describe(values, { ...child, isInEachRow: field.isInEachRow && missing === 0 });
-    sources.set(key, sometimes("optional", source, missing, objects.length));
-    checkSchemaLength((length += key.length + spell(source).length));
-  }
-  const hiddenFields = relateFields(sources, objects);
-
-  if (mapKeys.length > 0) {
-    const source = describe(mapValues, {
-      ...field,
-      isElement: false,
-      isInEachRow: false,
-      isInPrivate: true,
-    });
-    const perObject = Math.ceil(mapValues.length / objects.length);
-    const count =
-      spell(source).length > LONGEST_REPEATED_SOURCE ? 1 : Math.min(perObject, MOST_STAND_INS);
-    for (let n = 1, added = 0; added < count; n++) {
-      const key = standIn(mapKeys[0]!, n);
-      if (sources.has(key)) continue;
-      sources.set(key, source);
-      added++;
-    }
-    const where = field.key ? quoted(field.key) : "the outermost object";
-    field.survey.notes.add(
-      `Keys in ${where} look like data, such as ids or names, so made-up ones stand in for them.`,
-    );
-  }
-  const entries = [...sources].flatMap(([key, source]) =>
-    [hiddenFields.get(key) ?? [], entry(key, source)].flat(),
-  );
+    const own = { ...fieldOf(key), isInEachRow: field.isInEachRow && missing === 0 };
+    const code = sometimes("optional", describe(values, own), missing, objects.length);
+    checkSchemaLength((length += key.length + spell(code).length));
+    return { key, field: own, values, code, reads: new Set() };
+  });
+  const entries = [...relate(columns, objects), ...(map ? [spread(map)] : [])];
   const isTall = entries.length > (field.isElement || field.key === "" ? 1 : 2);
   return object(entries, { isInline: !isTall });
+}
+
+/** The entries whose keys are data, about as many as the objects have. */
+function describeMap(
+  objects: readonly SampleObject[],
+  keys: readonly string[],
+  field: Field,
+  describe: Describe,
+): Code {
+  const isData = new Set(keys);
+  const lists = objects.map((object) => [...object].filter(([key]) => isData.has(key)));
+  const values = lists.flat().map(([, value]) => value);
+  const { count, mean } = describeLength(
+    lists.map(({ length }) => Math.min(length, MOST_GENERATED_KEYS)),
+    field,
+  );
+  const growth = (field.growth * mean * objects.length) / values.length;
+  const inner = {
+    ...field,
+    isElement: false,
+    isInEachRow: false,
+    isInPrivate: true,
+    lists: 0,
+    growth,
+  };
+  const where = field.key ? quoted(field.key) : "the outermost object";
+  field.survey.notes.add(
+    `Keys in ${where} look like data, such as ids or names, so they are generated.`,
+  );
+  return object([generated(describeKeys(keys, field), describe(values, inner))], { repeat: count });
 }
 
 /** A key that only some objects have goes before the one that followed it there, or else last. */

@@ -15,7 +15,9 @@ const DICTIONARY: ReadonlySet<string> = new Set([
   ...textsIn([word, color?.human, commerce?.department, date, location?.country]).flatMap(wordsOf),
 ]);
 
-const ABBREVIATION = /(?<!\p{L})(?:[A-Z]{1,3}|[a-z]{1,3})(?!\p{L})/gu;
+const COUNTRIES: ReadonlySet<string> = new Set(textsIn(location?.country));
+
+const ABBREVIATION = /(?<!\p{L})(?:[A-Z]{1,4}|[a-z]{1,3})(?!\p{L})/gu;
 /** Endings that names hardly ever have. */
 const ABSTRACT =
   /^[a-z]{3,}(?:tion|sion|ment|[ai]ble|ness|ity|ive|ical|ous|ful|less|[aiu]ted|i[sz]ed|ology)s?$/;
@@ -34,4 +36,8 @@ function isOrdinaryWord(word: string): boolean {
 /** Whether a text has only dictionary words, abbreviations and numbers. */
 export function isOrdinary(text: string): boolean {
   return wordsOf(text.replace(ABBREVIATION, " ")).every(isOrdinaryWord);
+}
+
+export function isCountry(name: string): boolean {
+  return COUNTRIES.has(name) || name === "United States";
 }

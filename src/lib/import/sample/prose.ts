@@ -1,112 +1,120 @@
-// Names of things and free text: filler of about the same size.
+// Names of things and free text: English of about the same kind and size.
 
-import { call, counted, literal, range, template, type Code } from "../build/code.ts";
+import { call, counted, oneOf, range, type Code } from "../build/code.ts";
 import { snippet } from "../build/snippet.ts";
+import { nameOf, PHRASE, PRODUCT, PROSE, type Guess } from "../meaning/guesses.ts";
+import { subjectOf } from "../meaning/guess.ts";
+import { looksLike } from "../meaning/looks.ts";
+import { valueOf } from "../meaning/values.ts";
 import { textGuesses, type Field } from "./field.ts";
-import { quantile, share } from "./statistics.ts";
+import { LOWER_WORD, SLUG, twoWords, WORD } from "./filler.ts";
+import { isOrdinary } from "./ordinary-words.ts";
+import { mostlyMatch, quantile, share } from "./statistics.ts";
 
 const CAPITALISED = /^[\p{Lu}\d]/u;
-const TITLE_CASE = /^(?!.* \p{Ll}{4})/u;
-const SHORT_NAME = /^[\p{L}\d][^.!?]{0,60}\.?$/u;
+const SENTENCE_END = /[.!?。]["')]?$/;
+/** Names and phrases have at most so many words. */
+const LONGEST_NAME = 9;
+/** From so many words on, a text has paragraphs. */
+const ARTICLE = 60;
 
-/** The generators of a key's guess that the values confirm by matching. */
-const CONFIRMED_BY: Readonly<Record<string, RegExp>> = {
-  company: SHORT_NAME,
-  "company.catchPhrase": / /,
-  jobTitle: /^\p{L}[\p{L} /&,.-]+$/u,
-  currency: /^[A-Z]{3}$/,
-  "animal.petName": /^\p{Lu}\S+$/u,
-  "commerce.productName": /^\p{Lu}.*\p{Ll}/u,
-  "commerce.productDescription": / .* /,
-  "commerce.department": /^\p{Lu}\p{Ll}/u,
-  "commerce.isbn": /^[\d-]{9,16}[\dX]$/,
-  "finance.bic": /^[A-Z]{6}\w{2,5}$/,
-  "internet.domainName": /^[a-z][\w-]*(?:\.[\w-]+)+$/i,
-  "internet.userAgent": /\//,
-  "location.timeZone": /^\w+\/\w/,
-  "lorem.slug": /^[a-z\d]+(?:-[a-z\d]+)+$/,
-  "person.bio": / /,
-  "system.commonFileName": /\.\w{1,5}$/,
-  "system.filePath": /[/\\]/,
-  "system.mimeType": /^\w+\/\S+$/,
-  "vehicle.vin": /^\w{17}$/,
-};
+const LOG_LINE = snippet(
+  '`{oneOf("request", "job", "query", "upload", "sync", "connection", "session")} {oneOf("started", "received", "queued", "completed", "retried", "timed out")}`',
+);
+const COOKING_STEP = snippet(
+  '`{oneOf("Add", "Stir in", "Fold in", "Chop", "Season")} the {lower(food.vegetable)} and {oneOf("cook", "simmer", "roast", "leave to rest")} for {(2, 20)} minutes.`',
+);
+/** What people note beside a record, as opposed to what they say to each other. */
+const REMARK = oneOf(
+  `Checked and confirmed.|Needs a second look.|Entered from the paper form.|Some details are missing.|
+  Corrected after review.|No problems found.|Follow up next week.|Recorded later than usual.|Waiting for confirmation.|
+  Differs from the earlier entry.|Could not be verified.|Handled as an exception.|See the attached notes.|Approved without changes.`.split(
+    /\|\s*/,
+  ),
+);
 
-/** What a capitalised name is a name of, by words in its key, its owner's or its siblings'. */
-const THINGS: readonly (readonly [own: RegExp, siblings: RegExp | undefined, generator: string])[] =
-  [
-    [/\bingredient\b/, undefined, "food.ingredient"],
-    [/\b(?:dish|recipe|meal|pastry|food)\b/, /\b(?:ingredient|cuisine|calorie)/, "food.dish"],
-    [/\b(?:book|movie|film)\b/, /\b(?:isbn|director)\b/, "book.title"],
-    [/\b(?:song|track)\b/, /\b(?:album|artist)\b/, "music.songName"],
-    [/\b(?:project|campaign|initiative)\b/, undefined, "commerce.productName"],
-    [/\b(?:place|location|venue|station)\b/, /\b(?:elevation|altitude)\b/, "city"],
-    [/\balbum\b/, undefined, "music.album"],
-    [
-      /\b(?:product|item|variant)\b/,
-      /\b(?:price|sku|stock|quantity|qty|product type|vendor|variant)\b/,
-      "commerce.productName",
-    ],
-    [
-      /\b(?:publisher|institution|school|shop|store|merchant|bank|agency|work)\b/,
-      undefined,
-      "company",
-    ],
-  ];
+const isProse = (guess: Guess) => /^text\.|escription$/.test(nameOf(guess));
 
-/** The generator that the key suggests, where the values agree. */
+/** The generator that the key suggests, where the values agree. People and prose are told elsewhere. */
 export function describeGuessed(values: readonly string[], field: Field): Code | undefined {
-  const agree = (pattern?: RegExp) =>
-    pattern && share(values, (value) => pattern.test(value)) >= 0.7;
-  const guess = textGuesses(field).find((generator) => agree(CONFIRMED_BY[generator]));
-  return guess === undefined ? undefined : call(guess);
+  const isLong = usualWords(values) > LONGEST_NAME;
+  const guess = textGuesses(field).find(
+    (guess) =>
+      guess.generator !== "oneOf" &&
+      guess.part?.record !== "person" &&
+      !isProse(guess) &&
+      !(
+        guess.generator === PHRASE.generator &&
+        (isLong || (/name$/.test(field.phrase) && !subjectOf(field)))
+      ) &&
+      share(values, (value) => looksLike(guess, value)) >= 0.7,
+  );
+  return guess && valueOf(guess);
 }
 
 export function describeProse(values: readonly string[], field: Field): Code {
-  const counts = values.map(wordCount);
-  const [fewest, usual, most] = [0.05, 0.5, 0.95].map((part) => quantile(counts, part)) as [
-    number,
-    number,
-    number,
-  ];
-  const mostly = (pattern: RegExp) => share(values, (value) => pattern.test(value)) >= 0.6;
-  if (usual > 20 || (usual > 12 && mostly(/[.!?] |\n/))) return call("paragraph");
-  if (usual > 1 && mostly(/[.!?。]["')]?$/))
-    return usual > 10 ? call("lorem.sentence", countOf(fewest, most)) : call("sentence");
-
-  if (mostly(CAPITALISED) && usual <= 6) {
-    const thing = thingOf(field);
-    if (thing) return call(thing);
-  }
-  if (mostly(/^[^,]+(?:, [^,]+){2,}$/)) return call("join", counted(range(2, 5), call("word")));
-  if (mostly(CAPITALISED) && usual > 3 && !mostly(TITLE_CASE)) return call("sentence");
-  if (mostly(/^[a-z\d]+(?:-[a-z\d]+)+$/)) return snippet("lorem.slug(2)");
-  const joiner = ["_", ".", "/", ":"].find((mark) =>
-    mostly(new RegExp(`^[a-z\\d]+(?:[${mark}][a-z\\d]+)+$`, "i")),
-  );
-  if (joiner) return template(call("word"), joiner, call("word"));
-  const filler = most <= 1 ? call("word") : call("words", countOf(fewest, most));
-  if (mostly(/^[^\p{Ll}]*\p{Lu}[^\p{Ll}]*$/u)) return call("upper", filler);
-  if (usual === 1 || !mostly(CAPITALISED)) return filler;
-  if (/\b(?:title|headline)$/.test(field.phrase)) return call("book.title");
-  return field.phrase === "name" ? call("commerce.productName") : filler;
+  const words = usualWords(values);
+  const isSentence = words > LONGEST_NAME || (words > 1 && mostlyMatch(values, SENTENCE_END));
+  const written = words > 1 ? describeWriting(words, field) : undefined;
+  if (written) return written;
+  if (mostlyMatch(values, /^[^,.]{1,30}(?:, [^,.]{1,30}){2,}$/))
+    return call("join", counted(range(2, 5), LOWER_WORD));
+  if (isSentence)
+    return valueOf(words > ARTICLE ? PROSE.article : words > 12 ? PROSE.description : PROSE.task);
+  const name = describeName(values, words, field);
+  return mostlyMatch(values, /^[^\p{Ll}]*\p{Lu}[^\p{Ll}]*$/u) ? call("upper", name) : name;
 }
 
-/** The generator for names of things, where the keys around say of what. */
-export function thingOf({ phrase, owner, siblings }: Field): string | undefined {
-  const isGeneral = /^(?:name|title|label)$/.test(phrase);
-  const own = isGeneral ? owner : phrase.replace(/ (?:name|title)$/, "").replace(/.* /, "");
-  const thing =
-    THINGS.find(([pattern]) => pattern.test(own)) ??
-    THINGS.find(([, beside]) => isGeneral && beside?.test(siblings));
-  return thing?.[2];
+/** Text whose key and neighbours say what it is for. */
+function describeWriting(words: number, field: Field): Code | undefined {
+  const { phrase, siblings } = field;
+  if (/^(?:msg|message)$/.test(phrase) && /\b(?:level|severity|logger)\b/.test(siblings))
+    return LOG_LINE;
+  if (/\b(?:instruction|step|direction)$/.test(phrase) && /\bingredient/.test(siblings))
+    return COOKING_STEP;
+  const guess = textGuesses(field).find(isProse);
+  if (!guess) return undefined;
+  const is = (other: Guess) => guess.generator === other.generator;
+  if (is(PROSE.title)) return words > 2 ? valueOf(guess) : undefined;
+  if (is(PROSE.article)) return valueOf(words > ARTICLE / 2 ? guess : PROSE.description);
+  if (!is(PROSE.comment) && !is(PROSE.description)) return valueOf(guess);
+  if (/\b(?:rating|star)\b/.test(siblings) && !/\b(?:description|summary)$/.test(phrase))
+    return valueOf(PROSE.review);
+  const isSaid = /\b(?:author|user|post|e ?mail|from|sender|by)\b/.test(siblings);
+  if (
+    /\b(?:note|remark|memo|reason)$/.test(phrase) ||
+    (phrase === "comment" && !isSaid && siblings.includes(","))
+  )
+    return REMARK;
+  if (/^(?:body|text|content)$/.test(phrase) && words <= ARTICLE && isSaid)
+    return valueOf(PROSE.comment);
+  return valueOf(words > ARTICLE && is(PROSE.description) ? PROSE.article : guess);
+}
+
+/** A few words, in the sample's case and with its joints. */
+function describeName(values: readonly string[], words: number, { phrase, owner }: Field): Code {
+  if (mostlyMatch(values, /^[a-z\d]+(?:-[a-z\d]+)+$/)) return SLUG;
+  const joint = ["_", ".", "/", ":"].find((mark) =>
+    mostlyMatch(values, new RegExp(`^[a-z\\d]+(?:[${mark}][a-z\\d]+)+$`, "i")),
+  );
+  if (joint) return call("lower", twoWords(joint));
+  if (!mostlyMatch(values, CAPITALISED)) {
+    if (words > 3) return call("lower", valueOf(PROSE.title));
+    return [LOWER_WORD, call("lower", twoWords()), call("company.buzzPhrase")][words - 1]!;
+  }
+  if (mostlyMatch(values, /^(?:[A-Z][a-z\d]+){2,}$/)) return twoWords("");
+  // Words that no dictionary has, and that come again, are proper names of some kind.
+  const areProper = values.length >= 2 * new Set(values).size && share(values, isOrdinary) < 0.5;
+  if (words === 1) return areProper ? call("person.lastName") : WORD;
+  if (phrase === "item" || (phrase === "name" && !owner)) return valueOf(PRODUCT.name);
+  return words > 3 || /\b(?:title|headline)$/.test(phrase) ? valueOf(PROSE.title) : twoWords();
+}
+
+function usualWords(values: readonly string[]): number {
+  return quantile(values.map(wordCount), 0.5);
 }
 
 /** Scripts without spaces have about two characters to a word. */
 function wordCount(text: string): number {
   return text.trim().split(/\s+/).length + ((text.match(/[\u3040-\u9FFF]/g)?.length ?? 0) >> 1);
-}
-
-function countOf(fewest: number, most: number): Code {
-  return fewest === most ? literal(most) : range(fewest, most);
 }

@@ -1,6 +1,6 @@
 // A number between the least and the greatest that the sample has.
 
-import { numeral, range, type Code } from "../build/code.ts";
+import { binary, numeral, range, type Code } from "../build/code.ts";
 import { LONG_MAX, LONG_MIN } from "../../sham/data/decimal.ts";
 import type { Field } from "./field.ts";
 import { weighted } from "./rates.ts";
@@ -10,7 +10,9 @@ import { extent, quantile, share } from "./statistics.ts";
 const MOST_DIGITS = 14;
 const MOST_PLACES = 10;
 /** From here on, a number could be a phone or an account under a key that does not say so. */
-const LONG_NUMBER = 1e8;
+export const LONG_NUMBER = 1e8;
+
+const STEPS = [10_000, 5000, 1000, 500, 100, 50, 25, 10, 5];
 
 /** The first that holds the value counts, so a rating of 8 is out of 10. */
 const NATURAL_BOUNDS: readonly (readonly [key: RegExp, min: number, max: number])[] = [
@@ -47,6 +49,8 @@ export function decimalsOf(texts: readonly string[]): number {
 
 export function describeRange(texts: readonly string[], field: Field, axis?: Axis): Code {
   const numbers = texts.map(Number);
+  const stepped = axis ? undefined : describeSteps(texts, field);
+  if (stepped) return stepped;
   const [min, max] = extent(numbers);
   const magnitude = Math.max(-min, max);
   const wholeDigits = Math.trunc(magnitude).toString().length;
@@ -80,6 +84,32 @@ export function describeRange(texts: readonly string[], field: Field, axis?: Axi
     [between(min, usualMax), 100 - tail],
     [between(usualMax, max), tail],
   ]);
+}
+
+/** Numbers that are all multiples of 5, 25 or 100, or prices that all end in .99. */
+function describeSteps(texts: readonly string[], field: Field): Code | undefined {
+  if (new Set(texts).size < 4) return undefined;
+  const cents = /^\d{1,7}(\.9\d)$/.exec(texts[0]!)?.[1];
+  if (cents && texts.every((text) => /^\d{1,7}\.9\d$/.test(text) && text.endsWith(cents)))
+    return binary(
+      describeRange(
+        texts.map((text) => text.slice(0, -3)),
+        field,
+      ),
+      "+",
+      numeral(`0${cents}`),
+    );
+  if (!texts.every((text) => /^-?\d{1,8}$/.test(text))) return undefined;
+  const step = STEPS.find((size) => texts.every((text) => Number(text) % size === 0));
+  if (!step) return undefined;
+  return binary(
+    describeRange(
+      texts.map((text) => String(Number(text) / step)),
+      field,
+    ),
+    "*",
+    step,
+  );
 }
 
 /** Any number with as many digits, which tells nothing else about the sample's. */

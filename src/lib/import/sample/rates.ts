@@ -1,6 +1,7 @@
 // Choices and absences at the rates that the sample has.
 
 import { call, literal, numeral, oneOf, type Code, type Value } from "../build/code.ts";
+import { contains } from "../build/inspect.ts";
 import { spell } from "../build/spell.ts";
 
 /** A value, and how many of the sample's values it stands for. */
@@ -22,6 +23,21 @@ export function weighted(choices: Iterable<Choice>): Code {
     sorted.map(({ code }) => code),
     sorted.map(({ count }) => (total > 100 ? rounded((100 * count) / total) : count)),
   );
+}
+
+export function isConstant(code: Code): boolean {
+  return !contains(code, ({ type }) => type === "call" || type === "range" || type === "regex");
+}
+
+/** Whether it is a constant, or a choice of constants. */
+export function isChoice(code: Code): boolean {
+  if (code.type === "call") return code.name === "oneOf" && code.args.every(isChoice);
+  return code.type === "string" || code.type === "number" || code.type === "keyword";
+}
+
+/** Whether the code has this text in it. A category may have lost the values that could be names. */
+export function offers(code: Code, text: string): boolean {
+  return contains(code, (part) => part.type === "string" && part.value === text);
 }
 
 /** A share as a short decimal, which is 0 or 1 only where the share is. */

@@ -32,9 +32,17 @@ export function extent<T extends number | bigint>(values: readonly T[]): [min: T
   return [min, max];
 }
 
+export function mean(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
 /** The part of the values that pass a test, from 0 to 1. */
 export function share<T>(values: readonly T[], test: (value: T) => boolean): number {
   return values.filter(test).length / values.length;
+}
+
+export function mostlyMatch(values: readonly string[], pattern: RegExp): boolean {
+  return share(values, (value) => pattern.test(value)) >= 0.6;
 }
 
 /** At most `count` of the values, evenly spaced. */

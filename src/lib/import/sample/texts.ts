@@ -1,14 +1,24 @@
 import { call, literal, regex, template, type Code } from "../build/code.ts";
+import { isBlank } from "./scalars.ts";
+import { describeCalendarNames } from "./calendar-names.ts";
 import { describeCategories } from "./categories.ts";
-import { describeCodes, describeMask, describeToken, isCode } from "./codes.ts";
+import {
+  describeCodes,
+  describeMask,
+  describeRunningCodes,
+  describeToken,
+  isCode,
+} from "./codes.ts";
 import { describeDates, describeTimes } from "./dates.ts";
 import type { Field } from "./field.ts";
 import { describeFormat } from "./formats.ts";
 import { describeNumberTexts } from "./number-texts.ts";
-import { describeNames, describePhones, describePlaces } from "./people.ts";
+import { describeNames } from "./people.ts";
+import { describePhones } from "./phones.ts";
+import { describePlaces } from "./places.ts";
 import { describeGuessed, describeProse } from "./prose.ts";
 import { weighted } from "./rates.ts";
-import { share, spread } from "./statistics.ts";
+import { share, spread, tally } from "./statistics.ts";
 
 /** So many values, and so much of each, tell their kind. Ranges and categories come from all. */
 const EXAMPLES = 500;
@@ -18,10 +28,11 @@ const VERSION = /^v?\d{1,3}(?:\.\d{1,3}){1,2}$/;
 const NAMESPACE_KEY = /^@xmlns(?::|$)/;
 
 export function describeTexts(values: readonly string[], field: Field): Code {
-  const filled = values.filter((value) => value.trim() !== "");
+  const filled = values.filter((value) => !isBlank(value));
+  const blanks = tally(values.filter(isBlank).map((value) => value.trim()));
   return weighted([
     [filled.length > 0 ? describeFilled(filled, field) : "", filled.length],
-    ["", values.length - filled.length],
+    ...blanks,
   ]);
 }
 
@@ -38,7 +49,9 @@ function describeFilled(values: readonly string[], field: Field): Code {
     describeSecrets(examples, field) ??
     describePhones(examples, field) ??
     describePlaces(examples, field) ??
+    (field.lists > 0 && field.role !== "person" ? describeRunningCodes(values) : undefined) ??
     describeNumberTexts(values, field) ??
+    (field.role === "person" ? undefined : describeCalendarNames(values)) ??
     describeNames(examples, field) ??
     describeCategories(values, field) ??
     describeGuessed(examples, field) ??

@@ -9,7 +9,7 @@ import { groupBy } from "./statistics.ts";
 import { describeTexts } from "./texts.ts";
 
 /** From so many equal values on, a flag is taken to be constant. */
-const ENOUGH_FLAGS = 8;
+const ENOUGH_FLAGS = 3;
 
 /** The expression for all the values that a sample has at one path. */
 export function describeValues(values: readonly Sample[], field: Field): Code {

@@ -1,0 +1,93 @@
+// Addresses: always a generator, never the sample's own. Countries and regions are coarse enough to stay.
+
+import { call, regex, template, type Code } from "../build/code.ts";
+import { ADDRESS, nameOf } from "../meaning/guesses.ts";
+import { valueOf } from "../meaning/values.ts";
+import { maskOf, usualMask } from "./codes.ts";
+import { countryNamed, isCity } from "./countries.ts";
+import { textGuesses, type Field } from "./field.ts";
+import { isCountry } from "./ordinary-words.ts";
+import { isFirstName } from "./private-values.ts";
+import { weighted } from "./rates.ts";
+import { areFew, MOST_STAND_INS } from "./stand-ins.ts";
+import { mostlyMatch, share, spread, tally } from "./statistics.ts";
+
+const STREET =
+  /^\d+\w? \p{Lu}.* (?:St|Street|Rd|Road|Ave|Avenue|Lane|Ln|Drive|Dr|Blvd|Way|Court|Ct)\b/u;
+const PLACE_NAME = /^\p{L}[\p{L}\p{M} .'’-]*$/u;
+const CODE = /^[A-Z]{2}$/;
+
+const [street, city, region, regionCode, postcode] = [
+  ADDRESS.street,
+  ADDRESS.city,
+  ADDRESS.region,
+  ADDRESS.regionCode,
+  ADDRESS.postcode,
+].map(valueOf) as [Code, Code, Code, Code, Code];
+
+export function describePlaces(values: readonly string[], field: Field): Code | undefined {
+  const guesses = textGuesses(field).map(nameOf);
+  const { phrase, owner, siblings, role } = field;
+  const isInAddress = /\b(?:address|city|zip|postal|country|street)\b/.test(`${owner} ${siblings}`);
+  if (guesses.includes(nameOf(ADDRESS.postcode)))
+    return regex(usualMask(values) ?? maskOf(values[0]!.slice(0, 12)));
+  if (guesses.includes("location.secondaryAddress") || (isInAddress && phrase === "line 2"))
+    return call("location.secondaryAddress");
+  const isStreetKey =
+    guesses[0] === "street" || phrase === "addr" || (isInAddress && phrase === "line 1");
+  if (mostlyMatch(values, STREET) || (isStreetKey && mostlyMatch(values, /\p{L}.* |\p{L}{5}$/u))) {
+    if (mostlyMatch(values, /,.*,|,.*\d{4}/))
+      return template(street, ", ", city, ", ", regionCode, " ", postcode);
+    return mostlyMatch(values, /\d/) ? street : call("location.street");
+  }
+  if (mostlyMatch(values, /^[\p{L} .]+, [A-Z]{2}$/u) && (role === "place" || role === "unknown"))
+    return template(city, ", ", regionCode);
+  if (!mostlyMatch(values, PLACE_NAME)) return undefined;
+  if (/\bcounty$/.test(phrase)) return call("location.county");
+  const isTown = /\b(?:village|suburb|location|birthplace|hometown)$/.test(phrase);
+  if (guesses.includes("city") || (isTown && mostlyMatch(values, /^\p{Lu}/u))) return city;
+  return (
+    describeCountries(values, field) ??
+    describeRegions(values, field, isInAddress) ??
+    describeCities(values, field)
+  );
+}
+
+function describeCountries(values: readonly string[], field: Field): Code | undefined {
+  const isExpected = /\bcountry(?: name| code| iso)?$/.test(field.phrase);
+  const isOne = (value: string) =>
+    isCountry(value) ||
+    (isExpected && (/^[A-Z]{2,3}$|^[a-z]{2}$/.test(value) || countryNamed(value) !== undefined));
+  const counts = tally(values);
+  if (!isExpected && (field.role === "person" || share([...counts.keys()], isOne) < 0.8))
+    return undefined;
+  const isFew =
+    counts.size === 1 ? field.survey.keepsConstants : values.length >= 1.5 * counts.size;
+  const mayStay = counts.size <= MOST_STAND_INS && share([...counts.keys()], isOne) >= 0.5;
+  if (mayStay && (isFew || (counts.size > 1 && /\bcity\b/.test(field.siblings))))
+    return weighted(counts);
+  if (mostlyMatch(values, /^[A-Z]{3}$/)) return call("location.countryCode", "alpha-3");
+  return call(mostlyMatch(values, CODE) ? "countryCode" : "country");
+}
+
+function describeRegions(
+  values: readonly string[],
+  { phrase }: Field,
+  isInAddress: boolean,
+): Code | undefined {
+  if (!/\b(?:state|province|region)(?: name| code)?$/.test(phrase) || !isInAddress)
+    return undefined;
+  const areCodes = mostlyMatch(values, /^[A-Z]{2,3}$/);
+  if (!areCodes && !mostlyMatch(values, /^\p{Lu}\p{Ll}/u)) return undefined;
+  const counts = tally(values);
+  if (areFew(counts.size, values.length)) return weighted(counts);
+  return areCodes ? regionCode : region;
+}
+
+/** Under a key that does not say so. Austin and Charlotte are people too. */
+function describeCities(values: readonly string[], { role }: Field): Code | undefined {
+  if (role === "person" || role === "category" || role === "secret") return undefined;
+  const some = spread([...new Set(values)], 12);
+  const areCities = some.length > 1 && share(some, isCity) >= 0.6 && share(some, isFirstName) < 0.6;
+  return areCities ? city : undefined;
+}

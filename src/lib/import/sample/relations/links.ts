@@ -1,0 +1,259 @@
+// Fields that point elsewhere: keys into another table, counts of rows, and copies of an outer field.
+
+import { at, call, member, outerReference, reference, type Code } from "../../build/code.ts";
+import { PEOPLE, roleOf } from "../../meaning/roles.ts";
+import { ending, phraseOf } from "../../meaning/words.ts";
+import { numberOf, Numeral, type Sample } from "../../read/sample.ts";
+import { isBlank, whenFilled, textOf } from "../scalars.ts";
+import { isChoice } from "../rates.ts";
+import {
+  ENOUGH_RESULTS,
+  filledValues,
+  isAlwaysFilled,
+  mainCode,
+  mayRead,
+  tie,
+  type Column,
+  type Draft,
+} from "./draft.ts";
+import { isDate } from "./measures.ts";
+import { boundsOf } from "./order-numbers.ts";
+import { codeAt, pathsOf, replaceAt, type Path } from "./paths.ts";
+
+/** Paths are compared with each other, so their number is bounded. */
+const MOST_COLUMNS = 150;
+const MOST_PATHS = 2000;
+const COUNT_KEY = /\b(?:count|total|length|size|num|number of|n|result)\b/;
+const TABLE_KEY = /\b(?:id|uuid|guid|sku|code|key|no|number|slug)$/;
+const PARENT_KEY = /\b(?:parent|manager|supervisor|boss|mentor|report|reports|reply|referr\w+)\b/;
+const PERSON_KEY = ending(`(?:${PEOPLE}|by|to)(?: id)?`);
+
+export function linkFields(draft: Draft): void {
+  const paths = draft.columns
+    .slice(0, MOST_COLUMNS)
+    .flatMap((column) => pathsOf(column, draft.rows))
+    .slice(0, MOST_PATHS);
+  const leaves = paths.filter((path) => filled(path).length > 0 && filled(path).every(isKeyLike));
+  const lists = paths.filter(isList);
+  const keys = leaves.flatMap((leaf) => keyOf(leaf, lists));
+  const sources = leaves.filter(isSource);
+  for (const leaf of leaves) {
+    if (linkCount(leaf, lists) || linkKey(leaf, keys)) continue;
+    linkCopy(leaf, sources, draft.columns);
+  }
+  linkParents(draft);
+}
+
+const fills = new WeakMap<Path, Sample[]>();
+function filled(path: Path): Sample[] {
+  if (!fills.has(path))
+    fills.set(
+      path,
+      path.values.flat().filter((value) => !isBlank(value)),
+    );
+  return fills.get(path)!;
+}
+
+const isKeyLike = (value: Sample) => typeof value === "string" || value instanceof Numeral;
+const phraseAt = ({ column, keys }: Path) => phraseOf(keys.at(-1) ?? column.key);
+/** The number 7 is no key to the text "7". */
+const identityOf = (value: Sample) => (typeof value === "string" ? `"${value}` : textOf(value));
+const differentValues = (path: Path) => new Set(filled(path).map(identityOf)).size;
+
+/** A counted array that every row has, and that the schema never leaves out. */
+function isList({ column, keys, arrays, values }: Path): boolean {
+  if (arrays > 0 || !values.every(([list]) => Array.isArray(list))) return false;
+  const code = codeAt(column.code, keys);
+  return code?.type === "array" && code.repeat !== undefined;
+}
+
+/** Puts a value that reads `target` in the leaf's place, and tells whether it could. */
+function link(leaf: Path, target: Path, valueOf: (target: Code) => Code): boolean {
+  const { column } = leaf;
+  const { key } = target.column;
+  if (!mayRead(column, target.column)) return false;
+  const code = replaceAt(column.code, leaf.keys, (own, around) => {
+    const isHidden = around.some(({ entries }) =>
+      entries.some((entry) => "key" in entry && entry.key === key),
+    );
+    const value = valueOf(
+      target.keys.reduce(member, outerReference(key, isHidden ? around.length : 0)),
+    );
+    const main = whenFilled(own);
+    if (main.value.type !== "array")
+      return isDate(own) || Array.isArray(leaf.values[0]?.[0]) ? undefined : main.replacedBy(value);
+    return main.value.repeat && main.replacedBy({ ...main.value, elements: [value] });
+  });
+  if (!code) return false;
+  column.code = code;
+  column.isTied ||= leaf.keys.length === 0;
+  column.reads.add(target.column);
+  return true;
+}
+
+function linkCount(leaf: Path, lists: readonly Path[]): boolean {
+  if (leaf.arrays > 0 || lists.length === 0) return false;
+  const phrase = phraseAt(leaf);
+  if (!COUNT_KEY.test(phrase) && (differentValues(leaf) < ENOUGH_RESULTS || TABLE_KEY.test(phrase)))
+    return false;
+  const counts = (list: Path) =>
+    leaf.values.every(
+      ([count], row) =>
+        isBlank(count) || numberOf(count) === (list.values[row]![0] as Sample[]).length,
+    );
+  const fitting = lists.filter(counts);
+  const list = fitting.find((one) => phrase.includes(phraseAt(one))) ?? fitting[0];
+  return list !== undefined && link(leaf, list, (array) => call("count", array));
+}
+
+/** A field of a table's rows that tells them apart. */
+interface TableKey {
+  readonly leaf: Path;
+  readonly table: Path;
+  /** Its values in each row of the draft. */
+  readonly sets: readonly ReadonlySet<string>[];
+}
+
+function keyOf(leaf: Path, lists: readonly Path[]): TableKey[] {
+  const { column, keys, arrays, values } = leaf;
+  if (arrays !== 1 || keys.length === 0 || !TABLE_KEY.test(phraseAt(leaf))) return [];
+  const table = lists.find(
+    (list) =>
+      list.column === column &&
+      list.keys.length === keys.length - 1 &&
+      list.keys.every((key, n) => key === keys[n]),
+  );
+  const sets = values.map(
+    (some) => new Set(some.filter((value) => !isBlank(value)).map(identityOf)),
+  );
+  const isUnique = sets.every(({ size }, row) => size === values[row]!.length);
+  return table && isUnique && rowsOf(table)[0] > 0 ? [{ leaf, table, sets }] : [];
+}
+
+/** The fewest and the most that the schema gives. */
+function rowsOf({ column, keys }: Path): readonly [number, number] {
+  const code = codeAt(column.code, keys);
+  return (
+    (code?.type === "array" &&
+      code.repeat &&
+      code.repeat.type !== "loop" &&
+      boundsOf(code.repeat)) || [0, 0]
+  );
+}
+
+function linkKey(leaf: Path, keys: readonly TableKey[]): boolean {
+  const holds = ({ leaf: key, sets }: TableKey) =>
+    key.column !== leaf.column &&
+    leaf.values.every((some, row) =>
+      some.every((value) => isBlank(value) || sets[row]!.has(identityOf(value))),
+    );
+  const [best] = keys
+    .filter(holds)
+    .map((key) => ({ key, evidence: evidenceFor(leaf, key) }))
+    .filter(({ evidence }) => evidence > 0)
+    .sort((a, b) => b.evidence - a.evidence);
+  if (!best) return false;
+  const { table, leaf: key } = best.key;
+  // One row for each of the other table's, as a profile for each user.
+  const [fewest, most] = rowsOf({ ...leaf, keys: leaf.keys.slice(0, -1) });
+  const isOneToOne =
+    leaf.arrays === 1 &&
+    leaf.keys.length > 0 &&
+    fewest > ENOUGH_RESULTS &&
+    most <= rowsOf(table)[0] &&
+    differentValues(leaf) === filled(leaf).length;
+  return link(leaf, table, (rows) =>
+    member(isOneToOne ? at(rows, call("index")) : call("pick", rows), key.keys.at(-1)!),
+  );
+}
+
+/** Small numbers are among any table's ids by chance, so then the keys have to agree too. */
+function evidenceFor(leaf: Path, { leaf: key, table }: TableKey): number {
+  const [phrase, owner, keyPhrase] = [phraseAt(leaf), phraseAt(table), phraseAt(key)];
+  const ownTable = phraseOf(leaf.keys.at(-2) ?? leaf.column.key);
+  const isOwn = (name: string, of: string) => name === "id" || name.startsWith(`${of} `);
+  const names = (name: string) => ` ${name} `.includes(` ${owner} `);
+  if (names(phrase) && (phrase === owner || TABLE_KEY.test(phrase)))
+    return 4 + Number(isOwn(keyPhrase, owner));
+  if (phrase === "id" && names(ownTable)) return 4;
+  if (leaf.keys.length > 0 && isOwn(phrase, ownTable) && TABLE_KEY.test(phrase)) return 0;
+  if (PERSON_KEY.test(phrase) && PERSON_KEY.test(owner) && isOwn(keyPhrase, owner)) return 3;
+  if (phrase === keyPhrase) return 2;
+  const areTelling = filled(leaf).every(
+    (value) => typeof value === "string" || numberOf(value) > 2 * filled(key).length,
+  );
+  const isId = roleOf(phrase, "") === "id";
+  if (areTelling && (isId || differentValues(leaf) >= ENOUGH_RESULTS)) return 1;
+  return isId &&
+    isOwn(keyPhrase, owner) &&
+    differentValues(leaf) >= Math.max(0.6 * filled(key).length, ENOUGH_RESULTS)
+    ? 0.5
+    : 0;
+}
+
+/** A field of this object whose values are too particular to turn up elsewhere by chance. */
+function isSource(path: Path): boolean {
+  const { column, keys, arrays } = path;
+  if (
+    keys.length + arrays > 0 ||
+    !isAlwaysFilled(column) ||
+    isChoice(column.code) ||
+    isDate(column.code)
+  )
+    return false;
+  const isLong = (value: Sample) =>
+    textOf(value).replace(/^[0.]+|[0.]+$/g, "").length >= 3 && textOf(value).length >= 5;
+  return (
+    differentValues(path) >= (column.field.role === "id" ? 2 : ENOUGH_RESULTS) ||
+    filled(path).every(isLong)
+  );
+}
+
+function linkCopy(leaf: Path, sources: readonly Path[], columns: readonly Column[]): boolean {
+  const isNested = leaf.keys.length + leaf.arrays > 0;
+  const copies = (source: Path) =>
+    (isNested || columns.indexOf(source.column) < columns.indexOf(leaf.column)) &&
+    (leaf.arrays === 0 ||
+      source.column.field.role === "id" ||
+      filled(leaf).length > leaf.values.length) &&
+    leaf.values.every((some, row) =>
+      some.every(
+        (value) => isBlank(value) || identityOf(value) === identityOf(source.values[row]![0]!),
+      ),
+    );
+  const source = sources.find(copies);
+  if (!source) return false;
+  // A customer's email goes with their name, and it is the order's that is the copy.
+  const isOriginal =
+    isNested && leaf.arrays === 0 && codeAt(leaf.column.code, leaf.keys)?.type === "member";
+  const isAlways = leaf.values.every(([value]) => !isBlank(value));
+  return isOriginal && isAlways
+    ? link(source, leaf, (value) => value)
+    : link(leaf, source, (value) => value);
+}
+
+/** A manager or a parent among the rows of the same table. */
+function linkParents(draft: Draft): void {
+  const parents = draft.loose.filter(
+    (column) =>
+      column.field.lists > 0 && PARENT_KEY.test(column.field.phrase) && !isAlwaysFilled(column),
+  );
+  for (const parent of parents) {
+    const wanted = filledValues(parent).map(identityOf);
+    const id = draft.loose.find((column) => {
+      if (
+        !TABLE_KEY.test(column.field.phrase) ||
+        !isAlwaysFilled(column) ||
+        isChoice(mainCode(column))
+      )
+        return false;
+      const ids = new Set(column.values.map(identityOf));
+      return (
+        ids.size === column.values.length &&
+        wanted.length > 0 &&
+        wanted.every((value) => ids.has(value))
+      );
+    });
+    if (id) tie(parent, call("earlier", reference(id.key)), [id]);
+  }
+}

@@ -1,0 +1,146 @@
+// A date that is never before another in the sample is never before it in the schema.
+
+import { DAY, parseInstant } from "../../../sham/data/dates.ts";
+import { call, literal, range, type Code } from "../../build/code.ts";
+import { partsOf } from "../../build/inspect.ts";
+import { stageOf, STAGES } from "../../meaning/stages.ts";
+import { CLOCK_DAY, ISO_PATTERNS, preciseMoment } from "../dates.ts";
+import { extent } from "../statistics.ts";
+import { filledReadings, gapsBetween, type Measure } from "./measures.ts";
+
+const MINUTE = 60_000;
+
+/** The dates that a column can give. A series has no last one. */
+interface Span {
+  readonly measure: Measure;
+  readonly generator: string;
+  readonly precision: keyof typeof ISO_PATTERNS;
+  readonly first: string;
+  last?: string;
+  /** The columns that it is sure not to be before. */
+  readonly after: Set<Span>;
+}
+
+interface Start {
+  readonly span: Span;
+  readonly gaps: readonly number[];
+}
+
+export function orderDates(measures: readonly Measure[]): void {
+  const spans = measures.flatMap(spanOf);
+  const startsOf = new Map(
+    spans.map((end) => [end, spans.flatMap((start) => (start === end ? [] : startOf(start, end)))]),
+  );
+  const done = new Set<Span>();
+  const earliestFirst = spans.toSorted(
+    (a, b) => startsOf.get(a)!.length - startsOf.get(b)!.length || rankOf(a) - rankOf(b),
+  );
+  for (const end of earliestFirst) {
+    const starts = startsOf
+      .get(end)!
+      .filter(
+        (start) =>
+          done.has(start.span) && (isClose(start, end) || !isSurelyBefore(start.span, end)),
+      );
+    const needed = starts.filter(({ span }) => !starts.some((other) => other.span.after.has(span)));
+    if (needed.length > 0)
+      follow(
+        end,
+        needed.sort((a, b) => Math.max(...a.gaps) - Math.max(...b.gaps)),
+      );
+    for (const { span } of needed)
+      for (const before of [span, ...span.after]) end.after.add(before);
+    done.add(end);
+  }
+}
+
+function spanOf(measure: Measure): Span[] {
+  const { core } = measure;
+  if (core.type !== "call") return [];
+  const [first, last] = core.name === "date.between" ? partsOf(core.args[0]!) : core.args;
+  if (first?.type !== "string") return [];
+  const hasTime = core.name === "timestamp" || first.value.includes("T");
+  const precision = core.name === "date.between" ? core.name : hasTime ? "timestamp" : "date";
+  const bounds = { first: first.value, last: last?.type === "string" ? last.value : undefined };
+  return [{ measure, generator: core.name, precision, ...bounds, after: new Set() }];
+}
+
+const rankOf = ({ measure }: Span) => STAGES.indexOf(stageOf(measure.column.field.phrase));
+const isClock = ({ first }: Span) => first.startsWith(`${CLOCK_DAY}T`);
+
+/** In a single row, only the keys can tell an order from chance. */
+function startOf(start: Span, end: Span): Start[] {
+  const floor = (at: number) => (end.precision === "date" ? Math.floor(at / DAY) * DAY : at);
+  const gaps =
+    isClock(start) === isClock(end) ? gapsBetween(start.measure, end.measure, floor) : undefined;
+  return gaps && (gaps.length > 1 || rankOf(start) < rankOf(end)) ? [{ span: start, gaps }] : [];
+}
+
+/** Whether the end keeps close to the start, for all that both move. */
+function isClose({ gaps }: Start, end: Span): boolean {
+  const [earliest, latest] = extent(filledReadings(end.measure));
+  const [shortest, longest] = extent(gaps);
+  return gaps.length > 1 && (longest === 0 || longest - shortest < (latest - earliest) / 2);
+}
+
+/** A bare date as a bound stands for its whole day. */
+function isSurelyBefore({ last }: Span, end: Span): boolean {
+  return (
+    last !== undefined &&
+    parseInstant(last)! + (last.includes("T") ? 0 : DAY) <= parseInstant(end.first)!
+  );
+}
+
+/** Soon after the nearest start where the sample's ends are, and otherwise any time up to the last. */
+function follow(end: Span, starts: readonly Start[]): void {
+  const [nearest, ...others] = starts as [Start, ...Start[]];
+  const columns = starts.map(({ span }) => span.measure.column);
+  const isAlike = ({ span }: Start) => span.generator === end.generator && span.last !== undefined;
+  if (end.last !== undefined && starts.every(isAlike) && !isClose(nearest, end)) {
+    const wholeDay = (bound: string) =>
+      bound.includes("T") || end.precision !== "timestamp" ? bound : `${bound}T23:59:59Z`;
+    const lasts = [end.last, ...starts.map(({ span }) => span.last!)];
+    end.last = lasts.reduce((a, b) =>
+      parseInstant(wholeDay(b))! > parseInstant(wholeDay(a))! ? b : a,
+    );
+    // Someone is not hired on the day that they are born.
+    const isFar = Math.min(...nearest.gaps) > 2 * 365 * DAY;
+    const floors = [
+      ...starts.map(({ span }) => span.measure.refer()),
+      ...(isFar ? [literal(end.first)] : []),
+    ];
+    const from = floors.length === 1 ? floors[0]! : call("max", ...floors);
+    return end.measure.follow(
+      end.generator === "date.between"
+        ? preciseMoment(from, end.last)
+        : call(end.generator, from, end.last),
+      columns,
+    );
+  }
+  const floors = [afterGap(end, nearest), ...others.map(({ span }) => span.measure.refer())];
+  let moment = floors.length === 1 ? floors[0]! : call("max", ...floors);
+  // A time of day must not go round to the morning.
+  if (isClock(end)) moment = call("min", moment, `${CLOCK_DAY}T23:59:59Z`);
+  if (end.measure.isBare && starts.some(({ span }) => span.precision !== end.precision))
+    moment = call("formatDate", moment, ISO_PATTERNS[end.precision]);
+  end.last = undefined;
+  end.measure.follow(moment, columns);
+}
+
+function afterGap(end: Span, { span, gaps }: Start): Code {
+  const isWhole = (size: number) => gaps.every((gap) => gap % size === 0);
+  const [shortest, longest] = extent(gaps);
+  const [unit, size] =
+    end.precision === "date"
+      ? ["days", DAY]
+      : isWhole(MINUTE) || longest > DAY
+        ? ["minutes", MINUTE]
+        : ["seconds", 1000];
+  const [least, most] = [Math.ceil(shortest / size), Math.ceil(longest / size)];
+  const after = (count: Code | number) => call("addTime", span.measure.refer(), count, unit);
+  if (most === 0 && span.precision === end.precision) return span.measure.refer();
+  // Any three days in a row have a workday.
+  if (end.generator === "workday")
+    return call("workday", after(least), after(Math.max(most, least + 2)));
+  return after(least === most ? least : range(least, most));
+}

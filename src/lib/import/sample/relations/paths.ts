@@ -1,0 +1,87 @@
+// The values and the code at the paths below a column.
+
+import type { Code } from "../../build/code.ts";
+import type { Sample, SampleObject } from "../../read/sample.ts";
+import { whenFilled } from "../scalars.ts";
+import type { Column } from "./draft.ts";
+
+/** Every object looks this far down, so the whole sample is visited as many times. */
+const DEEPEST = 4;
+const MOST_KEYS = 80;
+
+export interface Path {
+  readonly column: Column;
+  /** From the column down, without positions in arrays. */
+  readonly keys: readonly string[];
+  /** How many arrays lie around its values. */
+  readonly arrays: number;
+  /** Its values in each row. */
+  readonly values: readonly (readonly Sample[])[];
+}
+
+/** The column's own path, and those below it. An array and its elements have the same keys. */
+export function pathsOf(column: Column, rows: readonly SampleObject[]): Path[] {
+  const values = rows.map((row) => (row.has(column.key) ? [row.get(column.key)!] : []));
+  const paths: Path[] = [{ column, keys: [], arrays: 0, values }];
+  for (const path of paths) {
+    const first = path.values.find((some) => some.some(Boolean))?.find(Boolean);
+    const below = (get: (value: Sample) => Sample[]) =>
+      path.values.map((some) => some.flatMap(get));
+    if (Array.isArray(first) && path.arrays < 2)
+      paths.push({
+        ...path,
+        arrays: path.arrays + 1,
+        values: below((value) => (Array.isArray(value) ? value : [])),
+      });
+    if (!(first instanceof Map) || path.keys.length >= DEEPEST) continue;
+    const keys = new Set(
+      path.values
+        .flat()
+        .slice(0, 20)
+        .flatMap((one) => (one instanceof Map ? [...one.keys()] : [])),
+    );
+    for (const key of [...keys].slice(0, MOST_KEYS))
+      paths.push({
+        ...path,
+        keys: [...path.keys, key],
+        values: below((value) => (value instanceof Map && value.has(key) ? [value.get(key)!] : [])),
+      });
+  }
+  return paths;
+}
+
+/** The code of a field at these keys, through counted arrays and blanks. */
+export function codeAt(code: Code, keys: readonly string[]): Code | undefined {
+  let found: Code | undefined;
+  replaceAt(code, keys, (own) => (found = own));
+  return found;
+}
+
+/**
+ * The code with another value at these keys, or nothing where the schema has no such field.
+ * `replace` is also given the objects that the value is in.
+ */
+export function replaceAt(
+  code: Code,
+  keys: readonly string[],
+  replace: (code: Code, around: readonly (Code & { type: "object" })[]) => Code | undefined,
+  around: readonly (Code & { type: "object" })[] = [],
+): Code | undefined {
+  if (keys.length === 0) return replace(code, around);
+  const { value, replacedBy } = whenFilled(code);
+  if (value.type === "array") {
+    const [element] = value.elements;
+    const inner =
+      value.repeat &&
+      element!.type !== "spread" &&
+      replaceAt(element as Code, keys, replace, around);
+    return inner ? replacedBy({ ...value, elements: [inner] }) : undefined;
+  }
+  if (value.type !== "object") return undefined;
+  const at = value.entries.findIndex((entry) => entry.type === "field" && entry.key === keys[0]);
+  const entry = value.entries[at];
+  const inner = entry && replaceAt(entry.value, keys.slice(1), replace, [...around, value]);
+  return (
+    inner && replacedBy({ ...value, entries: value.entries.with(at, { ...entry, value: inner }) })
+  );
+}

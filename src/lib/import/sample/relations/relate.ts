@@ -1,0 +1,36 @@
+// What holds between the fields in every object of a sample also holds in the schema.
+
+import type { Entry } from "../../build/code.ts";
+import type { SampleObject } from "../../read/sample.ts";
+import { Draft, type Column } from "./draft.ts";
+import { keepFewValues } from "./few-values.ts";
+import { findFormulas } from "./formulas.ts";
+import { linkFields } from "./links.ts";
+import { measuresOf } from "./measures.ts";
+import { matchStars, nameWeekdays } from "./mentions.ts";
+import { orderDates } from "./order-dates.ts";
+import { orderNumbers } from "./order-numbers.ts";
+import { followStates, groupKeys } from "./presence.ts";
+import { findRecords } from "./records.ts";
+import { followTrends } from "./trends.ts";
+import { keepUnique } from "./unique.ts";
+
+/** An object's entries, with the hidden fields that they need. The surest ties are made first. */
+export function relate(columns: readonly Column[], objects: readonly SampleObject[]): Entry[] {
+  const draft = new Draft(columns, objects);
+  linkFields(draft);
+  matchStars(draft);
+  const records = findRecords(draft);
+  const dates = measuresOf(draft, "dates");
+  nameWeekdays(draft, dates);
+  keepFewValues(draft, records);
+  const numbers = measuresOf(draft, "numbers");
+  findFormulas(draft, numbers);
+  orderNumbers(numbers);
+  followTrends(draft, numbers);
+  orderDates(dates);
+  for (const measure of [...numbers, ...dates]) measure.write();
+  keepUnique(draft);
+  followStates(draft);
+  return groupKeys(draft);
+}

@@ -1,0 +1,41 @@
+// A gender or a title that goes with the first name beside it.
+
+import { binary, call, type Code } from "../../build/code.ts";
+import { textOf } from "../scalars.ts";
+import { offers, weighted } from "../rates.ts";
+import { groupBy, spread, tally } from "../statistics.ts";
+import { filledValues, type Column } from "./draft.ts";
+
+const FEMALE =
+  /^(?:f|w|female|woman|girl|weiblich|femme|féminin|mujer|femenino|mrs|ms|miss|frau|mme|sra)\.?$/i;
+const MALE = /^(?:m|h|male|man|boy|männlich|homme|masculin|hombre|masculino|mr|herr|sr)\.?$/i;
+const SEX_KEY = /\b(?:gender|sex|title|salutation|prefix)$/;
+
+/** The column's own words for a person's `sex`. Any others keep their rate. */
+export function describeSex(column: Column): ((sex: Code) => Code) | undefined {
+  const values = spread(filledValues(column), 1000).map(textOf);
+  const groups = groupBy(values, (value) =>
+    FEMALE.test(value) ? "female" : MALE.test(value) ? "male" : "other",
+  );
+  const [female, male, others = []] = (["female", "male", "other"] as const).map((sex) =>
+    groups.get(sex),
+  );
+  if (!female || !male || others.length > 0.3 * values.length || new Set(others).size > 5)
+    return undefined;
+  const areLetters = female.every(({ length }) => length === 1);
+  // M and W, or M and H, are also sizes and priorities.
+  if (
+    areLetters &&
+    !SEX_KEY.test(column.field.phrase) &&
+    (others.length > 0 || !/f/i.test(female[0]!))
+  )
+    return undefined;
+  const areSame = [...female, ...male].every((value) => value === "female" || value === "male");
+  return (sex) => {
+    const spelt = areSame
+      ? sex
+      : call("if", binary(sex, "==", "female"), weighted(tally(female)), weighted(tally(male)));
+    const isShown = ([value]: [string, number]) => offers(column.code, value);
+    return weighted([[spelt, female.length + male.length], ...[...tally(others)].filter(isShown)]);
+  };
+}
