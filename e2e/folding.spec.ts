@@ -133,3 +133,24 @@ test("a part that takes too long leaves the start in view", async ({ page }) => 
   await expect(page.getByText("is cut")).toBeVisible();
   await expect(preview(page)).toContainText('"a": [');
 });
+
+test("maps, joins and trees are folded, and a definition leads to its table", async ({ page }) => {
+  const source = `def reply = { "text": "so true", "replies": [(0, 2 - depth), reply] }
+{
+  "people": [(5000), { "id": seq }],
+  "byId": { (900), [uuid]: name },
+  "orders": [($p in $people), ...[(1, 3), { "by": $p.id }]],
+  "threads": [(40), reply]
+}`;
+  await open(page, source);
+  await expect(markers(page)).toHaveText([
+    "4,992 more in people",
+    "890 more in byId",
+    /^about (9,\d00|1[01],000) more in orders$/,
+    /^3\d more in threads$/,
+  ]);
+  await line(page, "def reply").click({ position: { x: 80, y: 8 } });
+  await expect(value(page, "so true")).toBeInViewport();
+  await tab(page, "Table").click();
+  await expect(page.getByRole("columnheader")).toHaveText(["text", "replies"]);
+});

@@ -1,4 +1,5 @@
 import { expect, test } from "@playwright/test";
+import axe from "axe-core";
 import { readFileSync } from "node:fs";
 import { linkTo } from "../scripts/site.ts";
 import { button, editor, expectPreview, field, open, preview, tab } from "./playground.ts";
@@ -90,3 +91,24 @@ test("a wrong setting in a link is brought into view", async ({ page }) => {
   await page.goto(`./${linkTo("7", { now: "soon" })}`);
   await expect(field(page, "Now")).toHaveAccessibleDescription(/Expected now to be a date/);
 });
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds nothing in ${colorScheme} in folds, keys, notices and marked fields`, async ({
+    page,
+  }) => {
+    const audit = async (shown) => {
+      await expect(shown).toBeVisible();
+      const { violations } = await page.evaluate(() => window.axe.run());
+      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    };
+    await page.emulateMedia({ colorScheme });
+    await open(page, SHOP.replace('"orders"', '"tags": [{ "a": 1 }], "orders"'), { format: "sql" });
+    await page.evaluate(axe.source);
+    await audit(button(page, "Turn it on"));
+    await tab(page, "Table").click();
+    await tab(page, "orders").click();
+    await audit(button(page, "→ users.id"));
+    await field(page, "Count").fill("-1");
+    await audit(page.getByText("Expected count"));
+  });
+}

@@ -7,6 +7,9 @@ import { highlight } from "./highlight.ts";
 
 /** Compact output is wrapped; other output keeps its lines. */
 const LONG_LINE = /^.{200}/m;
+/** Wrapped text is laid out all at once, so a lot of it is wrapped only where it has to be. */
+const MUCH_TEXT = 100_000;
+const ENDLESS_LINE = /^.{2000}/m;
 /** In pixels: room above a followed field for a file's heading and header row. */
 const ABOVE_ANCHOR = 64;
 /** A field that starts in this upper share of the view is in sight as it is. */
@@ -21,6 +24,7 @@ interface Props {
 
 export function Preview({ output, followed, onOpen }: Props) {
   const element = useRef<HTMLPreElement>(null);
+  const text = output?.text ?? "";
   const anchor = output && followed && anchorOf(output, followed);
   const anchorName = JSON.stringify(anchor?.path);
   useLayoutEffect(() => showAnchor(element.current!), [followed, anchorName, output?.format]);
@@ -29,7 +33,8 @@ export function Preview({ output, followed, onOpen }: Props) {
     <pre
       ref={element}
       className="preview"
-      data-wrap={LONG_LINE.test(output?.text ?? "")}
+      data-wrap={(text.length > MUCH_TEXT ? ENDLESS_LINE : LONG_LINE).test(text)}
+      data-format={output?.format}
       role="region"
       aria-label="Preview"
       tabIndex={0}

@@ -79,7 +79,7 @@ export class Previewer extends Store<State> {
 
   readonly open = ({ id, wider }: Fold): void => {
     this.opened = { ...this.opened, [id]: wider };
-    this.refresh();
+    this.refresh(0, PATIENT_MS);
   };
 
   readonly holdStill = (): void => {

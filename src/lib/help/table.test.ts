@@ -42,3 +42,12 @@ test("a failure has its place", () => {
 test("an endless cell is given up on", () => {
   expect(sample("{ a: [(1000000000), 1] }", "", () => true).cut).toBe("time");
 });
+
+test("joins are tables, and maps and trees are JSON cells", () => {
+  const source = `def tree = { kids: [(0, 1 - depth), tree] }
+    { $a: [(3), seq], b: [($x in $a), ...[(2), { ...tree, x: $x, map: { (1), ["k"]: 1 } }]] }`;
+  const { columns, rows } = sample(source, "b");
+  expect(columns.map(({ name }) => name)).toEqual(["kids", "x", "map"]);
+  expect(rows.map(([, x]) => x.text).join("")).toBe("112233");
+  expect(rows[0][2]).toEqual({ type: "json", text: '{"k":1}' });
+});

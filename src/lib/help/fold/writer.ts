@@ -15,7 +15,7 @@ export interface Folding {
   readonly file?: string;
 }
 
-/** Ends a run whose remaining documents are folded away. */
+/** Ends a run of which nothing more is shown. */
 export class Finished extends Error {}
 
 /** An open array or object, or the run itself. */
@@ -73,8 +73,7 @@ export class FoldingWriter implements Writer {
   beginDocument(): void {
     if (!this.admit()) {
       this.markFolds(this.level.list);
-      this.writer.endRun();
-      throw new Finished();
+      this.finish();
     }
     this.writer.beginDocument();
     this.level.list!.buffer = this.writer.current;
@@ -131,7 +130,11 @@ export class FoldingWriter implements Writer {
   }
 
   endArray(): void {
-    if (this.leave()) this.writer.endArray();
+    if (!this.leave()) return;
+    this.writer.endArray();
+    // Otherwise each file would go on to make every table that is referred to.
+    const { file, documents } = this.folding;
+    if (documents === 1 && this.levels.length === 2 && this.level.step === file) this.finish();
   }
 
   string(value: string): void {
@@ -164,6 +167,11 @@ export class FoldingWriter implements Writer {
 
   private get isDropping(): boolean {
     return this.target === this.discard;
+  }
+
+  private finish(): never {
+    this.writer.endRun();
+    throw new Finished();
   }
 
   private enterList(repeats?: number): void {
