@@ -86,7 +86,7 @@ const OPTIONS = {
   dialect: oneOf(DIALECTS, "SQL"),
   noCreate: toggle("SQL: leave out CREATE TABLE"),
   relational: toggle("SQL: write keys, constraints and child tables, with parents first"),
-  import: text("PATH", "Print a schema made from a sample, JSON Schema or OpenAPI file"),
+  import: text("PATH", "Print a schema made from a sample, contract, TypeScript or SQL DDL"),
   name: text("NAME", "With --import: which of the file's named schemas"),
   keepValues: toggle("With --import: pick from the sample's own rows"),
   serve: toggle("Serve the playground on this machine"),

@@ -122,11 +122,15 @@ export class ByteBuffer {
     return String.fromCharCode(...units);
   }
 
+  append(bytes: Uint8Array): void {
+    this.reserve(bytes.length);
+    this.bytes.set(bytes, this.length);
+    this.length += bytes.length;
+  }
+
   /** Appends all that another buffer holds, and empties that. */
   move(from: ByteBuffer): void {
-    this.reserve(from.length);
-    this.bytes.set(from.bytes.subarray(0, from.length), this.length);
-    this.length += from.length;
+    this.append(from.bytes.subarray(0, from.length));
     from.length = 0;
   }
 

@@ -159,3 +159,12 @@ function finite(x: number): number {
 function refuseZero(divisor: Numeric): void {
   if (Number(divisor) === 0) throw new Fault("Division by zero.");
 }
+
+/** Whether a double holds a numeral: it has few enough digits, and does not overflow. */
+export function fitsDouble(numeral: string): boolean {
+  const number = Number(numeral);
+  const digits = numeral.replace(/e.*|\D/gi, "").replace(/^0+|0+$/g, "");
+  return (
+    digits.length <= 15 && Number.isFinite(number) && (digits === "" || Math.abs(number) > 1e-300)
+  );
+}

@@ -4,10 +4,10 @@ import { Fault } from "../syntax/diagnostics.ts";
 import { quoted } from "../syntax/names.ts";
 import { CellSpreader, type CellWriter } from "./cells.ts";
 import { columnsOf } from "./columns.ts";
-import { distinctNames } from "./distinct-names.ts";
+import { distinctNames, wellFormed } from "./distinct-names.ts";
 import { appendPlain, byteSet, holdsAny, moveDoubling, type ByteSet } from "./escapes.ts";
 import { RowFinder } from "./rows.ts";
-import { chooseTables, listTables } from "./tables.ts";
+import { onlyTable } from "./tables.ts";
 import type { RunDescription, Writer } from "./writer.ts";
 
 const QUOTE = 0x22;
@@ -126,19 +126,13 @@ export function csvFormat(run: RunDescription): Writer {
       `Expected delimiter to be one character other than a double quote or a line break, found ${quoted(run.delimiter)}.`,
     );
   }
-  const tables = chooseTables(run);
-  if (tables.length > 1) {
-    throw new Fault(
-      `A CSV file holds one table, and this schema has ${tables.length}. Choose ${listTables(tables)} with --table, or the table option.`,
-    );
-  }
-  const columns = columnsOf(tables[0]!.row);
+  const table = onlyTable(run, "CSV");
+  const columns = columnsOf(table.row);
   // Names also collide when they differ only in a guard, or in a lone surrogate.
-  const identity = (name: string) =>
-    name.replace(/^'(?=[=+\-@\t\r])/, "").replace(/[\uD800-\uDFFF]/gu, "\uFFFD");
+  const identity = (name: string) => wellFormed(name.replace(/^'(?=[=+\-@\t\r])/, ""));
   const header = distinctNames(
     columns.columns.map(({ name }) => name),
     { identity },
   );
-  return new RowFinder(tables, new CellSpreader([columns], new CsvCells(run, header)));
+  return new RowFinder([table], new CellSpreader([columns], new CsvCells(run, header)));
 }

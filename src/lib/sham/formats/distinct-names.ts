@@ -27,3 +27,8 @@ export function distinctNames(names: readonly string[], rules: NameRules = {}): 
   };
   return names.map((name) => claim(fit(name, ""))).map((name, i) => name ?? numbered(names[i]!));
 }
+
+/** A name as UTF-8 will hold it: a lone surrogate becomes U+FFFD. */
+export function wellFormed(name: string): string {
+  return name.replace(/[\uD800-\uDFFF]/gu, "\uFFFD");
+}

@@ -46,6 +46,15 @@ export function chooseTables(
   throw new Fault(`There is no table ${quoted(name)}. ${advice}`);
 }
 
+/** For a format whose files hold one table each. */
+export function onlyTable(run: Parameters<typeof chooseTables>[0], format: string): Table {
+  const tables = chooseTables(run);
+  if (tables.length === 1) return tables[0]!;
+  throw new Fault(
+    `A ${format} file holds one table, and this schema has ${tables.length}. Choose ${listTables(tables)} with --table, or the table option.`,
+  );
+}
+
 /** A run's tables; where that is just the document, also the array of objects in it. */
 export function browsableTables(shape: Shape): Table[] {
   const tables = tablesOf(shape);

@@ -1,6 +1,6 @@
 import { sampleText, type TextSource } from "../data/bytes.ts";
 import { numericOf, type Datum } from "../data/datum.ts";
-import { LONG_MAX, LONG_MIN } from "../data/decimal.ts";
+import { fitsDouble, LONG_MAX, LONG_MIN } from "../data/decimal.ts";
 import { mayBe, shapeOf, UNKNOWN, type Kind, type Shape } from "../data/shape.ts";
 import { streamDatum, writeDatum } from "../formats/write-datum.ts";
 import type { Writer } from "../formats/writer.ts";
@@ -112,11 +112,7 @@ function kindOf(datum: Datum): Kind {
     return datum === null ? "null" : typeof datum === "string" ? "text" : "boolean";
   if (typeof number === "bigint") return number >= LONG_MIN && number <= LONG_MAX ? "long" : "wide";
   if (typeof datum === "number") return Number.isSafeInteger(datum) ? "integer" : "decimal";
-  // Spelt in its own way: a double holds it if it has few enough digits and has not overflowed.
-  const digits = (datum as { text: string }).text.replace(/e.*|\D/gi, "").replace(/^0+|0+$/g, "");
-  const holds =
-    digits.length <= 15 && Number.isFinite(number) && (digits === "" || Math.abs(number) > 1e-300);
-  return holds ? "decimal" : "wide";
+  return fitsDouble((datum as { text: string }).text) ? "decimal" : "wide";
 }
 
 /** Text that goes straight into the output. */
