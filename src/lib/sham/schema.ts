@@ -18,13 +18,14 @@ import {
   type RunOptions,
   type Size,
 } from "./options.ts";
+import { fewestElements } from "./proof/fewest.ts";
 import { proverFor } from "./proof/prover.ts";
 import { Fault, locate, ShamError, toShamError, type Diagnostic } from "./syntax/diagnostics.ts";
 import { parseTree, type Syntax } from "./syntax/parser.ts";
 import type { Definition, Expression } from "./syntax/tree.ts";
 
 /** A parsed schema, which can generate any number of times. Every failure is a `ShamError`. */
-export interface Schema {
+export interface Schema<T = Value> {
   /** The syntax tree of its value. */
   readonly tree: Expression;
   /** The definitions before the value. */
@@ -38,10 +39,10 @@ export interface Schema {
   /** The names that the `table` option takes; none where a run is one unnamed table. */
   readonly tables: readonly string[];
   /** One document, as plain JavaScript data. */
-  generate(options?: GenerateOptions): Value;
+  generate(options?: GenerateOptions): T;
   /** Documents, each made when it is asked for. */
-  documents(options?: RunOptions): Iterable<Value>;
-  /** A run as UTF-8, in chunks that are made on demand and may be kept. A chunk may be empty. */
+  documents(options?: RunOptions): Iterable<T>;
+  /** A run's bytes, in chunks that are made on demand and may be kept. A chunk may be empty. */
   render(options?: RenderOptions): Iterable<Uint8Array<ArrayBuffer>>;
   /** Roughly how much `render` would write, from a sample of each long array. */
   estimate(options?: RenderOptions): Size;
@@ -49,7 +50,12 @@ export interface Schema {
   notices(options?: RenderOptions): string[];
 }
 
-/** Reads and checks a schema. Throws a `ShamError` with every diagnostic if it has an error. */
+/**
+ * Reads and checks a schema. Throws a `ShamError` with every diagnostic if it has an error.
+ * `T` is the type of its documents, as `sham --types` prints it. It is taken on trust.
+ */
+export function parse<T = Value>(source: string, options?: ParseOptions): Schema<NoInfer<T>>;
+export function parse(source: string, options?: ParseOptions): Schema;
 export function parse(source: string, options: ParseOptions = {}): Schema {
   const { tree, definitions, root, warnings, locales, checkIn } = compileSchema(source, options);
   const guarded = <T>(work: () => T): T => locatingFaults(source, work);
@@ -110,7 +116,15 @@ export function check(
   }
 }
 
-/** Parses a schema and generates one document. */
+/**
+ * Parses a schema and generates one document.
+ * `T` is the document's type, as `sham --types` prints it. It is taken on trust.
+ */
+export function generate<T = Value>(
+  source: string,
+  options?: ParseOptions & GenerateOptions,
+): NoInfer<T>;
+export function generate(source: string, options?: ParseOptions & GenerateOptions): Value;
 export function generate(source: string, options: ParseOptions & GenerateOptions = {}): Value {
   return parse(source, options).generate(options);
 }
@@ -155,6 +169,7 @@ export function describeRun(root: Node, options: ResolvedOptions): RunDescriptio
     ...options,
     shape: root.shape,
     prove: proverFor(root, options.skip),
+    fewestElements: (keys) => fewestElements(root, keys),
     wrapsOneObject: wrapsOneObject(root),
   };
 }

@@ -21,7 +21,14 @@ export interface CellWriter
     JsonHost,
     Pick<
       RowWriter,
-      "out" | "current" | "guardedCells" | "beginRun" | "beginRow" | "endRow" | "endRun"
+      | "out"
+      | "current"
+      | "guardedCells"
+      | "estimatedBytes"
+      | "beginRun"
+      | "beginRow"
+      | "endRow"
+      | "endRun"
     > {
   beginCell(column: number): void;
 }
@@ -61,6 +68,10 @@ export class CellSpreader implements RowWriter {
 
   get guardedCells(): number | undefined {
     return this.cells.guardedCells;
+  }
+
+  get estimatedBytes(): number | undefined {
+    return this.cells.estimatedBytes;
   }
 
   beginRun(): void {

@@ -11,6 +11,7 @@ export interface RowWriter extends ValueWriter {
   readonly out: ByteBuffer;
   readonly current?: ByteBuffer;
   readonly guardedCells?: number;
+  readonly estimatedBytes?: number;
   beginRun(): void;
   /** `table` is a position in the list of tables. */
   beginRow(table: number): void;
@@ -53,6 +54,10 @@ export class RowFinder implements Writer {
 
   get guardedCells(): number | undefined {
     return this.rows.guardedCells;
+  }
+
+  get estimatedBytes(): number | undefined {
+    return this.rows.estimatedBytes;
   }
 
   beginRun(): void {

@@ -65,6 +65,8 @@ export interface Writer<Plan extends FieldPlan = FieldPlan> extends ValueWriter<
   readonly current?: ByteBuffer;
   /** Bytes that have been made, and have not reached `out` yet. */
   readonly heldBytes?: number;
+  /** Where output is compressed in blocks: about how many bytes all so far will come to. */
+  readonly estimatedBytes?: number;
   /** CSV cells and headers that have been given a leading `'` so far. */
   readonly guardedCells?: number;
   /** Whether rows within rows are numbered by counting them, so that none may be left out. */
@@ -97,6 +99,8 @@ export interface RunDescription
   /** The shape of one document. */
   readonly shape: Shape;
   readonly prove: Prover;
+  /** How many elements the array that these keys lead to is sure to have. */
+  readonly fewestElements: (keys: readonly string[]) => number;
   /** Whether the schema is an object whose only visible field is an object literal. */
   readonly wrapsOneObject: boolean;
   readonly count: number;
