@@ -14,8 +14,12 @@ export const LIMITS = {
   fakerDraws: 2_000_000,
   /** Values in one document or referenced field that is held in memory. */
   heldValues: 10_000_000,
-  /** Values remembered by one `unique`: below the size at which a `Set` fails. */
-  uniqueValues: 10_000_000,
+  /** Values of one referenced array that are held. Its further elements are made again when read. */
+  keptValues: 3_000_000,
+  /** Values remembered by one `unique`, and keys by one object: at most 2 GB, at 8 bytes and room to spare. */
+  uniqueValues: 100_000_000,
+  /** Elements read to make one value: some ten minutes of work, with no output and no way to pause. */
+  silentWork: 10_000_000_000,
   /** Characters of text to import. */
   importLength: 20_000_000,
   /** Diagnostics for one schema: text with more mistakes is not a schema, and nobody reads them. */

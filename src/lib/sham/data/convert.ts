@@ -16,21 +16,38 @@ import {
 /** Plain JavaScript data. An integer beyond 2^53 is a `bigint`. */
 export type Value = null | boolean | number | bigint | string | Value[] | { [key: string]: Value };
 
+/** A longer text counts as one value for each `CHARACTERS_PER_VALUE`. */
+const SHORT_TEXT = 256;
+const CHARACTERS_PER_VALUE = 64;
+
 /** Counts the values that are about to be held in memory. */
 export class Budget {
   used = 0;
+
+  spendText({ length }: string): void {
+    if (length > SHORT_TEXT) this.spend(Math.floor(length / CHARACTERS_PER_VALUE));
+  }
+
+  /** For what is within a value that was made elsewhere. A lazy array holds nothing. */
+  spendWithin(datum: Datum | undefined): void {
+    if (typeof datum === "string") return this.spendText(datum);
+    const parts = datum instanceof Struct ? datum.values : Array.isArray(datum) ? datum : [];
+    this.spend(parts.length);
+    for (const part of parts) this.spendWithin(part);
+  }
 
   spend(count: number, span?: Span): void {
     this.used += count;
     if (this.used <= LIMITS.heldValues) return;
     throw new Fault(
-      `More than ${withCommas(LIMITS.heldValues)} values would be held in memory at once. Only output that is written straight out has no limit.`,
+      `More than ${withCommas(LIMITS.heldValues)} values would be held in memory at once, where every ${CHARACTERS_PER_VALUE} characters of a long text count as one. Only output that is written straight out has no limit.`,
       span,
     );
   }
 }
 
 export function toValue(datum: Datum, budget = new Budget()): Value {
+  if (typeof datum === "string") budget.spendText(datum);
   if (typeof datum !== "object" || datum === null) return datum;
   if (datum instanceof SpelledNumber) return datum.value;
   if (isList(datum)) {
@@ -129,7 +146,7 @@ export function fingerprint(datum: Datum): string {
 }
 
 /** For a `Set` or `Map`: the same for two data exactly when they are equal. Most are their own. */
-export function identityOf(datum: Datum): unknown {
+export function identityOf(datum: Datum): string | number {
   if (typeof datum === "string" && !datum.startsWith("\0")) return datum;
   const number = numericOf(datum);
   return typeof number === "number" && Math.abs(number) <= Number.MAX_SAFE_INTEGER

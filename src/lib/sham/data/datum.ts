@@ -76,6 +76,41 @@ export function elementAt(list: List, position: number): Datum {
   return Array.isArray(list) ? list[position] : (list as LazyList).at(position);
 }
 
+/** From this length on, what is worked out from a list is worth remembering, and a copy worth avoiding. */
+export const LONG_LIST = 16;
+
+/** A list of the elements at other positions. A long one copies nothing. */
+export function viewOf(list: List, length: number, positionOf: (position: number) => number): List {
+  const at = (position: number) => elementAt(list, positionOf(position));
+  return length < LONG_LIST && Array.isArray(list)
+    ? Array.from({ length }, (_, position) => at(position))
+    : new LazyList(length, at);
+}
+
+/** One list after another. A long result copies nothing. */
+export function concatenate(lists: readonly List[]): List {
+  const starts: number[] = [];
+  const length = lists.reduce((sum, list) => (starts.push(sum), sum + list.length), 0);
+  const at = (position: number) => {
+    const which = lastNotAbove(starts, position);
+    return elementAt(lists[which]!, position - starts[which]!);
+  };
+  return length < LONG_LIST
+    ? Array.from({ length }, (_, position) => at(position))
+    : new LazyList(length, at);
+}
+
+/** Its place in an ascending list, whose first number is not above `wanted`. */
+export function lastNotAbove(numbers: readonly number[], wanted: number): number {
+  let [low, high] = [0, numbers.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >>> 1;
+    if (numbers[middle]! <= wanted) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
 /** The number that a datum is, if it is one. */
 export function numericOf(datum: Datum | undefined): Numeric | undefined {
   if (typeof datum === "number" || typeof datum === "bigint") return datum;

@@ -1,7 +1,15 @@
 // Reading a value that is made elsewhere: `.key` and `[i]`.
 
 import { Budget } from "../data/convert.ts";
-import { elementAt, isList, LazyList, Struct, type Datum, type List } from "../data/datum.ts";
+import {
+  elementAt,
+  isList,
+  LazyList,
+  LONG_LIST,
+  Struct,
+  type Datum,
+  type List,
+} from "../data/datum.ts";
 import {
   absentAsNull,
   arrayShape,
@@ -18,7 +26,7 @@ import { quoted } from "../syntax/names.ts";
 import { spellKey } from "../syntax/spell.ts";
 import { nearest } from "../syntax/suggest.ts";
 import type { MemberExpression } from "../syntax/tree.ts";
-import { Computed, LONG_LIST, partValue, weightOf } from "./leaves.ts";
+import { Computed, partValue, weightOf } from "./leaves.ts";
 import type { Node } from "./node.ts";
 import { describe, describeShape, Expectation } from "./types.ts";
 
@@ -50,20 +58,16 @@ export function memberNode(member: MemberExpression, target: Node): Node {
   const read: Node["value"] = (frame, high, low) => {
     const datum = target.value(frame, high, low);
     if (datum instanceof Struct || !isList(datum)) return readField(datum, key);
-    if (datum.length < LONG_LIST) {
-      const isPlain = isOneEach && Array.isArray(datum);
-      return isPlain ? datum.map(readOwnField) : readColumn(datum, key);
-    }
-    if (!columns.has(datum)) {
-      const isLazy = isOneEach && datum instanceof LazyList;
-      columns.set(
-        datum,
-        isLazy
-          ? new LazyList(datum.length, (i) => readField(datum.at(i), key))
-          : readColumn(datum, key),
-      );
-    }
-    return columns.get(datum)!;
+    if (isOneEach && datum.length < LONG_LIST && Array.isArray(datum))
+      return datum.map(readOwnField);
+    const known = columns.get(datum);
+    if (known) return known;
+    const isLazy = isOneEach && datum instanceof LazyList;
+    const column = isLazy
+      ? new LazyList(datum.length, (i) => readField(datum.at(i), key))
+      : readColumn(datum, key);
+    if (column.length >= LONG_LIST) columns.set(datum, column);
+    return column;
   };
   const weight = Math.min(target.weight, weightOf(shape));
   const recipe = { name: ".", args: [target], texts: [key] };
@@ -104,6 +108,7 @@ function readColumn(list: List, key: string, column: Datum[] = [], budget = new 
     }
     const value = readField(element, key);
     if (!isList(value)) {
+      if (typeof value === "string" && list instanceof LazyList) budget.spendText(value);
       column.push(value);
       continue;
     }

@@ -1,5 +1,5 @@
 import { checkStringLength } from "../data/convert.ts";
-import { isList, type Datum, type List } from "../data/datum.ts";
+import { isList, LONG_LIST, type Datum, type List } from "../data/datum.ts";
 import { either, mayBe, shapeOf, UNKNOWN } from "../data/shape.ts";
 import type {
   GeneratorInfo,
@@ -13,7 +13,7 @@ import { Fault, type Span } from "../syntax/diagnostics.ts";
 import type { CallExpression } from "../syntax/tree.ts";
 import type { Generator } from "./forms/form.ts";
 import type { Frame } from "./frame.ts";
-import { Computed, constant, LONG_LIST, partValue, Text, weightOf } from "./leaves.ts";
+import { Computed, constant, partValue, Text, weightOf } from "./leaves.ts";
 import type { Node } from "./node.ts";
 import { Expectation } from "./types.ts";
 

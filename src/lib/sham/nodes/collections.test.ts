@@ -96,7 +96,7 @@ test("a join looks its rows up, and finds what a scan does", () => {
 test.each([
   "[($n in [(900000000), seq] where $n % 2 == 0), {n: $n}]",
   "[($n in [(900000000), seq] where $n == 1 || true), ...[(900000000), $n]]",
-  "{(900000000), [uuid]: name}",
+  "{(90000000), [uuid]: name}",
   "{[uuid]: [1, ...[(900000000), {n: previous($n, 0) + 1}]]}",
   "def rows(n) = [($n), {id: seq}]; {a: rows(900000000), b: rows(1)}",
 ])("%s streams from the start", (source) => {

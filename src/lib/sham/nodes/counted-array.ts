@@ -1,9 +1,10 @@
-import { LazyList, type Datum, type List } from "../data/datum.ts";
+import type { Datum, List } from "../data/datum.ts";
 import { arrayShape, without } from "../data/shape.ts";
 import { streamDatum, writeDatum } from "../formats/write-datum.ts";
 import type { Writer } from "../formats/writer.ts";
 import type { Span } from "../syntax/diagnostics.ts";
 import type { Frame } from "./frame.ts";
+import { lazyList, ListBuilder } from "./long-lists.ts";
 import { chosen, LIGHT, Memory, type Node } from "./node.ts";
 import type { Repeat, Round } from "./repeat.ts";
 import { Repeating } from "./repeating.ts";
@@ -11,12 +12,10 @@ import { addElement, streamElement, writeElement, type Elements } from "./spread
 
 /** Shorter arrays are always built whole. */
 const LAZY_LENGTH = 64;
-/** A lazy array up to this weight keeps the elements that have been read. */
-const CACHED_WEIGHT = 2 ** 28;
 
 export class CountedArray extends Repeating implements Elements {
-  /** Whether any one element can be generated without the others. */
-  private readonly isRandomAccess: boolean;
+  /** Whether a repeat gives one element, which can be generated without the others. */
+  private readonly standsAlone: boolean;
 
   constructor(
     span: Span,
@@ -30,19 +29,22 @@ export class CountedArray extends Repeating implements Elements {
       weight: item.weight,
       addsOne: !spreads && !item.shape.kinds.has("absent"),
     });
-    this.isRandomAccess = this.isExact && item.memory === Memory.none;
+    this.standsAlone = !spreads && !item.shape.kinds.has("absent") && item.memory === Memory.none;
   }
 
   value(frame: Frame, high: number, low: number): List {
     const round = this.start(frame, high, low);
     let list: List;
-    if (this.isRandomAccess && round.length >= LAZY_LENGTH) {
-      list = this.lazyList(round);
-    } else {
-      if (!round.filters) frame.run.budget.spend(round.length, this.span);
+    if (round.length < LAZY_LENGTH) {
+      frame.run.budget.spend(round.length, this.span);
       const elements: Datum[] = (list = []);
       for (let i = 0; i < round.length; i++) this.addRepeat(round, i, elements);
-      if (round.filters) frame.run.budget.spend(elements.length, this.span);
+    } else if (this.standsAlone && !round.filters) {
+      list = lazyList(round, this.item, this.span);
+    } else {
+      const builder = this.builderFor(round);
+      for (let i = 0; i < round.length; i++) builder.add(i);
+      list = builder.finish();
     }
     if (round.factor > 1) frame.run.estimate?.factors.set(list, round.factor);
     return list;
@@ -90,7 +92,7 @@ export class CountedArray extends Repeating implements Elements {
     const { run } = frame;
     const countRow = this.isTable ? () => run.rows++ : undefined;
     run.budget.used = 0;
-    if (known !== undefined || this.isRandomAccess || run.estimate) {
+    if (known !== undefined || (this.standsAlone && this.isExact) || run.estimate) {
       const list = (known as List | undefined) ?? this.value(frame, high, low);
       const before = run.estimate?.total;
       yield* streamDatum(list, writer, countRow);
@@ -98,23 +100,21 @@ export class CountedArray extends Repeating implements Elements {
       return list;
     }
     const round = this.start(frame, high, low);
-    const elements: Datum[] = [];
+    const builder = this.builderFor(round);
     writer.beginArray(round.length);
     const { from, to } = this.wantedOf(round, writer);
     for (let i = 0; i < round.length; i++) {
-      let next = elements.length;
-      this.addRepeat(round, i, elements);
-      if (elements.length > next) run.budget.spend(1, this.span);
-      for (; i >= from && i < to && next < elements.length; next++) {
+      const elements = builder.add(i);
+      for (let j = 0; i >= from && i < to && j < elements.length; j++) {
         countRow?.();
         writer.element();
-        if (this.item.weight > LIGHT) yield* streamDatum(elements[next]!, writer);
-        else writeDatum(elements[next]!, writer);
+        if (this.item.weight > LIGHT) yield* streamDatum(elements[j]!, writer);
+        else writeDatum(elements[j]!, writer);
       }
       yield this.item.weight;
     }
     writer.endArray();
-    return elements;
+    return builder.finish();
   }
 
   protected writeRepeats(round: Round, writer: Writer, from: number, to: number): void {
@@ -148,24 +148,9 @@ export class CountedArray extends Repeating implements Elements {
     if (item) addElement(item, frame, high, low, elements);
   }
 
-  private lazyList(round: Round): LazyList {
-    const { length } = round;
-    const { budget } = round.outer.run;
-    // An element's weight is infinite where it is merely unknown.
-    const weight = Number.isFinite(this.item.weight) ? this.item.weight : LIGHT;
-    const cache =
-      length * Math.max(weight, 256) <= CACHED_WEIGHT
-        ? new Array<Datum | undefined>(length)
-        : undefined;
-    return new LazyList(length, (position) => {
-      const known = cache?.[position];
-      if (known !== undefined) return known;
-      const held = budget.used;
-      const frame = round.enter(position)!;
-      const element = this.item.value(frame, round.high, round.low);
-      budget.used = held;
-      if (cache) cache[position] = element;
-      return element;
-    });
+  private builderFor(round: Round): ListBuilder {
+    const addRepeat = (position: number, elements: Datum[]) =>
+      this.addRepeat(round, position, elements);
+    return new ListBuilder(round, addRepeat, this.isExact, !this.repeat.scope.looksBack, this.span);
   }
 }

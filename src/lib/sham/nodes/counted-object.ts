@@ -1,13 +1,14 @@
 import { Layout, Struct, type Datum } from "../data/datum.ts";
 import { mapShape, union } from "../data/shape.ts";
 import { MAP, type Writer } from "../formats/writer.ts";
-import { LIMITS, withCommas } from "../limits.ts";
+import { LIMITS } from "../limits.ts";
 import { childHigh, childLow, positionSalt, REDRAWN } from "../random/keys.ts";
-import { Fault, type Span } from "../syntax/diagnostics.ts";
+import type { Span } from "../syntax/diagnostics.ts";
 import { Fields } from "./fields.ts";
 import type { Frame } from "./frame.ts";
 import { drawKey, tooFewKeys, type GeneratedEntry } from "./generated-keys.ts";
 import { SCALAR_WEIGHT, triesFor } from "./leaves.ts";
+import { tooManyKeys } from "./limit-faults.ts";
 import { LIGHT, Memory } from "./node.ts";
 import type { Repeat, Round } from "./repeat.ts";
 import { Repeating } from "./repeating.ts";
@@ -15,7 +16,7 @@ import type { ObjectScope } from "./scope.ts";
 
 /** An object whose entries repeat. It remembers only its keys. */
 export class CountedObject extends Repeating {
-  private readonly fields: Fields;
+  readonly fields: Fields;
 
   constructor(
     span: Span,
@@ -51,7 +52,9 @@ export class CountedObject extends Repeating {
       if (round.filters) outer.run.budget.spend(this.entries.length, this.span);
       this.entries.forEach((entry, j) => {
         const value = this.fields.value(entry.value, frame, frame.high, frame.low);
-        if (value === undefined) return void round.keys.delete(drawn.keys[j]!);
+        if (value === undefined) return;
+        round.keys.add(drawn.keys[j]!);
+        outer.run.budget.spendText(drawn.keys[j]!);
         keys.push(drawn.keys[j]!);
         values.push(value);
       });
@@ -85,9 +88,9 @@ export class CountedObject extends Repeating {
         const high = childHigh(frame.high, frame.low, slot.salt.high);
         const low = childLow(high, frame.low, slot.salt.low);
         const node = this.fields.writerOf(slot, frame, high, low);
-        if (node) this.announce(round, writer, keys[j]!);
-        else round.keys.delete(keys[j]!);
-        node?.write(frame, high, low, writer);
+        if (!node) continue;
+        this.announce(round, writer, keys[j]!);
+        node.write(frame, high, low, writer);
       }
       this.fields.leave(frame);
     }
@@ -98,25 +101,22 @@ export class CountedObject extends Repeating {
     if (!drawn) return;
     const { frame, keys } = drawn;
     for (const [j, key] of keys.entries()) {
-      let isPresent = false;
+      const announce = () => this.announce(round, writer, key);
       yield* this.fields.stream(
         this.entries[j]!.value,
         frame,
         frame.high,
         frame.low,
         writer,
-        () => {
-          isPresent = true;
-          this.announce(round, writer, key);
-        },
+        announce,
       );
-      if (!isPresent) round.keys.delete(key);
     }
     this.fields.leave(frame);
   }
 
   private announce(round: Round, writer: Writer, key: string): void {
     if (round.isTable) round.outer.run.rows++;
+    round.keys.add(key);
     writer.key(key);
   }
 
@@ -125,22 +125,17 @@ export class CountedObject extends Repeating {
     const element = round.enter(position);
     if (!element) return undefined;
     const { high, low, keys: taken } = round;
-    if (taken.size >= LIMITS.uniqueValues)
-      throw new Fault(
-        `An object may have at most ${withCommas(LIMITS.uniqueValues)} generated keys.`,
-        this.span,
-      );
+    if (taken.size >= LIMITS.uniqueValues) throw tooManyKeys(this.span);
     let frame = this.fields.enter(element, high, low);
     for (let attempt = 1; ; attempt++) {
       const keys: string[] = [];
       for (const { key: slot } of this.entries) {
         const key = drawKey(slot, frame, frame.high, frame.low);
-        if (taken.size < taken.add(key).size) keys.push(key);
+        if (!taken.has(key) && !keys.includes(key)) keys.push(key);
         else if (attempt < triesFor(taken.size)) break;
-        else throw tooFewKeys(slot, taken.size, key);
+        else throw tooFewKeys(slot, taken.size + keys.length, key);
       }
       if (keys.length === this.entries.length) return { frame, keys };
-      for (const key of keys) taken.delete(key);
       const nextHigh = childHigh(high, low, positionSalt(attempt));
       frame = this.fields.enter(element, nextHigh, childLow(nextHigh, low, REDRAWN));
     }

@@ -157,7 +157,7 @@ export class Fields {
 
   private openLedger(frame: Frame): void {
     const { pasts } = (frame.ledger = new Ledger());
-    if (this.turns > 0) frame.run.backlog.finish(SHARED);
+    if (this.turns > 0) frame.run.catchUp(SHARED);
     for (const slot of this.recalled) pasts[slot.number] = pastOf(slot, frame);
   }
 

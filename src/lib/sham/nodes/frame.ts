@@ -1,10 +1,12 @@
 import { Budget } from "../data/convert.ts";
 import type { Datum } from "../data/datum.ts";
 import type { Environment } from "../generators/generator.ts";
+import type { Span } from "../syntax/diagnostics.ts";
 import { Backlog } from "./backlog.ts";
 import type { Past } from "./history.ts";
 import type { Slot } from "./scope.ts";
 import type { SizeEstimate } from "./size-estimate.ts";
+import type { Tape } from "./tape.ts";
 
 /** What each place in the schema keeps from one value to the next. */
 export class Store {
@@ -17,6 +19,8 @@ export class Store {
   }
 }
 
+export const newCounter = () => ({ count: 0 });
+
 /** What the nodes share during one run. */
 export class Run {
   readonly store = new Store();
@@ -27,7 +31,25 @@ export class Run {
   /** Present when the run only estimates its size. */
   estimate?: SizeEstimate;
 
+  /** Present while an element that is not held is made, or made again. */
+  tape: Tape | undefined = undefined;
+  /** Elements of lazy arrays made since the last output. */
+  silentWork = 0;
+
   constructor(readonly environment: Environment) {}
+
+  /** Does the work that was put off, before `owner` goes on counting. */
+  catchUp(owner: object): void {
+    if (!this.tape?.isReplaying) this.backlog.finish(owner);
+  }
+
+  /** Takes the next `count` numbers of the counter at a place, for the value with this key. Gives the first. */
+  takeNumbers(place: Span, high: number, low: number, count: number): number {
+    if (this.tape?.isReplaying) return this.tape.recall(place, high, low);
+    const counter = this.store.get(place, newCounter);
+    this.tape?.record(place, high, low, counter.count);
+    return (counter.count += count) - count;
+  }
 }
 
 export const ABSENT = Symbol("absent");

@@ -2,10 +2,11 @@
 
 import { Budget } from "../data/convert.ts";
 import { elementAt, isList, Struct, type Datum } from "../data/datum.ts";
-import { LIMITS, withCommas } from "../limits.ts";
+import { LIMITS } from "../limits.ts";
 import { Fault } from "../syntax/diagnostics.ts";
 import { frameOf, type Frame } from "./frame.ts";
 import { markAt } from "./leaves.ts";
+import { tooManyToRemember } from "./limit-faults.ts";
 import type { Slot } from "./scope.ts";
 
 /** What came before one element. It stays true when later ones are made. */
@@ -20,6 +21,7 @@ class History {
   readonly values: Datum[] = [];
   private past: Past = { history: this, count: 0, last: null };
   private position = -1;
+  private readonly budget = new Budget();
   /** Not yet past, since `unique` may draw the element again. */
   private latest?: Datum;
 
@@ -45,9 +47,13 @@ class History {
   }
 
   private keep(value: Datum): void {
-    if (this.values.push(value) <= LIMITS.heldValues) return;
-    const message = `earlier can remember at most ${withCommas(LIMITS.heldValues)} values.`;
-    throw new Fault(message, this.slot.field.keySpan);
+    const { keySpan } = this.slot.field;
+    if (this.values.push(value) > LIMITS.heldValues) throw tooManyToRemember("earlier", keySpan);
+    try {
+      this.budget.spendWithin(value);
+    } catch (cause) {
+      throw markAt(keySpan, cause);
+    }
   }
 }
 
@@ -59,11 +65,14 @@ export function pastOf(slot: Slot, frame: Frame): Past {
 
 /** Of the arrays and objects that have been settled. */
 const depths = new WeakMap<object, number>();
+/** So that a value that every element refers to is settled once. */
+const copies = new WeakMap<object, Datum>();
 
 /** A value that no longer depends on those before it, so that a chain of them cannot grow without end. */
 function settle(datum: Datum, budget: Budget): Datum {
   const isObject = datum instanceof Struct;
   if ((!isObject && !isList(datum)) || depths.has(datum)) return datum;
+  if (copies.has(datum)) return copies.get(datum)!;
   const length = isObject ? datum.values.length : datum.length;
   budget.spend(length);
   let depth = 1;
@@ -78,5 +87,6 @@ function settle(datum: Datum, budget: Budget): Datum {
     throw new Fault(`This value grows past ${LIMITS.depth} levels, since it holds the one before.`);
   const whole = isObject ? new Struct(datum.layout, parts) : (parts as Datum[]);
   depths.set(whole, depth);
+  copies.set(datum, whole);
   return whole;
 }

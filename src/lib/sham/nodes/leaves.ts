@@ -12,8 +12,6 @@ import type { Frame } from "./frame.ts";
 import { LIGHT, Node } from "./node.ts";
 
 export const SCALAR_WEIGHT = 32;
-/** From this length on, what is worked out from a list is worth remembering. */
-export const LONG_LIST = 16;
 
 /** The weight of a value of which only the shape is known. */
 export function weightOf(shape: Shape): number {
@@ -81,6 +79,7 @@ export class Computed extends Built {
       const datum = this.compute(frame, high, low);
       // What went into a plain value is no longer held.
       if (typeof datum !== "object" || datum === null) budget.used = held;
+      if (typeof datum === "string") budget.spendText(datum);
       return datum;
     } catch (cause) {
       throw markAt(this.span, cause);
@@ -131,7 +130,9 @@ export class Text extends Node {
   }
 
   value(frame: Frame, high: number, low: number): string {
-    return sampleText(this.sourceFor(frame), this.random.start(high, low));
+    const text = sampleText(this.sourceFor(frame), this.random.start(high, low));
+    frame.run.budget.spendText(text);
+    return text;
   }
 
   write(frame: Frame, high: number, low: number, writer: Writer): void {

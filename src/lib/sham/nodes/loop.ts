@@ -1,11 +1,11 @@
 // Going through an array: `($x in source where test)`.
 
 import { Budget, identityOf } from "../data/convert.ts";
-import { elementAt, type Datum, type List } from "../data/datum.ts";
+import { elementAt, LONG_LIST, type Datum, type List } from "../data/datum.ts";
 import { LOOP_PART, LOOP_TEST } from "../random/keys.ts";
 import { Fault } from "../syntax/diagnostics.ts";
 import { Frame } from "./frame.ts";
-import { LONG_LIST, markAt, partValue } from "./leaves.ts";
+import { markAt, partValue } from "./leaves.ts";
 import type { Node } from "./node.ts";
 import { Round, type Repeat } from "./repeat.ts";
 import type { ArrayScope } from "./scope.ts";
@@ -25,10 +25,13 @@ interface Index {
   readonly first: Map<unknown, number>;
   /** For each position, the next with the same key, or -1. */
   readonly next: Int32Array;
+  /** The long lists of positions that have been asked for. */
+  readonly found: Map<unknown, readonly number[]>;
 }
 
 export class Loop implements Repeat {
   readonly parts: readonly Node[];
+  readonly shortest = 0;
   readonly longest = Infinity;
   readonly filters: boolean;
   /** `null` for an array that has been gone through once, since most are not gone through again. */
@@ -98,19 +101,21 @@ export class Loop implements Repeat {
     }
   }
 
-  private lookUp(list: List, key: unknown, outer: Frame): number[] | undefined {
+  private lookUp(list: List, key: unknown, outer: Frame): readonly number[] | undefined {
     if (list.length < LONG_LIST) return undefined;
     let index = this.indexes.get(list);
     if (index === undefined) return void this.indexes.set(list, null);
     if (index === null) this.indexes.set(list, (index = this.indexOf(list, outer)));
+    if (index.found.has(key)) return index.found.get(key);
     const positions: number[] = [];
     for (let at = index.first.get(key) ?? -1; at >= 0; at = index.next[at]!) positions.push(at);
+    if (positions.length >= LONG_LIST) index.found.set(key, positions);
     return positions;
   }
 
   private indexOf(list: List, outer: Frame): Index {
     new Budget().spend(list.length, this.source.span);
-    const index: Index = { first: new Map(), next: new Int32Array(list.length) };
+    const index: Index = { first: new Map(), next: new Int32Array(list.length), found: new Map() };
     for (let at = list.length - 1; at >= 0; at--) {
       const key = this.keyOf(this.frameAt(outer, elementAt(list, at)));
       index.next[at] = index.first.get(key) ?? -1;
@@ -124,8 +129,6 @@ export class Loop implements Repeat {
 type Wanted = { readonly key: unknown } | { readonly fault: Fault };
 
 class LoopRound extends Round {
-  private kept = 0;
-
   constructor(
     private readonly loop: Loop,
     outer: Frame,
@@ -140,13 +143,17 @@ class LoopRound extends Round {
     super(loop, outer, high, low, (positions ?? list).length);
   }
 
+  override get filters(): boolean {
+    return this.wanted !== undefined || this.loop.tests.length > 0;
+  }
+
   override enter(candidate: number): Frame | undefined {
     const { loop, wanted } = this;
     const at = this.positions?.[candidate] ?? candidate;
     const frame = loop.frameAt(
       this.outer,
       elementAt(this.list, at),
-      loop.filters ? this.kept : at,
+      this.filters ? this.kept : candidate,
       this.store,
     );
     if (wanted && "key" in wanted && loop.keyOf(frame) !== wanted.key) return undefined;

@@ -11,7 +11,7 @@ import type { ObjectScope, Slot } from "./scope.ts";
 
 /** An object whose keys the schema shows. */
 export class ObjectNode extends Node {
-  private readonly fields: Fields;
+  readonly fields: Fields;
   private readonly layout: Layout;
 
   constructor(

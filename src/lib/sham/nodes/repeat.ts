@@ -1,9 +1,10 @@
 // How often a counted array or object repeats, and the frame and key of each repeat.
 
 import type { Datum } from "../data/datum.ts";
+import { Seen } from "../data/seen.ts";
 import { LIMITS, withCommas } from "../limits.ts";
 import { childHigh, childLow, positionSalt } from "../random/keys.ts";
-import { Fault } from "../syntax/diagnostics.ts";
+import { Fault, type Span } from "../syntax/diagnostics.ts";
 import { Frame, type Store } from "./frame.ts";
 import { markAt } from "./leaves.ts";
 import type { Node } from "./node.ts";
@@ -17,7 +18,8 @@ const LENGTH = new Expectation("the array's length", ["integer"]);
 export interface Repeat {
   readonly scope: ArrayScope;
   readonly parts: readonly Node[];
-  /** The most repeats that there can be. */
+  /** The fewest and the most repeats that there can be. */
+  readonly shortest: number;
   readonly longest: number;
   /** Whether it may pass over some of them. */
   readonly filters: boolean;
@@ -33,9 +35,11 @@ export class Round {
   store: Store | undefined = undefined;
   /** Whether its elements are the rows that progress is counted in. */
   isTable = false;
+  /** How many repeats have been entered, where some are passed over. */
+  kept = 0;
   /** In an estimate: how many times more repeats there really are. */
   factor = 1;
-  private takenKeys: Set<string> | undefined = undefined;
+  private takenKeys: Seen | undefined = undefined;
 
   constructor(
     protected readonly repeat: Repeat,
@@ -45,13 +49,14 @@ export class Round {
     public length: number,
   ) {}
 
+  /** Whether it may pass over some of its repeats. */
   get filters(): boolean {
-    return this.repeat.filters;
+    return false;
   }
 
   /** Those of a counted object so far. */
-  get keys(): Set<string> {
-    return (this.takenKeys ??= new Set());
+  get keys(): Seen {
+    return (this.takenKeys ??= new Seen());
   }
 
   /** `undefined` for a repeat that is passed over. */
@@ -69,6 +74,7 @@ export class Round {
 
 export class RangeRepeat implements Repeat {
   readonly parts: readonly Node[];
+  readonly shortest: number;
   readonly longest: number;
   readonly filters = false;
 
@@ -77,7 +83,8 @@ export class RangeRepeat implements Repeat {
     readonly length: Node,
   ) {
     this.parts = [length];
-    this.longest = checkLength(length);
+    this.longest = longestOf(length);
+    this.shortest = Number(boundsOf(length)?.min ?? 0);
   }
 
   start(outer: Frame, high: number, low: number): Round {
@@ -93,13 +100,17 @@ function toLength(datum: Datum): number {
   const length =
     typeof datum === "number" && (datum | 0) === datum ? datum : Number(LENGTH.number(datum));
   if (length < 0) throw new Fault(`An array's length cannot be negative, found ${length}.`);
-  if (length > LIMITS.length)
-    throw new Fault(`An array's length may be at most ${withCommas(LIMITS.length)}.`);
+  checkLength(length);
   return length;
 }
 
+export function checkLength(length: number, span?: Span): void {
+  if (length > LIMITS.length)
+    throw new Fault(`An array's length may be at most ${withCommas(LIMITS.length)}.`, span);
+}
+
 /** Refuses a length that the schema shows to be wrong, and returns the most that it can be. */
-function checkLength(length: Node): number {
+function longestOf(length: Node): number {
   LENGTH.check(length);
   const bounds = boundsOf(length);
   if (!bounds) return Infinity;

@@ -2,15 +2,9 @@ import type { Shape } from "../data/shape.ts";
 import { wantedBy, type Stretch, type Writer } from "../formats/writer.ts";
 import type { Span } from "../syntax/diagnostics.ts";
 import { SHARED, unwritten } from "./backlog.ts";
-import { Store, type Frame } from "./frame.ts";
+import { newCounter, Store, type Frame } from "./frame.ts";
 import { LIGHT, Memory, Node } from "./node.ts";
 import type { Repeat, Round } from "./repeat.ts";
-
-export interface Counter {
-  count: number;
-}
-
-export const newCounter = (): Counter => ({ count: 0 });
 
 /** What one repeat makes. */
 interface Body {
@@ -64,7 +58,7 @@ export abstract class Repeating extends Node {
   /** Begins one instance, in which each counter has reserved its numbers. */
   protected start(outer: Frame, high: number, low: number, isTable = this.isTable): Round {
     const { run } = outer;
-    if (this.memory > Memory.array) run.backlog.finish(this.backlogOwner);
+    if (this.memory > Memory.array) run.catchUp(this.backlogOwner);
     const round = this.repeat.start(outer, high, low);
     round.isTable = isTable;
     if (run.estimate && this.weight > LIGHT && round.length > 0) {
@@ -75,11 +69,8 @@ export abstract class Repeating extends Node {
     const { needsFrames, counters } = this.repeat.scope;
     if (!needsFrames) return round;
     const store = (round.store = new Store());
-    for (const owner of counters) {
-      const counter = run.store.get(owner, newCounter);
-      store.get(owner, newCounter).count = counter.count;
-      counter.count += round.length;
-    }
+    for (const place of counters)
+      store.get(place, newCounter).count = run.takeNumbers(place, high, low, round.length);
     return round;
   }
 

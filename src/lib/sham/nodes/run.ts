@@ -8,6 +8,7 @@ import { ENGLISH } from "../generators/locales.ts";
 import { resolveOptions, type ResolvedOptions, type Size } from "../options.ts";
 import { childHigh, childLow, hashText, positionSalt } from "../random/keys.ts";
 import { bodyOf } from "./definition-call.ts";
+import { refuseForeseen } from "./foreseen.ts";
 import { Frame, Run } from "./frame.ts";
 import { constant, markAt } from "./leaves.ts";
 import { LIGHT, Memory, type Node } from "./node.ts";
@@ -51,11 +52,12 @@ export class Runner {
   *documents(): Generator<Value> {
     const { root, run } = this;
     const { skip, count } = this.options;
+    refuseForeseen(root, count && skip + count, true);
     const replay = this.replaySkipped();
     while (!replay.next().done);
     for (let number = skip; number < skip + count; number++) {
       const frame = this.documentFrame(number);
-      run.budget.used = 0;
+      run.budget.used = run.silentWork = 0;
       let document: Value;
       try {
         document = toValue(root.value(frame, frame.high, frame.low));
@@ -68,11 +70,12 @@ export class Runner {
 
   *chunks(writer: Writer, chunkWeight = CHUNK_WEIGHT): Generator<Uint8Array<ArrayBuffer>> {
     const { skip, count, onProgress } = this.options;
+    refuseForeseen(this.chosenTable() ?? this.root, count && skip + count, false);
     const { out } = writer;
     let bytes = 0;
     let work = 0;
     const take = () => {
-      work = 0;
+      work = this.run.silentWork = 0;
       bytes += out.length;
       onProgress?.({ rows: this.run.rows, bytes, guardedCells: writer.guardedCells ?? 0 });
       return out.take();
@@ -120,6 +123,13 @@ export class Runner {
     if (sampled > 0) estimate.scale(before, count / sampled);
     const { bytes, rows } = estimate.total;
     return { bytes: Math.round(bytes), rows: Math.round(rows) };
+  }
+
+  private chosenTable(): Node | undefined {
+    const root = bodyOf(this.root);
+    return root instanceof ObjectNode
+      ? root.visible.find(({ field }) => field.key === this.options.table)?.node
+      : undefined;
   }
 
   private *write(writer: Writer, from: number, to: number): Generator<number> {

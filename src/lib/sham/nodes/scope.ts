@@ -42,7 +42,7 @@ export class ArrayScope extends Scope {
   /** Whether a field within is looked back at. */
   looksBack = false;
   /** The counters that advance by one for each element, and so need no element but their own. */
-  readonly counters: object[] = [];
+  readonly counters: Span[] = [];
 }
 
 export class ObjectScope extends Scope {

@@ -1,11 +1,12 @@
-import type { Datum } from "../data/datum.ts";
+import { concatenate, type List } from "../data/datum.ts";
 import { arrayShape, union, without } from "../data/shape.ts";
 import type { Writer } from "../formats/writer.ts";
 import { childHigh, childLow, positionSalt } from "../random/keys.ts";
 import type { Span } from "../syntax/diagnostics.ts";
 import type { Frame } from "./frame.ts";
 import { chosen, LIGHT, Node } from "./node.ts";
-import { addElement, Spread, streamElement, writeElement, type Elements } from "./spread.ts";
+import { checkLength } from "./repeat.ts";
+import { Spread, streamElement, writeElement, type Elements } from "./spread.ts";
 
 /** An array whose elements are listed. */
 export class Tuple extends Node implements Elements {
@@ -32,12 +33,18 @@ export class Tuple extends Node implements Elements {
     if (constants.every((item) => item !== undefined)) this.constant = constants;
   }
 
-  value(frame: Frame, high: number, low: number): Datum[] {
+  value(frame: Frame, high: number, low: number): List {
     frame.run.budget.spend(this.items.length, this.span);
-    const elements: Datum[] = [];
-    for (const [item, itemHigh, itemLow] of this.present(frame, high, low))
-      addElement(item, frame, itemHigh, itemLow, elements);
-    return elements;
+    const present = this.present(frame, high, low);
+    const values = present.map(([item, itemHigh, itemLow]) => item.value(frame, itemHigh, itemLow));
+    if (!present.some(([item]) => item instanceof Spread)) return values;
+    const list = concatenate(
+      values.map((value, i): List =>
+        present[i]![0] instanceof Spread ? (value as List) : [value],
+      ),
+    );
+    checkLength(list.length, this.span);
+    return list;
   }
 
   write(frame: Frame, high: number, low: number, writer: Writer): void {

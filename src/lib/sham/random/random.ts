@@ -16,6 +16,11 @@ export class Random {
     return this;
   }
 
+  /** @internal A stream that goes on as this one would. */
+  copy(): Random {
+    return new Random().start(this.high, this.low);
+  }
+
   /** @internal Whether nothing has been drawn since `start` was given this key. */
   isAt(high: number, low: number): boolean {
     return this.high === high && this.low === low;

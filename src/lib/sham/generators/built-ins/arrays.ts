@@ -1,5 +1,5 @@
 import { Budget } from "../../data/convert.ts";
-import { elementAt, LazyList, type Datum, type List } from "../../data/datum.ts";
+import { elementAt, viewOf, type List } from "../../data/datum.ts";
 import { arrayShape, elementShape, type Shape } from "../../data/shape.ts";
 import type { Random } from "../../random/random.ts";
 import { Fault } from "../../syntax/diagnostics.ts";
@@ -10,6 +10,9 @@ import { checkSortKey, sort } from "./sorting.ts";
 
 /** Where a list is at most this many times the sample, a table of all its positions is cheapest. */
 const DENSE = 4;
+
+/** The rest of a sample is drawn only if it is read, so that `shuffle($users)[0]` costs little. */
+const FIRST_DRAWN = 32;
 
 const ARRAY = required("array", "array");
 const sameElements = ([array]: readonly Shape[]) =>
@@ -74,20 +77,26 @@ export const ORDER = category("Order", [
     example: "reverse([1, 2, 3])",
     passesNull: true,
     result: sameElements,
-    generate: (_, [list]) =>
-      list instanceof LazyList
-        ? new LazyList(list.length, (i) => list.at(list.length - 1 - i))
-        : (list as Datum[]).toReversed(),
+    generate(_, args) {
+      const list = args[0] as List;
+      return viewOf(list, list.length, (position) => list.length - 1 - position);
+    },
   },
 ]);
 
 function sample(random: Random, list: List, wanted: number): List {
   const count = Math.min(wanted, list.length);
+  const start = random.copy();
+  let positions = drawPositions(random, list.length, Math.min(count, FIRST_DRAWN));
+  return viewOf(list, count, (position) => {
+    if (position >= positions.length) positions = drawPositions(start, list.length, count);
+    return positions[position]!;
+  });
+}
+
+function drawPositions(random: Random, length: number, count: number): Uint32Array {
   new Budget().spend(count);
-  const draw = list.length <= DENSE * count ? densePositions : sparsePositions;
-  const positions = draw(random, list.length, count);
-  if (list instanceof LazyList) return new LazyList(count, (i) => list.at(positions[i]!));
-  return Array.from(positions, (position) => list[position]!);
+  return (length <= DENSE * count ? densePositions : sparsePositions)(random, length, count);
 }
 
 /** The first `count` steps of a Fisher-Yates shuffle. */

@@ -1,6 +1,7 @@
 import { Budget } from "../../data/convert.ts";
 import {
   elementAt,
+  LazyList,
   numericOf,
   Struct,
   type Datum,
@@ -24,8 +25,13 @@ export function checkSortKey(array: Shape, key: Datum | undefined): void {
 }
 
 export function sort(list: List, field: string | undefined): Datum[] {
-  new Budget().spend(list.length);
-  const elements = Array.from({ length: list.length }, (_, i) => elementAt(list, i));
+  const budget = new Budget();
+  budget.spend(list.length);
+  const elements = Array.from({ length: list.length }, (_, i) => {
+    const element = elementAt(list, i);
+    if (list instanceof LazyList) budget.spendWithin(element);
+    return element;
+  });
   const keys = elements.map((element) => sortKeyOf(element, field));
   const kindOf = (key: SortKey) => (typeof key === "bigint" ? "number" : typeof key);
   const first = keys.find((key) => key !== null) ?? null;

@@ -1,5 +1,5 @@
 import { checkStringLength, toText } from "../../data/convert.ts";
-import { elementAt, LazyList, type Datum, type List, type Numeric } from "../../data/datum.ts";
+import { elementAt, viewOf, type Datum, type List, type Numeric } from "../../data/datum.ts";
 import { toFixed } from "../../data/decimal.ts";
 import {
   arrayShape,
@@ -38,8 +38,9 @@ export const TEXTS = category("Text", [
       const [value, width, fill] = args as [Datum, number, string];
       const text = toText(value);
       const missing = Math.max(width - countCodePoints(text), 0);
+      const each = countCodePoints(fill);
       return (
-        sliceCodePoints(fill.repeat(Math.ceil(missing / countCodePoints(fill))), 0, missing) + text
+        fill.repeat(Math.floor(missing / each)) + sliceCodePoints(fill, 0, missing % each) + text
       );
     },
   },
@@ -144,9 +145,7 @@ function slice(value: string | List, from: number, to: number): Datum {
   const start = place(from);
   const end = Math.max(place(to), start);
   if (typeof value === "string") return sliceCodePoints(value, start, end);
-  return value instanceof LazyList
-    ? new LazyList(end - start, (i) => value.at(start + i))
-    : value.slice(start, end);
+  return viewOf(value, end - start, (position) => start + position);
 }
 
 function join(list: List, separator: string): string {

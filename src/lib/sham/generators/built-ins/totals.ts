@@ -1,6 +1,7 @@
 import {
   elementAt,
   isList,
+  LONG_LIST,
   numericOf,
   type Datum,
   type List,
@@ -64,6 +65,17 @@ function extreme(
   adjective: string,
   beats: (a: Numeric | string, b: Numeric | string) => boolean,
 ): BuiltIn {
+  const bestOf = (args: readonly Datum[]) => {
+    let best: Numeric | string | null = null;
+    forEachValue(args, (datum) => {
+      const asText = typeof (best ?? datum) === "string";
+      if (asText && typeof datum !== "string") refuse("every value", "text, like the first", datum);
+      const value = asText ? (datum as string) : numberOf(datum);
+      if (best === null || beats(value, best)) best = value;
+    });
+    return best;
+  };
+  const bestInList = onceForEach((list) => bestOf([list]));
   return {
     name,
     parameters: [{ ...NUMBERS, types: [...NUMBERS.types!, "text"] }],
@@ -71,18 +83,21 @@ function extreme(
     example: `${name}(3, 1, 2)`,
     result: (args) =>
       shapeOf("null", ...[...NUMBER_KINDS, ...STRING_KINDS].filter((kind) => mayHold(args, kind))),
-    generate(_, args) {
-      let best: Numeric | string | null = null;
-      forEachValue(args, (datum) => {
-        const asText = typeof (best ?? datum) === "string";
-        if (asText && typeof datum !== "string")
-          refuse("every value", "text, like the first", datum);
-        const value = asText ? (datum as string) : numberOf(datum);
-        if (best === null || beats(value, best)) best = value;
-      });
-      return best;
-    },
+    generate: (_, args) => bestOf(args.map((arg) => (isLong(arg) ? bestInList(arg) : arg))),
   };
+}
+
+/** So that `max($users.age, $age)` in each of many rows reads the column once. */
+function onceForEach<T>(work: (list: List) => T): (list: List) => T {
+  const results = new WeakMap<List, T>();
+  return (list) => {
+    if (!results.has(list)) results.set(list, work(list));
+    return results.get(list)!;
+  };
+}
+
+function isLong(datum: Datum | undefined): datum is List {
+  return isList(datum) && datum.length >= LONG_LIST;
 }
 
 function mayHold(args: readonly Shape[], ...kinds: Parameters<typeof shapeOf>): boolean {
@@ -98,9 +113,20 @@ function checkNumbers(constants: Constants): void {
   forEachValue(constants, numberOf);
 }
 
-function total(args: readonly Datum[]): { sum: Numeric; count: number } {
-  let sum: Numeric = 0;
-  let count = 0;
+interface Total {
+  readonly sum: Numeric;
+  readonly count: number;
+}
+
+const NO_TOTAL: Total = { sum: 0, count: 0 };
+const totalOfList = onceForEach((list) => addUp([list], NO_TOTAL));
+
+/** Only a first list can be added up by itself, since each step may round. */
+function total(args: readonly Datum[]): Total {
+  return isLong(args[0]) ? addUp(args.slice(1), totalOfList(args[0])) : addUp(args, NO_TOTAL);
+}
+
+function addUp(args: readonly Datum[], { sum, count }: Total): Total {
   forEachValue(args, (datum) => {
     sum = add(sum, numberOf(datum));
     count++;

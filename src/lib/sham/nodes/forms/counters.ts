@@ -4,10 +4,9 @@ import { add, multiply } from "../../data/decimal.ts";
 import { mayBe, shapeOf } from "../../data/shape.ts";
 import { Fault } from "../../syntax/diagnostics.ts";
 import { SHARED } from "../backlog.ts";
-import { frameOf, type Frame } from "../frame.ts";
+import { frameOf, newCounter, type Frame } from "../frame.ts";
 import { Computed, partValue } from "../leaves.ts";
 import { Memory, type Node } from "../node.ts";
-import { newCounter } from "../repeating.ts";
 import { Expectation } from "../types.ts";
 import type { Form, FormCall } from "./form.ts";
 
@@ -66,13 +65,13 @@ function seqNode({ span, args, place }: FormCall): Node {
   const [start, step] = args as [Node, Node];
   const array = place.certain ? place.array : undefined;
   // Once in each element, it follows from the position, and leaves the array free to be read anywhere.
-  const countBefore = (frame: Frame) => {
+  const countBefore = (frame: Frame, high: number, low: number) => {
     if (array) {
       const { store, position } = frameOf(array, frame);
       return store.get(span, newCounter).count + position;
     }
-    if (place.shared) frame.run.backlog.finish(SHARED);
-    return frame.run.store.get(span, newCounter).count++;
+    if (place.shared) frame.run.catchUp(SHARED);
+    return frame.run.takeNumbers(span, high, low, 1);
   };
   const isWhole = !args.some(({ shape }) => mayBe(shape, "decimal", "wide"));
   const node = new Computed(
@@ -83,7 +82,10 @@ function seqNode({ span, args, place }: FormCall): Node {
       const first = SEQ_ARGUMENT.number(partValue(start, 0, frame, high, low));
       return add(
         first,
-        multiply(countBefore(frame), SEQ_ARGUMENT.number(partValue(step, 1, frame, high, low))),
+        multiply(
+          countBefore(frame, high, low),
+          SEQ_ARGUMENT.number(partValue(step, 1, frame, high, low)),
+        ),
       );
     },
   );

@@ -1,11 +1,12 @@
 // The forms that draw again when a value has been seen.
 
-import { identityOf } from "../../data/convert.ts";
+import { Seen } from "../../data/seen.ts";
 import { LIMITS, withCommas } from "../../limits.ts";
 import { Fault } from "../../syntax/diagnostics.ts";
 import { SHARED } from "../backlog.ts";
-import { frameOf } from "../frame.ts";
+import { frameOf, type Frame } from "../frame.ts";
 import { Computed, partValue, triesFor } from "../leaves.ts";
+import { tooManyToRemember } from "../limit-faults.ts";
 import { Memory, type Node } from "../node.ts";
 import type { ArrayScope } from "../scope.ts";
 import { VALUE, type Form, type FormCall } from "./form.ts";
@@ -39,7 +40,7 @@ function distinctNode(call: FormCall): Node {
   return withoutRepeats("distinct", call, call.place.array);
 }
 
-const newSeen = () => new Set<unknown>();
+const newSeen = () => new Seen();
 
 function withoutRepeats(
   name: string,
@@ -48,22 +49,25 @@ function withoutRepeats(
 ): Node {
   const value = args[0]!;
   const isShared = place.shared !== undefined && (!array || array === place.shared);
+  const attemptAt = (attempt: number, frame: Frame, high: number, low: number) =>
+    attempt === 0
+      ? value.value(frame, high, low)
+      : partValue(value, -2 - attempt, frame, high, low);
   const draw: Node["value"] = (frame, high, low) => {
-    if (isShared) frame.run.backlog.finish(SHARED);
-    const seen = (array ? frameOf(array, frame) : frame.run).store.get(span, newSeen);
+    const { run } = frame;
+    if (run.tape?.isReplaying) return attemptAt(run.tape.recall(span, high, low), frame, high, low);
+    if (isShared) run.catchUp(SHARED);
+    const seen = (array ? frameOf(array, frame) : run).store.get(span, newSeen);
     const found = seen.size;
-    if (found >= LIMITS.uniqueValues)
-      throw new Fault(`${name} can remember at most ${withCommas(found)} values.`);
-    const { budget } = frame.run;
-    const held = budget.used;
-    const tries = triesFor(found);
-    for (let attempt = 0; attempt < tries; attempt++) {
-      const datum =
-        attempt === 0
-          ? value.value(frame, high, low)
-          : partValue(value, -2 - attempt, frame, high, low);
-      if (datum === null || seen.size < seen.add(identityOf(datum)).size) return datum;
-      budget.used = held;
+    if (found >= LIMITS.uniqueValues) throw tooManyToRemember(name);
+    const held = run.budget.used;
+    for (let attempt = 0, tries = triesFor(found); attempt < tries; attempt++) {
+      const datum = attemptAt(attempt, frame, high, low);
+      if (datum === null || seen.add(datum)) {
+        run.tape?.record(span, high, low, attempt);
+        return datum;
+      }
+      run.budget.used = held;
     }
     throw new Fault(
       `${name} found only ${withCommas(found)} different ${found === 1 ? "value" : "values"}. Allow more, or ask for fewer.`,
