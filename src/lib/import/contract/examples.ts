@@ -9,11 +9,12 @@ import { identityOf, isList, isRecord, jsonLength, type Json } from "./json.ts";
 import type { Place } from "./place.ts";
 import { given, itemRule, propertyRules, withIncluded, type Schema } from "./schema.ts";
 
-const MAX_EXAMPLES = 10;
+export const MAX_EXAMPLES = 10;
 /** Characters of one example that may be copied into the schema. */
 const LONGEST_COPY = 1000;
 /** Steps for sharing out the examples of whole objects, which are only ever hints. */
 const SHARING_STEPS = 300_000;
+const MAX_PLACES = 6;
 const LONGEST_CODE = 80;
 /** From here on a number is a moment in time or an id, and its first digits matter. */
 const VAST = 1e9;
@@ -22,7 +23,8 @@ const RANDOM_RUN =
   /(?<![A-Za-z\d])(?=[A-Za-z\d]{9})(?=[A-Za-z]*\d+[A-Za-z]+\d|[A-Za-z\d]*[a-z][A-Z]+[A-Z\d])[A-Za-z\d]+/g;
 
 /** What editors put in for an example that nobody wrote. */
-const isPlaceholder = (value: Json) => value === "" || value === "string" || value === null;
+const isPlaceholder = (value: Json) =>
+  value === null || (typeof value === "string" && /^\s*$|^string$/.test(value));
 
 /** The examples, and then the defaults. */
 export function examplesOf(schemas: readonly Schema[]): Json[] {
@@ -124,10 +126,14 @@ export function rangeAround(examples: readonly number[]): NumberRange | undefine
   const size = Math.max(-least, most);
   if (!(size > 0 && size < Number.MAX_SAFE_INTEGER / 2)) return undefined;
   const decimals = Math.max(...examples.map((n) => /\.(\d+)$/.exec(String(n))?.[1]!.length ?? 0));
+  const places = Math.min(decimals, MAX_PLACES);
   const margin = (bound: number) => Math.abs(bound) * (size < VAST ? 0.5 : 0.02);
+  const [min, max] = [least - margin(least), most + margin(most)].map((n) =>
+    Math.ceil(n * 10 ** places),
+  ) as [number, number];
   return {
-    min: Math.floor(least - margin(least)),
-    max: Math.ceil(most + margin(most)),
-    places: decimals > 0 ? Math.min(decimals, 6) : undefined,
+    min: min / 10 ** places,
+    max: Math.max(max, min + 2) / 10 ** places,
+    places: places || undefined,
   };
 }

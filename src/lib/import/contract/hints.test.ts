@@ -27,7 +27,9 @@ describe("examples and defaults", () => {
     ["age", { type: "integer", example: 30 }, "(18, 80)"],
     ["age", { type: "integer", example: 3600 }, "(1800, 5400)"],
     ["timeout", { type: "integer", default: 30 }, "(15, 45)"],
-    ["tilt", { type: "number", example: -2.5 }, "(-4.0, -1.0)"],
+    ["tilt", { type: "number", example: -2.5 }, "(-3.7, -1.2)"],
+    ["cores", { type: "integer", example: 1 }, "(1, 3)"],
+    ["tags", { items: { enum: ["a", "b", "c"] } }, 'sample(["a", "b", "c"], (1, 3))'],
     ["extra", { type: "object", example: { a: [1] } }, '{ "a": [1] }'],
   ])("%s with %j is %s", (key, schema, source) => expect(fieldSource(key, schema)).toBe(source));
 

@@ -4,6 +4,7 @@ import {
   flawed,
   list,
   omission,
+  optionsOf,
   provesEmpty,
   remarked,
   tuple,
@@ -19,6 +20,8 @@ const SPREAD = 2;
 const SMALL_MAXIMUM = 5;
 /** Positions that are written out one by one. */
 const LONGEST_TUPLE = 1000;
+
+const isText = (plan: Plan) => plan.kind === "constant" && typeof plan.value === "string";
 
 class ArrayPlanner {
   private readonly min: number;
@@ -97,8 +100,11 @@ class ArrayPlanner {
           "Too few different items were found.",
         );
     }
+    // Tags and flags are seldom listed twice, though they may be.
+    const options = optionsOf(item);
+    const areTags = options.length >= most && options.every(isText);
     // The empty array ends a recursion, and is the only other value where one item is the most.
-    return list(item, most === 1 || item.isOpen ? min : least, most, isUnique);
+    return list(item, most === 1 || item.isOpen ? min : least, most, isUnique || areTags);
   }
 
   private planTuple(prefixLength: number, containers: readonly Schema[]): Plan {

@@ -6,7 +6,7 @@ import type { Validator } from "./accepts.ts";
 import type { Part } from "./place.ts";
 import { planValue } from "./plan-value.ts";
 import { constant, flawed, link, type Flaw, type Plan } from "./plan.ts";
-import { withIncluded, type Schema } from "./schema.ts";
+import { given, withIncluded, type Schema } from "./schema.ts";
 import { Outline } from "./write/outline.ts";
 
 /** Values inside each other that are planned in one go. The next waits its turn, to spare the stack. */
@@ -71,7 +71,8 @@ class DocumentPlanner {
       ({ isAlias, name, examples }) => !isAlias || name || examples?.length,
     );
     // A named object is the same wherever it stands, so that it can be one definition.
-    const name = schemas.find((s) => s.name && (s.properties ?? s.anyOf ?? s.oneOf))?.name;
+    const name =
+      schemas.some((s) => s.properties ?? s.anyOf ?? s.oneOf) && given(schemas, "name")[0];
     const meaning = name ? meaningsIn([])(name) : site.meaning;
     const level = this.reach === Infinity ? 0 : Math.min(site.depth, this.reach);
     const asked = [schemas.map(({ id }) => id), Object.values(meaning), site.variety, level];

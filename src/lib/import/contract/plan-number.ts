@@ -14,7 +14,7 @@ import type { Guess, NumberRange } from "../meaning/guesses.ts";
 import { valueOf } from "../meaning/values.ts";
 import { examplesOf, rangeAround } from "./examples.ts";
 import { guessesFor } from "./guesses.ts";
-import { NUMBER_FORMATS } from "./number-formats.ts";
+import { ANY_NUMBER, NUMBER_FORMATS } from "./number-formats.ts";
 import type { Place } from "./place.ts";
 import { choice, constant, flawed, leaf, type Plan } from "./plan.ts";
 import { given, type Keywords, type Schema } from "./schema.ts";
@@ -162,7 +162,9 @@ function suggestion(
   const holdsExamples = ({ min, max }: NumberRange) => examples.every((n) => n >= min && n <= max);
   if (range && holdsExamples(range)) return { range };
   const guess = guessesFor(schemas, place).find(({ range }) => range && holdsExamples(range));
-  return { range: guess?.range ?? rangeAround(examples), guess };
+  const isLoose = given(schemas, "format").includes(ANY_NUMBER);
+  const usual = isLoose ? { ...USUAL_RANGE, places: 0 } : undefined;
+  return { range: guess?.range ?? rangeAround(examples) ?? usual, guess };
 }
 
 /** Single values from all over the range, and the bounds themselves. */

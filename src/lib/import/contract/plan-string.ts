@@ -81,9 +81,14 @@ class StringPlanner {
         guess.kind !== "boolean" &&
         examples.every((example) => looksLike(guess, example)),
     );
+    const isMoment = this.formats.some(({ code }) => kindOf(code) === "timestamp");
+    const ofGuess = (guess: Guess) =>
+      valueOf(
+        isMoment && guess.generator === "date" ? { ...guess, generator: "timestamp" } : guess,
+      );
     this.preferred = [
       ...given(schemas, "format").flatMap((name) => unofficialFormat(name)?.text ?? []),
-      ...this.guesses.map(valueOf),
+      ...this.guesses.map(ofGuess),
       ...FAMILIAR_FORMATS.filter(({ test }) => varied.some(test)).map(({ code }) => code),
     ];
     const isId = place.meaning.role === "id" || place.meaning.role === "secret";

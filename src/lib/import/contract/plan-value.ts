@@ -28,6 +28,9 @@ const CASE_STEPS = 40;
 /** Values of one `enum` that are written out. */
 const MAX_VALUES = 10_000;
 
+const isUnion = (schema: Schema) =>
+  withIncluded([schema]).some(({ oneOf, anyOf }) => oneOf ?? anyOf);
+
 const unprovenIn = (plans: readonly Plan[]) => plans.find(({ flaw }) => flaw?.isUnproven)?.flaw;
 
 /** All the sound plans as one, or else the first of the flawed. */
@@ -141,7 +144,7 @@ class ValuePlanner {
 
   private planCase(closed: Case): Plan {
     const { schemas } = closed;
-    const kind = schemas.find(({ name, oneOf, anyOf }) => name !== undefined && !oneOf && !anyOf);
+    const kind = schemas.find((schema) => schema.name !== undefined && !isUnion(schema));
     let plan = named(this.planTypes(closed), kind?.name);
     if (plan.flaw) this.failures++;
     for (const { pointer, unknowable, ignored = [] } of schemas) {

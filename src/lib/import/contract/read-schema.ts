@@ -3,7 +3,7 @@
 import { LIMITS, withCommas } from "../../sham/limits.ts";
 import { Fault } from "../../sham/syntax/diagnostics.ts";
 import { DynamicScope } from "./dynamic-scope.ts";
-import { shareOutExamples } from "./examples.ts";
+import { MAX_EXAMPLES, shareOutExamples } from "./examples.ts";
 import { childPointer, identityOf, isList, isRecord, jsonLength } from "./json.ts";
 import type { Fields, Json } from "./json.ts";
 import { listedName, referenceName } from "./names.ts";
@@ -52,7 +52,6 @@ const UNSUPPORTED = `contentSchema disallow divisibleBy extends formatExclusiveM
 const SCHEMA_LENGTH = 60;
 /** More than a contract of the greatest length has, unless dynamic references multiply them. */
 const MAX_SCHEMAS = 1_000_000;
-const MAX_EXAMPLES = 10;
 const LONGEST_EXAMPLE = 20_000;
 
 const isString = (value: unknown) => typeof value === "string";

@@ -5,6 +5,7 @@ import { remember } from "../../sham/regex/memo.ts";
 import { quoted } from "../../sham/syntax/names.ts";
 import { spellRegexText } from "../../sham/syntax/spell.ts";
 import { identifiers } from "../build/identifiers.ts";
+import { ANY_NUMBER } from "../contract/number-formats.ts";
 import { DOUBT } from "../contract/read-schema.ts";
 import { constantOf, enumMembers, keyOf } from "./constants.ts";
 import type { Declarations, Declared, TypeDeclaration } from "./declarations.ts";
@@ -25,7 +26,7 @@ const MAX_NESTING = 200;
 const ANY: Shape = {};
 const KEYWORDS: Readonly<Record<string, Shape | undefined>> = {
   TSStringKeyword: { type: "string" },
-  TSNumberKeyword: { type: "number" },
+  TSNumberKeyword: { type: "number", format: ANY_NUMBER },
   TSBigIntKeyword: { type: "integer" },
   TSBooleanKeyword: { type: "boolean" },
   TSObjectKeyword: { type: "object" },

@@ -112,6 +112,16 @@ test("a type that holds itself nests, and one used twice is written once", async
   expect(source).toContain("def TreeOfSpot =");
 });
 
+test("members of a named union keep their own names", async () => {
+  const { source } = await imported(`
+    type Pet = Cat | Dog;
+    interface Cat { lives: number; friend?: Pet }
+    interface Dog { birthDate: Date; friend?: Pet }`);
+  expect(source.match(/(?<=^def )\w+/gm).sort()).toEqual(["Cat", "Dog", "Pet"]);
+  expect(source).toContain('"lives": (0, 1000)');
+  expect(source).toContain('"birthDate": timestamp("1950');
+});
+
 test("the default is the type that no other uses", async () => {
   const text =
     "enum E { A }\ntype P<T> = T[];\ninterface Line { e: E }\ninterface Order { l: P<Line> }";
