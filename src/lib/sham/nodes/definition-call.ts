@@ -27,9 +27,6 @@ export interface Recursion {
 
 /** The body gets the call's own key, so that moving a value into a definition does not change it. */
 export class DefinitionCall extends Framed {
-  /** Whether it leads back into a body that is around it. */
-  private readonly closesCircle: boolean;
-
   constructor(
     span: Span,
     readonly instance: Instance,
@@ -41,8 +38,8 @@ export class DefinitionCall extends Framed {
     const defaults = instance.scope.all.slice(args.length).map(({ node }) => node);
     const parts = [body, ...args, ...defaults].filter((part) => part !== undefined);
     super(span, body?.shape ?? recursion!.shape, body?.weight ?? Infinity, parts);
-    this.closesCircle = !body;
-    if (!body) this.recursesAt = Math.max(this.recursesAt, 0);
+    // Each call within a circle is charged for its own body, and not for the longest way round.
+    if (recursion) this.recursesAt = Math.max(0, ...args.map(({ recursesAt }) => recursesAt + 1));
     if (recursion) this.memory = Math.max(this.memory, recursion.memory);
     this.choices = recursion ? Number(recursion.shape.kinds.has("absent")) : body!.choices;
     if (args.length === 0) this.constant = body?.constant;
@@ -80,7 +77,7 @@ export class DefinitionCall extends Framed {
   private callFrom(outer: Frame, element: Frame): Call {
     const { name, scope, body } = this.instance;
     const around = this.place.shared && frameOf(this.place.shared, outer).call;
-    const levels = (around?.levels ?? 0) + (this.closesCircle ? Math.max(body!.recursesAt, 1) : 0);
+    const levels = (around?.levels ?? 0) + (this.recursion ? Math.max(body!.recursesAt, 1) : 0);
     if (levels > LIMITS.depth) {
       const message = `${name} calls itself until it is more than ${LIMITS.depth} levels deep. End the recursion with depth, as in if(depth < 3, ${name}, null).`;
       throw new Fault(message, this.span);

@@ -108,3 +108,9 @@ test("checking stays in proportion to the text", () => {
     [expect.any(String), expect.stringMatching(/256 levels/)],
   ]);
 });
+
+test("a short way round a long circle is not charged for the long one", () => {
+  const steps = Array.from({ length: 30 }, (_, i) => `def d${i} = [[[d${i + 1}]]]`).join("\n");
+  const source = `${steps}\ndef d30 = a\ndef a = if(depth < 5, oneOf([a]: 1, d0: 0), 1)\na`;
+  expect(one(source)).toEqual([[[[[1]]]]]);
+});
