@@ -1,7 +1,7 @@
 // The values of `format` for strings.
 
 import { isBareDate, parseInstant } from "../../sham/data/dates.ts";
-import { regex, type Code } from "../build/code.ts";
+import { call, regex, type Code } from "../build/code.ts";
 import { snippet } from "../build/snippet.ts";
 
 export interface StringFormat {
@@ -13,6 +13,8 @@ export interface StringFormat {
   test(text: string): boolean;
 }
 
+/** The start of the dates that are given. */
+const RECENT = "2020-01-01";
 const LABEL = "[a-z\\d]+(?:-+[a-z\\d]+)*";
 const URI_PART = "(?:[\\w.~!$&'()*+,;=:@/?-]|%[\\da-f]{2})";
 const URI_TAIL = `${URI_PART}*(?:#${URI_PART}*)?`;
@@ -35,7 +37,7 @@ function isDate(text: string): boolean {
 function dateTime(zone: string): StringFormat {
   const isTime = matching(`t${CLOCK}${zone}`);
   return {
-    code: snippet("timestamp"),
+    code: call("timestamp", RECENT),
     patterns: [`${DAY_PATTERN}T${CLOCK_PATTERN}Z`],
     test: (text) => isDate(text.slice(0, 10)) && isTime(text.slice(10)),
   };
@@ -87,7 +89,7 @@ const anything = () => true;
 
 export const STRING_FORMATS: ReadonlyMap<string, StringFormat> = new Map(
   Object.entries({
-    date: { code: snippet("date"), test: isDate },
+    date: { code: call("date", RECENT), test: isDate },
     "date-time": dateTime(ZONE),
     "iso-date-time": dateTime(`${ZONE}?`),
     time: {

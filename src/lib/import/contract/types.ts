@@ -4,7 +4,6 @@ import { typeOf } from "./accepts.ts";
 import { examplesOf } from "./examples.ts";
 import { NUMBER_FORMATS } from "./number-formats.ts";
 import { given, TYPES, type Keywords, type Schema, type Type } from "./schema.ts";
-import { unofficialFormat } from "./unofficial-formats.ts";
 
 /** The keywords that show which type a schema without `type` has in mind. */
 const SIGNS: readonly (readonly [Type, readonly (keyof Keywords)[]])[] = [
@@ -25,10 +24,10 @@ function intendedType(schemas: readonly Schema[]): Type | undefined {
   const sign = SIGNS.find(([, names]) => names.some((name) => given(schemas, name).length > 0));
   if (sign) return sign[0];
   const [format] = given(schemas, "format");
-  if (format !== undefined && !unofficialFormat(format)?.range)
-    return NUMBER_FORMATS.has(format) ? "number" : "string";
   const [example] = examplesOf(schemas);
-  return example !== undefined ? typeOf(example) : format === undefined ? undefined : "number";
+  if (example !== undefined) return typeOf(example);
+  if (format === undefined) return undefined;
+  return NUMBER_FORMATS.has(format) ? "number" : "string";
 }
 
 /** The types to generate; or, where nothing shows a type, undefined. */

@@ -3,6 +3,7 @@
 import { snippet } from "../build/snippet.ts";
 import type { Code } from "../build/code.ts";
 import type { NumberRange } from "../meaning/guesses.ts";
+import { STRING_FORMATS } from "./string-formats.ts";
 
 export interface UnofficialFormat {
   readonly text?: Code;
@@ -68,5 +69,6 @@ export const UNOFFICIAL_NAMES = [...BY_NAME.keys()];
 
 /** `phone-number`, `phone_number` and `phoneNumber` are one. */
 export function unofficialFormat(name: string): UnofficialFormat | undefined {
+  if (STRING_FORMATS.has(name)) return undefined;
   return BY_NAME.get(name.toLowerCase().replace(/[\W_]/g, ""));
 }
