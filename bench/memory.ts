@@ -1,7 +1,7 @@
 // The command's time and peak memory on large runs.
 
 import { spawnSync } from "node:child_process";
-import { FORMATS } from "../src/lib/sham/formats/options.ts";
+import { BINARY_FORMATS, TEXT_FORMATS } from "../src/lib/sham/formats/options.ts";
 import { FRIENDS, shopSchema } from "./schemas.ts";
 
 const REPORT_PEAK = `data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))`;
@@ -25,8 +25,11 @@ function measure(work: string, args: string[]) {
 console.table([
   measure("Shop, 10,000 users and 100,000 orders", [shopSchema(10_000, 100_000)]),
   measure("Shop, 100,000 users and 1,000,000 orders", [shopSchema(100_000, 1_000_000)]),
-  ...FORMATS.map((format) =>
+  ...TEXT_FORMATS.map((format) =>
     measure(`3,000,000 friends rows, ${format}`, ["-f", format, `[(3000000), ${FRIENDS}]`]),
+  ),
+  ...BINARY_FORMATS.map((format) =>
+    measure(`1,000,000 friends rows, ${format}`, ["-f", format, `[(1000000), ${FRIENDS}]`]),
   ),
   measure("3,000,000 friends rows, relational sql", [
     "-f",

@@ -3,7 +3,7 @@
 import { faker } from "@faker-js/faker/locale/en";
 import { generate as generateFromJsonSchema } from "json-schema-faker";
 import { cpus } from "node:os";
-import { FORMATS, type Format } from "../src/lib/sham/formats/options.ts";
+import { FORMATS, isOneTableEach, type Format } from "../src/lib/sham/formats/options.ts";
 import { FRIENDS_JSON_SCHEMA, handWrittenFriends, handWrittenShop } from "./rivals.ts";
 import { FRIENDS, shopSchema } from "./schemas.ts";
 
@@ -31,7 +31,7 @@ function repeating(name: string, rows: number, makeRow: (row: number) => unknown
 function sham(source: string, format: Format, count: number, rows: number): Contender {
   const schema = parse(source);
   // CSV holds one table, so it takes a run for each.
-  const tables = format === "csv" && schema.tables.length > 1 ? schema.tables : [undefined];
+  const tables = isOneTableEach(format) && schema.tables.length > 1 ? schema.tables : [undefined];
   const run = () => {
     let bytes = 0;
     for (const table of tables)

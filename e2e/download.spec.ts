@@ -3,12 +3,12 @@ import { unzipSync } from "fflate";
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { FORMATS } from "../src/lib/sham/formats/options.ts";
+import { TEXT_FORMATS } from "../src/lib/sham/formats/options.ts";
 import { button, download, inNode, open, preview } from "./playground.ts";
 
 const sha256 = (bytes) => createHash("sha256").update(bytes).digest("hex");
 
-for (const format of FORMATS) {
+for (const format of TEXT_FORMATS) {
   test(`${format} is the whole run, and starts with the preview`, async ({ page }) => {
     const source = '{"id": seq, "who": name, "note": "a <b> & \\"é\\""}';
     const settings = { format, count: 8000 };

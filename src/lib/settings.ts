@@ -38,6 +38,8 @@ export const FORMAT_SETTINGS: Readonly<Record<Settings["format"], readonly (keyo
   csv: ["table", "root", "delimiter", "bom", "rawCsv"],
   sql: ["table", "root", "dialect", "noCreate", "relational"],
   yaml: [],
+  xlsx: ["table", "root"],
+  parquet: ["table", "root"],
 };
 
 const CHOICES: Readonly<Record<string, readonly unknown[]>> = {

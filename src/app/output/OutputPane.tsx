@@ -1,4 +1,5 @@
 import { useRef, useState } from "react";
+import { isBinary } from "../../lib/sham/formats/options.ts";
 import { copyOutput } from "../clipboard.ts";
 import { IconButton } from "../controls/IconButton.tsx";
 import { Tabs } from "../controls/Tabs.tsx";
@@ -41,12 +42,20 @@ export function OutputPane({ workspace, previewer, onReseed }: Props) {
   // A link may bring a wrong setting, which has to be in view to be put right.
   if (wrong && !hasOptions && (isNarrow || wrong.name !== "count")) setHasOptions(true);
   const bound = { settings, wrong, onChange: workspace.configure };
-  const formatSettings = view === "text" && <FormatSettings {...bound} tables={tables} />;
+  const hasText = !isBinary(settings.format);
+  const formatSettings = (view === "text" || !hasText) && (
+    <FormatSettings {...bound} tables={tables} />
+  );
   return (
     <div className="pane output" ref={pane}>
       <div className="toolbar">
         <h2>Data</h2>
-        <Tabs label="View" tabs={VIEWS} value={view} onChange={(to) => previewer.showAs(to)} />
+        <Tabs
+          label="View"
+          tabs={hasText ? VIEWS : VIEWS.slice(1)}
+          value={view}
+          onChange={(to) => previewer.showAs(to)}
+        />
         <FormatChoice {...bound} />
         {!isNarrow && <CountSetting {...bound} />}
         <span className="actions">
@@ -62,7 +71,7 @@ export function OutputPane({ workspace, previewer, onReseed }: Props) {
             icon="copy"
             label="Copy"
             isSpelled={!isTight}
-            disabled={isStale}
+            disabled={isStale || !hasText}
             onClick={() => copyOutput(previewer.shownRun).then(notify)}
           />
         </span>
@@ -80,7 +89,9 @@ export function OutputPane({ workspace, previewer, onReseed }: Props) {
       </div>
       <Result
         previewer={previewer}
-        onRelational={() => workspace.configure({ relational: true })}
+        onAdvice={() =>
+          workspace.configure(settings.format === "csv" ? { bom: true } : { relational: true })
+        }
       />
     </div>
   );

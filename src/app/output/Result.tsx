@@ -7,11 +7,12 @@ const TableView = lazy(() => import("./TableView.tsx"));
 
 interface Props {
   previewer: Previewer;
-  onRelational: () => void;
+  /** Turns on the option that the notices name. */
+  onAdvice: () => void;
 }
 
 /** The text or the table, and notes on it. */
-export function Result({ previewer, onRelational }: Props) {
+export function Result({ previewer, onAdvice }: Props) {
   const state = useStore(previewer, (state) => state);
   const { output, cells, cellsOf, followed, opening, notices = [], isStale } = state;
   const isText = cellsOf === undefined;
@@ -39,7 +40,7 @@ export function Result({ previewer, onRelational }: Props) {
       {notices.length > 0 && (
         <div className="offer">
           <span role="status">{notices.join(" ")}</span>
-          <button className="button" onClick={onRelational}>
+          <button className="button" onClick={onAdvice}>
             Turn it on
           </button>
         </div>

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { FORMATS } from "../../lib/sham/formats/options.ts";
+import { TEXT_FORMATS } from "../../lib/sham/formats/options.ts";
 import { highlight } from "./highlight.ts";
 
-test.each(FORMATS)("highlighting %s keeps the text", (format) => {
+test.each(TEXT_FORMATS)("highlighting %s keeps the text", (format) => {
   const joined = (text: string) =>
     highlight(text, format)
       .map((piece) => piece.text)

@@ -12,7 +12,7 @@ const JSON_TOKENS = pattern(
   "(?<keyword>true|false|null)",
 );
 
-const TOKENS: Record<Format, RegExp> = {
+const TOKENS: Partial<Record<Format, RegExp>> = {
   json: JSON_TOKENS,
   ndjson: JSON_TOKENS,
   xml: /(?<comment><\?.*?\?>)|(?<key><\/?[^\s<>]+>?|\/?>)|(?<string>(?<==)"[^"<]*")|(?<keyword>&#?\w+;)/g,
@@ -45,7 +45,7 @@ export interface Piece {
 export function highlight(text: string, format: Format): Piece[] {
   const pieces: Piece[] = [];
   let end = 0;
-  for (const { 0: token, index, groups = {} } of text.matchAll(TOKENS[format])) {
+  for (const { 0: token, index, groups = {} } of text.matchAll(TOKENS[format]!)) {
     if (index > end) pieces.push({ text: text.slice(end, index) });
     pieces.push({ text: token, color: Object.keys(groups).find((name) => groups[name]) });
     end = index + token.length;

@@ -2,6 +2,7 @@
 
 import { encodeLink, type Link } from "../../lib/permalink/codec.ts";
 import { DEFAULT_SETTINGS, FORMAT_SETTINGS, type Settings } from "../../lib/settings.ts";
+import { isBinary } from "../../lib/sham/formats/options.ts";
 import { spellFlags } from "../../lib/text/shell.ts";
 
 /** What a terminal, a clipboard or a source file would not pass on unchanged. */
@@ -16,12 +17,16 @@ export function shellCommand(link: Link): string {
   // A here-document needs no escapes, and has no limit on its length.
   let end = "SHAM";
   while (source.includes(end)) end += "_";
-  return `sham --wrap ${spellFlags(options)} <<'${end}'\n${source.replace(/\n?$/, "\n")}${end}`;
+  return `sham ${destination(settings)} ${spellFlags(options)} <<'${end}'\n${source.replace(/\n?$/, "\n")}${end}`;
 }
 
 /** Needs no quotes, so it works in any shell. */
 export function linkCommand(link: Link): string {
-  return `sham --wrap --link ${encodeLink(link)}`;
+  return `sham ${destination(link.settings)} --link ${encodeLink(link)}`;
+}
+
+function destination({ format }: Settings): string {
+  return isBinary(format) ? `-o data.${format}` : "--wrap";
 }
 
 export function typeScript({ source, settings }: Link): string {
@@ -34,13 +39,19 @@ export function typeScript({ source, settings }: Link): string {
     : "";
   const imports =
     loading || settings.locale !== DEFAULT_SETTINGS.locale ? "loadLocale, parse" : "parse";
-  return `import { ${imports} } from "sham-playground";
+  const [before, writing] = isBinary(settings.format)
+    ? [
+        'import { writeFile } from "node:fs/promises";\n',
+        `await writeFile("data.${settings.format}", chunks);`,
+      ]
+    : ["", "for (const chunk of chunks) process.stdout.write(chunk);"];
+  return `${before}import { ${imports} } from "sham-playground";
 
 const schema = parse(${templateLiteral(source)});
 ${loading}
 const chunks = schema.render({
 ${options.join("")}});
-for (const chunk of chunks) process.stdout.write(chunk);
+${writing}
 `;
 }
 

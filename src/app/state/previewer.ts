@@ -1,6 +1,7 @@
 import { spanMapper } from "../../editor/positions.ts";
 import type { Fold } from "../../lib/help/fold/marks.ts";
 import type { Link } from "../../lib/permalink/codec.ts";
+import { isBinary } from "../../lib/sham/formats/options.ts";
 import { pauseFor } from "../../worker/pacing.ts";
 import { planRun } from "../../worker/plan-run.ts";
 import { failure, type Job, type Outcome } from "../../worker/preview/job.ts";
@@ -39,17 +40,21 @@ export class Previewer extends Store<State> {
   private opened: Record<string, number> = {};
   private cursor?: number;
   private heldUntil = 0;
+  /** The text was in view, until a format was chosen that has none. */
+  private returnsToText = false;
 
   constructor(workspace: Workspace) {
     super({ errors: [], isStale: false, opening: 0 });
     let last = workspace.state;
     this.draft = last.draft;
+    this.suitFormat();
     this.refresh();
     workspace.subscribe(() => {
       const previous = last;
       const { source, settings } = (this.draft = (last = workspace.state).draft);
       if (last.opened !== previous.opened) this.startOver();
       else if (source === previous.draft.source && settings === previous.draft.settings) return;
+      this.suitFormat();
       this.refresh(pauseFor(source.length));
     });
   }
@@ -105,6 +110,13 @@ export class Previewer extends Store<State> {
     if (!path || JSON.stringify(path) === JSON.stringify(followed)) return;
     this.update({ followed: path });
     if (cellsOf !== undefined && path[0] !== cellsOf) this.show(path[0]);
+  }
+
+  private suitFormat(): void {
+    const hasText = !isBinary(this.draft.settings.format);
+    if (hasText ? !this.returnsToText : this.state.cellsOf !== undefined) return;
+    this.returnsToText = !hasText;
+    this.update({ cellsOf: hasText ? undefined : (this.state.followed?.[0] ?? "") });
   }
 
   private startOver(): void {

@@ -1,8 +1,9 @@
 // The worker's side of a download. A worker makes one run at a time, so its state is the module's.
 
-import { Zip, ZipDeflate } from "fflate";
+import { Zip, ZipDeflate, ZipPassThrough } from "fflate";
 import type { Link } from "../../lib/permalink/codec.ts";
 import { parse, type Progress, type Size } from "../../lib/index.ts";
+import { isBinary, type Format } from "../../lib/sham/formats/options.ts";
 import { loadLocales } from "../load-locales.ts";
 import { planRun } from "../plan-run.ts";
 
@@ -46,7 +47,9 @@ export async function startDownload(job: Link): Promise<Plan> {
     return schema.render({ ...options, table, onProgress });
   };
   progress = { bytes: 0, rows: 0 };
-  chunks = separateTables ? zipTables(separateTables, render) : render()[Symbol.iterator]();
+  chunks = separateTables
+    ? zipTables(separateTables, run.format, render)
+    : render()[Symbol.iterator]();
   return plan(run);
 }
 
@@ -75,6 +78,7 @@ function plan({
 
 function* zipTables(
   tables: readonly string[],
+  format: Format,
   render: (table: string) => Iterable<Uint8Array>,
 ): Generator<Uint8Array> {
   const ready: Uint8Array[] = [];
@@ -87,7 +91,8 @@ function* zipTables(
     let name = table.replace(/[^\p{L}\p{M}\p{N} _-]/gu, "_").slice(0, 100) || "_";
     while (taken.has(name.toLowerCase())) name += "_";
     taken.add(name.toLowerCase());
-    const file = new ZipDeflate(`${name}.csv`, { level: 1 });
+    const path = `${name}.${format}`;
+    const file = isBinary(format) ? new ZipPassThrough(path) : new ZipDeflate(path, { level: 1 });
     zip.add(Object.assign(file, ZIP_ENTRY));
     for (const chunk of render(table)) {
       if (progress.bytes > MAX_ZIP_BYTES) throw new Error(ZIP_LIMIT);

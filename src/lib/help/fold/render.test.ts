@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parse, ShamError } from "../../index.ts";
-import { FORMATS } from "../../sham/formats/options.ts";
+import { TEXT_FORMATS } from "../../sham/formats/options.ts";
 import { compileSchema } from "../../sham/schema.ts";
 import { schemas } from "../../sham/testing/arbitrary-schema.ts";
 import { anchoredParts } from "./parts.ts";
@@ -59,7 +59,7 @@ test.each([
 });
 
 test("in any schema and format, the text between folds is the whole run's, in order", () => {
-  const formats = fc.constantFrom(...FORMATS);
+  const formats = fc.constantFrom(...TEXT_FORMATS);
   const showsTheRun = (source, format) => {
     const options = {
       format,
@@ -100,7 +100,7 @@ test("a list that is spelled out is whole, unless a long one is spread into it",
   expect(spelled(fold("[0, ...[(5000), 1]]"))).toContain("1‹4989›]");
 });
 
-test.each(FORMATS)("%s that is short is whole", (format) => {
+test.each(TEXT_FORMATS)("%s that is short is whole", (format) => {
   const source = "[(12), { a: name, b: [(0, 3), word], c: [1, 2, 3] }]";
   const rendered = fold(source, { format, pretty: true });
   expect([rendered.text, foldsOf(rendered)]).toEqual([whole(source, { format, pretty: true }), []]);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { parse } from "../../index.ts";
 import { text } from "../testing/run.ts";
-import { DIALECTS, FORMATS } from "./options.ts";
+import { DIALECTS, TEXT_FORMATS } from "./options.ts";
 
 const SOURCE = String.raw`[(2), {
   "@id": seq, "name": name, "code": /[A-Z]'\d{2}/, "price": (0.99, 9.99), "on": boolean,
@@ -11,7 +11,9 @@ const SOURCE = String.raw`[(2), {
 
 // Seeded output is a promise to users: these files never change.
 test.each([
-  ...FORMATS.filter((format) => format !== "sql").map((format) => [format, { format }] as const),
+  ...TEXT_FORMATS.filter((format) => format !== "sql").map(
+    (format) => [format, { format }] as const,
+  ),
   ...DIALECTS.map((dialect) => [`${dialect}.sql`, { format: "sql", dialect }] as const),
 ])("seeded %s stays the same", async (name, options) => {
   await expect(JSON.stringify(text(SOURCE, options).split(/(?<=\n)/), null, 2)).toMatchFileSnapshot(
@@ -19,7 +21,7 @@ test.each([
   );
 });
 
-describe.each(FORMATS)("%s", (format) => {
+describe.each(TEXT_FORMATS)("%s", (format) => {
   test.each([
     '[(1000000000), {"a": 1}]',
     '{"a": {"b": [[(1000000000), "x"]]}}',

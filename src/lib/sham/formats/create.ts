@@ -2,8 +2,10 @@ import { csvFormat } from "./csv.ts";
 import { jsonFormat } from "./json.ts";
 import { ndjsonFormat } from "./ndjson.ts";
 import type { Format } from "./options.ts";
+import { parquetFormat } from "./parquet/parquet.ts";
 import { sqlFormat } from "./sql.ts";
 import type { RunDescription, Writer } from "./writer.ts";
+import { xlsxFormat } from "./xlsx/xlsx.ts";
 import { xmlFormat } from "./xml.ts";
 import { yamlFormat } from "./yaml.ts";
 
@@ -14,6 +16,8 @@ const WRITERS: Readonly<Record<Format, (run: RunDescription) => Writer>> = {
   csv: csvFormat,
   sql: sqlFormat,
   yaml: yamlFormat,
+  xlsx: xlsxFormat,
+  parquet: parquetFormat,
 };
 
 /** Never read: they keep the writers' optimised code alive, as `Runner.specimens` does for nodes. */

@@ -1,5 +1,16 @@
-export const FORMATS = ["json", "xml", "ndjson", "csv", "sql", "yaml"] as const;
+export const TEXT_FORMATS = ["json", "xml", "ndjson", "csv", "sql", "yaml"] as const;
+export const BINARY_FORMATS = ["xlsx", "parquet"] as const;
+export const FORMATS = [...TEXT_FORMATS, ...BINARY_FORMATS] as const;
 export type Format = (typeof FORMATS)[number];
+
+export function isBinary(format: Format | undefined): boolean {
+  return BINARY_FORMATS.some((binary) => binary === format);
+}
+
+/** Whether a file holds one table, so that several take a run each. */
+export function isOneTableEach(format: Format): boolean {
+  return format === "csv" || format === "parquet";
+}
 
 export const DIALECTS = ["postgres", "mysql", "sqlite"] as const;
 export type Dialect = (typeof DIALECTS)[number];
@@ -14,9 +25,9 @@ export interface FormatOptions {
   indent?: number;
   /** Make the run one well-formed file, rather than one document after another. Default `true`. */
   wrap?: boolean;
-  /** The name of the XML root element, or of an unnamed SQL table. Default `"data"`. */
+  /** The name of the XML root element, or of an unnamed SQL table or sheet. Default `"data"`. */
   root?: string;
-  /** NDJSON, CSV and SQL: write only the rows of this array in the root object. */
+  /** Formats of rows: write only the rows of this array in the root object. */
   table?: string;
   /** CSV: the character between cells. Default `","`. */
   delimiter?: string;

@@ -98,7 +98,7 @@ export class Runner {
     const { count } = this.options;
     let taken = 0;
     const estimate = (run.estimate = new SizeEstimate(() => ({
-      bytes: taken + writer.out.length + (writer.heldBytes ?? 0),
+      bytes: writer.estimatedBytes ?? taken + writer.out.length + (writer.heldBytes ?? 0),
       rows: run.rows,
     })));
     writer.beginRun();
