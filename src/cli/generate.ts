@@ -7,7 +7,7 @@ import { cannotWrite, openDestination } from "./destination.ts";
 import { Failure, reasonOf, WRONG_USAGE } from "./failure.ts";
 import type { Input } from "./input.ts";
 import { extensionNote, renderOptions } from "./render-options.ts";
-import { formatDiagnostic, printNote } from "./report.ts";
+import { printDiagnostics, printNote } from "./report.ts";
 import type { Report, Task } from "./write-run.ts";
 
 const CLEAR_LINE = "\r\x1B[K";
@@ -37,8 +37,7 @@ export async function generate(input: Input, flags: Flags): Promise<number> {
   const onReport = (report: Report) => {
     if (showsProgress) process.stderr.write(CLEAR_LINE);
     if ("diagnostics" in report) {
-      for (const diagnostic of report.diagnostics)
-        process.stderr.write(formatDiagnostic(input, diagnostic));
+      printDiagnostics(input, report.diagnostics);
       if (report.diagnostics.some(({ severity }) => severity === "error")) status = 1;
     } else if ("notices" in report) {
       for (const notice of report.notices)
@@ -70,7 +69,8 @@ async function writeHere(task: Task, onReport: (report: Report) => void): Promis
 /** Leaves this thread free to remove an unfinished file at Ctrl-C, whatever the schema does. */
 async function writeOnThread(task: Task, onReport: (report: Report) => void): Promise<void> {
   const { Worker } = await import("node:worker_threads");
-  const worker = new Worker(new URL("./write-run.worker.js", import.meta.url), {
+  // The build may put this code in a neighbouring folder.
+  const worker = new Worker(new URL("../cli/write-run.worker.js", import.meta.url), {
     workerData: task,
   });
   await once(worker.on("message", onReport), "exit");

@@ -9,7 +9,7 @@ import { print } from "./destination.ts";
 import { Failure, WRONG_USAGE } from "./failure.ts";
 import { readFile } from "./input.ts";
 import { neighboursOf } from "./neighbours.ts";
-import { formatDiagnostic, printNote } from "./report.ts";
+import { printDiagnostics, printNote } from "./report.ts";
 
 const OWN_FLAGS = ["import", "name", "keepValues", "dialect", "output"];
 
@@ -33,8 +33,7 @@ export async function importFile(path: string, flags: Flags): Promise<number> {
     const { name, source } = input;
     if (typeof source !== "string")
       throw new Failure(`Cannot import ${name}: ${cause.diagnostics[0]!.message}`);
-    for (const diagnostic of cause.diagnostics)
-      process.stderr.write(formatDiagnostic({ name, source }, diagnostic));
+    printDiagnostics({ name, source }, cause.diagnostics);
     return 1;
   }
 }

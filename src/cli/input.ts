@@ -1,5 +1,4 @@
 import { createReadStream } from "node:fs";
-import { decodeLink, LinkError } from "../lib/permalink/codec.ts";
 import type { Settings } from "../lib/settings.ts";
 import { decodeText } from "../lib/text/decode.ts";
 import { checkFileSize, type Purpose } from "../lib/text/read-file.ts";
@@ -15,6 +14,7 @@ export interface Input {
 
 export async function readInput({ file, link }: Flags, argument?: string): Promise<Input> {
   if (link !== undefined) {
+    const { decodeLink, LinkError } = await import("../lib/permalink/codec.ts");
     try {
       return { ...decodeLink(link), name: "link" };
     } catch (cause) {

@@ -42,10 +42,14 @@ async function listGenerators(): Promise<string> {
   ).join("");
 }
 
-process.exitCode = await main().catch((cause: unknown) => {
+function reportFailure(cause: unknown): number {
   const status = cause instanceof Failure ? cause.status : 1;
   process.stderr.write(
     printable(`sham: ${reasonOf(cause)}\n${status === WRONG_USAGE ? "See sham --help.\n" : ""}`),
   );
   return status;
-});
+}
+
+void main()
+  .catch(reportFailure)
+  .then((status) => (process.exitCode = status));

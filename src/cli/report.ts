@@ -9,8 +9,12 @@ export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\t\n]/gu, "\uFFFD");
 }
 
+export function printDiagnostics(input: Input, diagnostics: readonly Diagnostic[]): void {
+  for (const diagnostic of diagnostics) process.stderr.write(formatDiagnostic(input, diagnostic));
+}
+
 /** `file:line:column`, the message, and the line with carets under the mistake. */
-export function formatDiagnostic(
+function formatDiagnostic(
   { name, source }: Input,
   { from, to, line, column, severity, message }: Diagnostic,
 ): string {

@@ -1,4 +1,4 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { writeRun, type Task } from "./write-run.ts";
 
-await writeRun(workerData as Task, (report) => parentPort!.postMessage(report));
+void writeRun(workerData as Task, (report) => parentPort!.postMessage(report));

@@ -16,6 +16,8 @@ import { sampleSchema } from "../lib/help/samples.ts";
 import { check, formatSchema } from "../lib/index.ts";
 import { defaultNow } from "../lib/sham/options.ts";
 import type { Span } from "../lib/sham/syntax/diagnostics.ts";
+import { compileSchema } from "../lib/sham/schema.ts";
+import { documentType } from "../lib/typescript/document-type.ts";
 import { nextBatch, planDownload, startDownload } from "./download/batches.ts";
 import { importFiles } from "./import-files.ts";
 import { loadLocales } from "./load-locales.ts";
@@ -45,6 +47,7 @@ function inEnvironment<Input extends { settings: Settings; source?: string }, Re
 export const TASKS = {
   check: timed((source: string) => check(source)),
   format: timed(formatSchema),
+  documentType: timed((source: string) => documentType(compileSchema(source))),
   complete: inEnvironment(({ source, position }: AtPosition, environment) => {
     const completions = completeAt(source, position);
     if (!completions) return undefined;

@@ -6,7 +6,6 @@ import type { Node } from "../nodes/node.ts";
 import { ObjectNode } from "../nodes/object.ts";
 import { boundsOf } from "../nodes/range.ts";
 import { RangeRepeat } from "../nodes/repeat.ts";
-import { Spread } from "../nodes/spread.ts";
 
 /** How many elements the array that these keys lead to is sure to have. */
 export function fewestElements(top: Node, keys: readonly string[]): number {
@@ -15,9 +14,8 @@ export function fewestElements(top: Node, keys: readonly string[]): number {
     const field = node instanceof ObjectNode && node.visible[0]?.scope.slots.get(keys[0]!)?.node;
     return field ? fewestElements(field, keys.slice(1)) : 0;
   }
-  if (!(node instanceof CountedArray) || node.repeat.filters) return 0;
-  const { repeat, item } = node;
-  if (item instanceof Spread || item.choices > 0) return 0;
+  if (!(node instanceof CountedArray) || !node.isExact) return 0;
+  const { repeat } = node;
   if (repeat instanceof Loop) return fewestElements(repeat.source, []);
   return repeat instanceof RangeRepeat ? Number(boundsOf(origin(repeat.length))?.min ?? 0) : 0;
 }
