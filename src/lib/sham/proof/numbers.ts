@@ -42,6 +42,7 @@ const RULES = new Map<string, Rule>(
       return { most: (SLACK * a!.most) / by, places: a!.places + zeros };
     },
     "%": eitherNumber,
+    "product.price": () => ({ most: 999_999, places: 2 }),
     int: eitherNumber,
     float: ([min, max, decimals]) => ({
       most: largest([min!, max!], "most"),

@@ -18,7 +18,7 @@ import { Tuple } from "../nodes/tuple.ts";
 import { Context } from "./context.ts";
 import { flattened, picked, repeated, type Fresh } from "./identities.ts";
 import { anyOf, routed, type Known } from "./known.ts";
-import { computedFacts, constantFacts } from "./scalars.ts";
+import { computedFacts, constantFacts, recordFacts } from "./scalars.ts";
 
 /** Definitions can spell out to billions of places, and arguments to chains deeper than the stack. */
 const MAX_STEPS = 3_000_000;
@@ -204,7 +204,8 @@ class Tracer {
       case "distinct":
         return this.withoutRepeats(node, recipe, path, context);
     }
-    if (path.length > 0 || node.shape.kinds.has("unknown")) return NO_FACTS;
+    if (node.shape.kinds.has("unknown")) return NO_FACTS;
+    if (path.length > 0) return recordFacts(node.shape, name, path);
     const facts = (arg: Node, within: Path) => this.trace(arg, within, context) ?? NO_FACTS;
     const described = args.map((arg) => ({
       shape: arg.shape,

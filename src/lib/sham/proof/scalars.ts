@@ -1,7 +1,7 @@
 // The facts of a value that is made from its arguments, rather than taken from one.
 
 import type { Datum } from "../data/datum.ts";
-import { NO_FACTS, type TextFacts } from "../data/facts.ts";
+import { EACH, NO_FACTS, type Path, type TextFacts } from "../data/facts.ts";
 import { mayBe, STRING_KINDS, type Kind, type Shape } from "../data/shape.ts";
 import type { Node, Recipe } from "../nodes/node.ts";
 import type { Argument } from "./argument.ts";
@@ -11,11 +11,21 @@ import type { Known } from "./known.ts";
 import { byKind, computedNumber, constantNumber, mayBeNumber } from "./numbers.ts";
 import { asText, constantText, generatedText, joined, patternText } from "./texts.ts";
 
+const RECORDS = ["person", "address", "product"];
 const WHOLE: readonly Kind[] = ["integer", "long"];
 
 export function constantFacts(constant: Datum): Known {
   const text = typeof constant === "string" ? constantText(constant) : undefined;
   return { ...NO_FACTS, constant, text, number: constantNumber(constant) };
+}
+
+/** Of a field in what a generator such as `person` gives. */
+export function recordFacts({ fields }: Shape, name: string, [key, ...rest]: Path): Known {
+  const field = RECORDS.includes(name) && key !== EACH && rest.length === 0 && fields?.get(key!);
+  if (!field) return NO_FACTS;
+  const full = `${name}.${key}`;
+  const text = mayBe(field, ...STRING_KINDS) ? generatedText(full, []) : undefined;
+  return { ...NO_FACTS, text, number: computedNumber(full, []) };
 }
 
 export function computedFacts(

@@ -11,6 +11,10 @@ const BARE = [...defaultGenerators.values()]
   .map(({ name }) => name)
   .filter((name) => name !== "depth");
 const WITH_ARGUMENTS = [
+  "person().email",
+  "address().street",
+  "address().city",
+  "product().name",
   "words(9)",
   "lorem.slug(9)",
   "word.words({count: 9})",

@@ -95,7 +95,7 @@ export function testRelationalCases(dialect: Dialect, load: (script: string) => 
 
     test("exact numbers keep their digits", async () => {
       const source = `[(40), {a: (-99.99, 99.99), b: $a * (1, 100) - 0.005, c: sum([(9), (9.9, 9.9)]),
-        d: round(normal(0, 1000), 3), e: float(0, 1, 9), f: oneOf(1e-7, 1000.50), g: $a / 100, h: 1e23}]`;
+        d: round(normal(0, 1000), 3), e: float(0, 1, 9), f: oneOf(1e-7, 1000.50), g: $a / 100, h: 1e23, i: product().price}]`;
       const loaded = (await load(sql(source))).data.map((row) => row.map(Number));
       expect(sorted(loaded)).toEqual(sorted(one(source).map(Object.values)));
     });
