@@ -78,6 +78,7 @@ export default function Import({ workspace, files, onClose }: DialogProps) {
       )}
       {choices.length > 1 && (
         <Picker
+          key={choices.join()}
           label="Schema"
           titles={choices.map((choice) => choice ?? "The whole file")}
           value={Math.max(choices.indexOf(name ?? result?.name), 0)}

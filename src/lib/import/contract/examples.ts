@@ -20,7 +20,7 @@ const LONGEST_CODE = 80;
 const VAST = 1e9;
 /** Nine or more letters and digits that no one chose. */
 const RANDOM_RUN =
-  /(?<![A-Za-z\d])(?=[A-Za-z\d]{9})(?=[A-Za-z]*\d+[A-Za-z]+\d|[A-Za-z\d]*[a-z][A-Z]+[A-Z\d])[A-Za-z\d]+/g;
+  /(?<![A-Za-z\d])(?=[A-Za-z\d]{9})(?=[A-Za-z]*\d)(?=[A-Za-z]*\d+[A-Za-z]+\d|[A-Za-z\d]*[a-z][A-Z]+[A-Z\d])[A-Za-z\d]+/g;
 
 /** What editors put in for an example that nobody wrote. */
 const isPlaceholder = (value: Json) =>

@@ -18,6 +18,7 @@ describe("examples and defaults", () => {
     ["state", { ...string, examples: ["queued", "done"] }, 'oneOf("queued", "done")'],
     ["city", { ...string, example: "string" }, "address().city"],
     ["folder", { ...string, default: "build" }, '"build"'],
+    ["action", { ...string, example: "getHTTPStatus" }, '"getHTTPStatus"'],
     ["charset", { ...string, example: "utf-8" }, '"utf-8"'],
     ["template", { ...string, default: "INV-2024" }, '"INV-2024"'],
     ["id", { ...string, example: "cus_NffrFeUfNV2Hib" }, "/cus_[A-Za-z0-9]{14}/"],

@@ -37,6 +37,11 @@ describe("names", () => {
     expect(importContract(schema, "a").source).toBe("1\n");
   });
 
+  test("a root that is a reference still offers its definitions", () => {
+    const schema = { $ref: "#/definitions/a", definitions: { a: one, b: one } };
+    expect(importContract(schema)).toEqual({ source: "1\n", notes: [], names: ["a", "b"] });
+  });
+
   test("a root that only holds definitions gives the first", () => {
     const { documents, notes } = imported({ definitions: { a: one } });
     expect([documents[0], notes]).toEqual([1, [expect.stringContaining('the first, "a"')]]);

@@ -20,7 +20,8 @@ export class OpenApi {
   /** The part at a path, which is taken as it stands if it is itself a reference. */
   at(from: Target, ...path: readonly string[]): Target {
     return path.reduce((outer, key) => {
-      const { value, pointer } = this.opened(outer);
+      // A schema's root may be a reference, and have its definitions beside that.
+      const { value, pointer } = outer === this.references.root ? outer : this.opened(outer);
       return { value: member(value, key), pointer: childPointer(pointer, key) };
     }, from);
   }
