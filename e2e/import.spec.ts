@@ -91,7 +91,7 @@ test("a JSON Schema's root is offered beside its definitions", async ({ page }) 
     ["two", "2"],
     ["The whole file", "1"],
   ]) {
-    await dialog(page).getByRole("combobox").selectOption({ label });
+    await dialog(page).getByRole("listbox").selectOption({ label });
     await expect(result(page)).toHaveText(source);
   }
 });
