@@ -92,7 +92,9 @@ export function completion(getSettings: () => Settings): Extension {
       const shown = options
         .filter(({ label }) => context.explicit || matchesName(label, typed))
         .map((option) =>
-          option.label === typed && !option.apply ? { ...option, isTyped: true } : option,
+          option.label === typed && typeof option.apply !== "function"
+            ? { ...option, isTyped: true }
+            : option,
         );
       return { from, to, options: shown, update: (_, ...next) => narrow(...next) };
     };
@@ -162,8 +164,10 @@ function boostOf({ name, category, places }: GeneratorEntry): number {
 }
 
 function keywordOption(label: string): Completion {
-  const template = label === "def" ? "def ${1:thing} = ${2:value}" : `${label} `;
-  return snippetCompletion(template, { label, detail: "keyword", boost: FIELD_BOOST });
+  const option = { label, detail: "keyword", boost: FIELD_BOOST };
+  return label === "def"
+    ? snippetCompletion("def ${1:thing} = ${2:value}", option)
+    : { ...option, apply: `${label} ` };
 }
 
 export function callOption(callable: Callable, boost: number): Completion {

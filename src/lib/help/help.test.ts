@@ -178,6 +178,7 @@ describe("explanations", () => {
     '¦inLocale("ja", lastName)',
     'inLocale("ja", ¦lastName)',
     'inLocale("ja", { a: lastName, b: [(2), ¦$a] })',
+    'def f = ¦lastName; inLocale("ja", f)',
     'def f = ¦lastName; inLocale(oneOf("ja", "ko"), [f, f])',
   ])("the samples of %s are in its locale", async (marked) => {
     await Promise.all(["ja", "ko"].map(loadLocale));

@@ -36,12 +36,22 @@ export class Surroundings {
   }
 
   private enterAround(place: Place): void {
-    const { scope, array, shared, locales = [] } = place;
+    const { scope, array, shared } = place;
     for (const outer of [shared, array, scope]) if (outer) this.enter(outer);
+    const locales = this.localesAt(place);
     const code = locales[this.number % locales.length];
     if (code === undefined) return;
     this.frame = new Frame(this.run, this.frame, place, 0, 0);
     this.frame.environment = { ...this.run.environment, locale: loadedLocale(code) };
+  }
+
+  /** A definition has those of its last call. */
+  private localesAt({ locales, definition }: Place, passed: string[] = []): readonly string[] {
+    if (locales || !definition || passed.includes(definition)) return locales ?? [];
+    const call = this.parts.findLast(
+      ({ expression }) => expression.type === "call" && expression.name === definition,
+    );
+    return call ? this.localesAt(call.place, [...passed, definition]) : [];
   }
 
   private enter(scope: Scope): void {
