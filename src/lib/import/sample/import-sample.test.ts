@@ -227,6 +227,14 @@ describe("what holds in every document", () => {
   it.each([
     [{ name: "Location B", elevation: 25 }, '"name": address().city'],
     [{ projects: [{ name: "Miss Direction" }] }, '"name": company.catchPhrase'],
+    [
+      [
+        { name: "Zoë Müller", price: 4 },
+        { name: "Red Chair", price: 9 },
+        { name: "Tom Baker", price: 5 },
+      ],
+      '"name": name',
+    ],
     [{ title: "Nano Player", vendor: "Acme" }, '"title": product().name'],
   ])("names a thing in %j", (sample, part) => {
     expect(imported(sample).source).toContain(part);

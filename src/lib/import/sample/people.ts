@@ -33,7 +33,10 @@ export function describeNames(values: readonly string[], field: Field): Code | u
   }
   const known = share(values, isKnownFullName);
   if (guess !== undefined && guess !== "name" && role !== "person")
-    return phrase === "name" && known >= 0.8 ? call("name") : undefined;
+    // Firms are often named after people.
+    return known >= 0.5 && (guess !== "company" || phrase === "name") && guess !== "street"
+      ? call("name")
+      : undefined;
 
   const isExpected = role === "person" || (guess === "name" && subjectOf(field) === SOMEONE);
   const isLikely = known >= (guess === "name" ? 0.25 : 0.5);

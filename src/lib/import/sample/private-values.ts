@@ -29,7 +29,8 @@ export function wordsOf(text: string): string[] {
 }
 
 export function isFirstName(word: string): boolean {
-  return FIRST_NAMES.has(word.toLowerCase());
+  const name = word.toLowerCase();
+  return FIRST_NAMES.has(name) || FIRST_NAMES.has(name.normalize("NFD").replace(/\p{M}/gu, ""));
 }
 
 export function isKnownName(word: string): boolean {

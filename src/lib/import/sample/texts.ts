@@ -40,7 +40,9 @@ export function describeTexts(values: readonly string[], field: Field): Code {
 function describeFilled(values: readonly string[], field: Field): Code {
   // A namespace is part of the names in its document.
   if (NAMESPACE_KEY.test(field.key)) return literal(values[0]!);
-  const examples = spread(values, EXAMPLES).map((value) => value.trim().slice(0, EXAMPLE_LENGTH));
+  const examples = spread(values, EXAMPLES).map((value) =>
+    value.trim().slice(0, EXAMPLE_LENGTH).normalize(),
+  );
   return (
     describeVersions(examples, field) ??
     describeDates(values, field) ??

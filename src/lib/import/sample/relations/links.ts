@@ -1,6 +1,14 @@
 // Fields that point elsewhere: keys into another table, counts of rows, and copies of an outer field.
 
-import { at, call, member, outerReference, reference, type Code } from "../../build/code.ts";
+import {
+  at,
+  call,
+  member,
+  outerReference,
+  reference,
+  template,
+  type Code,
+} from "../../build/code.ts";
 import { PEOPLE, roleOf } from "../../meaning/roles.ts";
 import { ending, phraseOf } from "../../meaning/words.ts";
 import { numberOf, Numeral, type Sample } from "../../read/sample.ts";
@@ -99,11 +107,12 @@ function linkCount(leaf: Path, lists: readonly Path[]): boolean {
   const counts = (list: Path) =>
     leaf.values.every(
       ([count], row) =>
-        isBlank(count) || numberOf(count) === (list.values[row]![0] as Sample[]).length,
+        isBlank(count) || Number(textOf(count!)) === (list.values[row]![0] as Sample[]).length,
     );
   const fitting = lists.filter(counts);
   const list = fitting.find((one) => phrase.includes(phraseAt(one))) ?? fitting[0];
-  return list !== undefined && link(leaf, list, (array) => call("count", array));
+  const spelt = (count: Code) => (typeof filled(leaf)[0] === "string" ? template(count) : count);
+  return list !== undefined && link(leaf, list, (array) => spelt(call("count", array)));
 }
 
 /** A field of a table's rows that tells them apart. */

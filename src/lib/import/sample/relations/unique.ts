@@ -10,6 +10,8 @@ import { boundsOf } from "./order-numbers.ts";
 
 /** `distinct` gets this many values for each row, so that the count can be raised. */
 const ROOM = 20;
+/** Random tokens of this length do not repeat. */
+const TOKEN_LENGTH = 32;
 const MOST_DRAWS = 2000;
 
 export function keepUnique(draft: Draft): void {
@@ -20,14 +22,15 @@ export function keepUnique(draft: Draft): void {
       role === "id" || COUNTER_KEY.test(phrase) || /\b(?:code|key|slug|handle)$/.test(phrase);
     if (lists === 0 || (!isKey && code.type !== "regex")) continue;
     const values = filledValues(column).map(textOf);
+    if (code.type === "regex" && values.every(({ length }) => length >= TOKEN_LENGTH)) continue;
     if (values.length < ENOUGH_RESULTS || new Set(values).size < values.length) continue;
-    const roomy = withRoom(code, Math.ceil(values.length / lists), isKey);
+    const roomy = withRoom(code, Math.ceil(values.length / lists));
     if (roomy) tie(column, call("distinct", roomy));
   }
 }
 
 /** Code with values enough for so many rows. Nothing where it has too few, or never repeats anyway. */
-function withRoom(code: Code, rows: number, isKey: boolean): Code | undefined {
+function withRoom(code: Code, rows: number): Code | undefined {
   const [low, high] = boundsOf(code) ?? [];
   if (low !== undefined && high !== undefined) {
     if (
@@ -46,7 +49,6 @@ function withRoom(code: Code, rows: number, isKey: boolean): Code | undefined {
   const draws = Math.min(ROOM * rows, MOST_DRAWS);
   const different = new Set(Array.from(draw(object([field("id", code)]), draws), ({ id }) => id))
     .size;
-  if (different === draws) return isKey ? code : undefined;
   // So many repeats are what n draws from about this many values give.
   const size = Math.max(different, draws ** 2 / (2 * (draws - different)) - draws / 2);
   return size >= 2 * rows + 4 ? code : undefined;
