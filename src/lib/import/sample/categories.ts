@@ -2,7 +2,7 @@
 
 import { quoted } from "../../sham/syntax/names.ts";
 import type { Code } from "../build/code.ts";
-import { NOUN, type Guess } from "../meaning/guesses.ts";
+import { looksLike } from "../meaning/looks.ts";
 import { textGuesses, type Field } from "./field.ts";
 import { isOrdinary } from "./ordinary-words.ts";
 import {
@@ -67,7 +67,12 @@ function isVocabulary(counts: Map<string, number>, total: number, field: Field):
   const { role, isInPrivate, phrase } = field;
   const repeats = total / counts.size;
   if (role === "category") return total < 30 || repeats >= 1.5;
-  if (role !== "id" && !isInPrivate && areTerms([...counts.keys()], total, field)) return true;
+  if (
+    role !== "id" &&
+    (!isInPrivate || phrase === "state") &&
+    areTerms([...counts.keys()], total, field)
+  )
+    return true;
   if (role === "id")
     return counts.size > 1 && repeats >= 5 && [...counts.keys()].every((id) => !/\d/.test(id));
   if (isInPrivate) return counts.size > 1 && repeats >= 3 && !/\bname\b/.test(phrase);
@@ -80,13 +85,12 @@ function isVocabulary(counts: Map<string, number>, total: number, field: Field):
 
 /** Too few values to repeat, which are written like the terms of a program: `keep-alive`, `Full time`. */
 function areTerms(distinct: readonly string[], total: number, field: Field): boolean {
-  if (total >= 10 || /\b(?:name|item)$/.test(field.phrase) || textGuesses(field).some(isGenerated))
-    return false;
+  if (total >= 10 || /\b(?:name|item)$/.test(field.phrase)) return false;
+  const guesses = textGuesses(field).filter(({ generator }) => generator !== "oneOf");
+  if (guesses.some((guess) => looksLike(guess, distinct[0]!))) return false;
   const isLone = distinct.length === 1;
   return distinct.every((value) => (isLone ? LONE_TERM : TERM).test(value) && isOrdinary(value));
 }
-
-const isGenerated = ({ generator }: Guess) => generator !== "oneOf" && generator !== NOUN.generator;
 
 /** The less a value is known to be a label, the shorter it must be to pass for one. */
 function mostWords(count: number, distinct: number, { role }: Field): number {

@@ -22,7 +22,7 @@ export function draw(code: Code, count: number): Iterable<Drawn> {
 
 /** Whether values come again and again, so that new ones in every row would be wrong. */
 export function areFew(distinct: number, total: number): boolean {
-  return distinct > 0 && distinct <= MOST_STAND_INS && total >= Math.max(2 * distinct, 3);
+  return distinct > 0 && distinct <= MOST_STAND_INS && total >= 2 * distinct;
 }
 
 /** An object for each real value, none like it or another by `identityOf`; if there are so many. */

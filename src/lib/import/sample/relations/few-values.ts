@@ -71,8 +71,7 @@ function unitOf(columns: readonly Column[], draft: Draft, record?: SharedRecord)
   // Most columns of a long table show early that they are not few.
   const hasMany = ({ values }: Column) =>
     new Set(values.slice(0, 200).map(textOf)).size > MOST_STAND_INS + 1;
-  if (telling.length === 0 || telling.some(hasMany) || filledValues(telling[0]!).length < 3)
-    return [];
+  if (telling.length === 0 || telling.some(hasMany)) return [];
   const identityOf = (object: SampleObject) => {
     const values = telling.map(({ key }) => object.get(key));
     return values.some(isBlank) ? undefined : values.map((value) => textOf(value!)).join("\n");

@@ -210,8 +210,7 @@ function isSource(path: Path): boolean {
     isDate(column.code)
   )
     return false;
-  const isLong = (value: Sample) =>
-    textOf(value).replace(/^[0.]+|[0.]+$/g, "").length >= 3 && textOf(value).length >= 5;
+  const isLong = (value: Sample) => textOf(value).length >= 5 && Number(textOf(value)) !== 0;
   return (
     differentValues(path) >= (column.field.role === "id" ? 2 : ENOUGH_RESULTS) ||
     filled(path).every(isLong)

@@ -11,6 +11,7 @@ type Bounds = readonly [low: number, high: number];
 
 /** A number follows another where that leaves at most this part of its spread to chance. */
 const CLOSE = 0.75;
+const MANY_GAPS = 50;
 const LOWER_KEY = /\b(?:min|minimum|low|lowest|lower|start|from|subtotal|net)\b/;
 const UPPER_KEY = /\b(?:max|maximum|high|highest|upper|end|to|total|gross)\b/;
 
@@ -142,7 +143,9 @@ function closest(
     .flatMap((limit): Following[] => {
       const { other, isFloor, gaps } = limit;
       const [low, high] = bounds.get(other)!;
-      const gap = extent(gaps);
+      // Among many gaps, the rare widest must not become usual.
+      const gap: Bounds =
+        gaps.length < MANY_GAPS ? extent(gaps) : [quantile(gaps, 0.05), quantile(gaps, 0.9)];
       const isCoarser =
         decimalsOf(filledReadings(other).map(String)) > decimalsOf(readings.map(String));
       if (isCoarser) return [];

@@ -27,7 +27,7 @@ export function relate(columns: readonly Column[], objects: readonly SampleObjec
   const numbers = measuresOf(draft, "numbers");
   findFormulas(draft, numbers);
   orderNumbers(numbers);
-  followTrends(draft, numbers);
+  followTrends(draft, numbers, dates);
   orderDates(dates);
   for (const measure of [...numbers, ...dates]) measure.write();
   keepUnique(draft);

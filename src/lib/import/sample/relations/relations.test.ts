@@ -157,6 +157,18 @@ describe("numbers", () => {
     );
   });
 
+  test("summers stay warm", async () => {
+    const day = (at: number) => new Date(Date.UTC(2021, 0, 1 + at * 7)).toISOString().slice(0, 10);
+    const warmth = (at: number) => Math.round(10 - 12 * Math.cos(at / 8.3)) + scatter(at, 4);
+    const { all } = await made(
+      csv("day,celsius", 104, (at) => [day(at), warmth(at)]),
+      3,
+    );
+    all(({ day, celsius }) =>
+      day.includes("-07-") ? celsius > 17 : !day.includes("-01-") || celsius < 6,
+    );
+  });
+
   test("one fraction leaves the rest whole", async () => {
     const { rows } = await made("age\n22\n38\n26\n35\n54\n0.42\n27\n14\n4\n58");
     expect(rows.filter(({ age }) => Number.isInteger(age)).length).toBeGreaterThan(

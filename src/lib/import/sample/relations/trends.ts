@@ -1,6 +1,7 @@
-// Numbers that are not drawn anew for each row: they go by its category, or on from the row before.
+// Numbers that are not drawn anew for each row: they go by its category or season, or on from the row before.
 
-import { binary, call, numeral, range, type Code } from "../../build/code.ts";
+import { DAY, formatDay } from "../../../sham/data/dates.ts";
+import { binary, call, numeral, range } from "../../build/code.ts";
 import { spell } from "../../build/spell.ts";
 import { AXIS_KEY } from "../numbers.ts";
 import { decimalsOf, describeRange } from "../ranges.ts";
@@ -18,13 +19,19 @@ import { filledReadings, type Measure } from "./measures.ts";
 import { boundsOf } from "./order-numbers.ts";
 
 const ENOUGH_ROWS = 20;
+/** A year is one full turn. */
+const DAYS_PER_RADIAN = 58.13;
 const MOST_CATEGORIES = 8;
 const MOST_COLUMNS = 20;
 /** A trend leaves at most this part of a number's deviation to chance. */
 const CLOSE = 0.6;
 
 /** Each stays within the sample's bounds, on which the order of numbers relies. */
-export function followTrends(draft: Draft, measures: readonly Measure[]): void {
+export function followTrends(
+  draft: Draft,
+  measures: readonly Measure[],
+  dates: readonly Measure[],
+): void {
   const categories = draft.columns
     .filter(
       (column) =>
@@ -46,9 +53,8 @@ export function followTrends(draft: Draft, measures: readonly Measure[]): void {
       .filter((category) => mayRead(column, category))
       .flatMap((category) => byCategory(draft, measure, category) ?? [])
       .sort((a, b) => a.deviation - b.deviation);
-    const walk = best ? undefined : byRowBefore(measure);
     if (best) measure.follow(best.code(), [best.category]);
-    else if (walk) measure.follow(walk, []);
+    else if (!dates.some((date) => followSeasons(measure, date))) followRowBefore(measure);
   }
 }
 
@@ -105,12 +111,45 @@ function byCategory({ rows }: Draft, measure: Measure, category: Column) {
   return { category, deviation, code };
 }
 
+/** The wave with a length of one year that fits best, where the sample has all of one. */
+function followSeasons(measure: Measure, date: Measure): boolean {
+  const points = measure.readings
+    .map((value, row) => ({ value, angle: date.readings[row]! / DAY / DAYS_PER_RADIAN }))
+    .filter(({ value, angle }) => !Number.isNaN(value + angle));
+  const [first, last] = extent(points.map(({ angle }) => angle));
+  if (points.length < ENOUGH_ROWS || last - first < 6 || !mayRead(measure.column, date.column))
+    return false;
+  const values = points.map(({ value }) => value);
+  const middle = mean(values);
+  const weightOf = (wave: (angle: number) => number) =>
+    2 * mean(points.map(({ value, angle }) => (value - middle) * wave(angle)));
+  const [sine, cosine] = [weightOf(Math.sin), weightOf(Math.cos)];
+  const [height, shift] = [Math.hypot(sine, cosine), Math.atan2(cosine, sine)];
+  const rest = deviationOf(
+    points.map(({ value, angle }) => value - height * Math.sin(angle + shift)),
+  );
+  if (rest > CLOSE * deviationOf(values)) return false;
+
+  const places = Math.min(decimalsOf(values.map(String)), 6);
+  const fixed = (number: number) => numeral(number.toFixed(places));
+  const start = formatDay(-Math.round(shift * DAYS_PER_RADIAN) * DAY);
+  const angle = binary(call("timeBetween", start, date.refer(), "days"), "/", DAYS_PER_RADIAN);
+  const level = range(fixed(middle - 2 * rest), fixed(middle + 2 * rest));
+  const wave = call(
+    "round",
+    binary(level, "+", binary(fixed(height), "*", call("sin", angle))),
+    places,
+  );
+  measure.follow(call("clamp", wave, ...extent(values).map(fixed)), [date.column]);
+  return true;
+}
+
 /** Small steps, as a price or a temperature takes from one day to the next. */
-function byRowBefore(measure: Measure): Code | undefined {
+function followRowBefore(measure: Measure): void {
   const readings = filledReadings(measure);
   const steps = readings.slice(1).map((reading, before) => reading - readings[before]!);
   const isSeries = measure.column.field.lists === 1 && !isChoice(measure.core);
-  if (!isSeries || !(mean(steps.map(Math.abs)) < CLOSE * deviationOf(readings))) return undefined;
+  if (!isSeries || !(mean(steps.map(Math.abs)) < CLOSE * deviationOf(readings))) return;
   const places = Math.min(decimalsOf(readings.map(String)), 6);
   const fixed = (number: number) => numeral(number.toFixed(places));
   const [least, most] = extent(steps);
@@ -120,5 +159,5 @@ function byRowBefore(measure: Measure): Code | undefined {
   );
   const step = range(fixed(least >= 0 ? 0 : -usual), fixed(most <= 0 ? 0 : usual));
   const next = binary(call("previous", measure.refer(), fixed(readings[0]!)), "+", step);
-  return call("clamp", next, ...extent(readings).map(fixed));
+  measure.follow(call("clamp", next, ...extent(readings).map(fixed)), []);
 }
