@@ -12,6 +12,7 @@ import { orderDates } from "./order-dates.ts";
 import { orderNumbers } from "./order-numbers.ts";
 import { followStates, groupKeys } from "./presence.ts";
 import { findRecords } from "./records.ts";
+import { keepOneSex } from "./sexes.ts";
 import { followTrends } from "./trends.ts";
 import { keepUnique } from "./unique.ts";
 
@@ -20,6 +21,7 @@ export function relate(columns: readonly Column[], objects: readonly SampleObjec
   const draft = new Draft(columns, objects);
   linkFields(draft);
   matchStars(draft);
+  keepOneSex(draft);
   const records = findRecords(draft);
   const dates = measuresOf(draft, "dates");
   nameWeekdays(draft, dates);

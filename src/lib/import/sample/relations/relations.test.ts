@@ -258,6 +258,15 @@ describe("people and places", () => {
     all(({ g }) => /^[FM]$/.test(g));
   });
 
+  test("a table of women has women's names", async () => {
+    const { source, all } = await made(
+      "first_name,last_name,sex,email\nMaria,Lee,F,a@b.io\nEmma,Ray,F,c@b.io",
+    );
+    expect(source).toContain('person.firstName("female")');
+    expect(source).toContain("email($first_name, $last_name)");
+    all(({ sex }) => sex === "F");
+  });
+
   test.each([
     ["Deutschland", "10115", /^\d{5}$/],
     ["UK", "LS1 4AB", /^[A-Z]{1,2}\d\w? \d[A-Z]{2}$/],

@@ -1,10 +1,11 @@
 // A gender or a title that goes with the first name beside it.
 
-import { binary, call, type Code } from "../../build/code.ts";
+import { binary, call, reference, template, type Code } from "../../build/code.ts";
+import { spell } from "../../build/spell.ts";
 import { textOf } from "../scalars.ts";
 import { offers, weighted } from "../rates.ts";
 import { groupBy, spread, tally } from "../statistics.ts";
-import { filledValues, type Column } from "./draft.ts";
+import { filledValues, mainCode, tie, type Column, type Draft } from "./draft.ts";
 
 const FEMALE =
   /^(?:f|w|female|woman|girl|weiblich|femme|féminin|mujer|femenino|mrs|ms|miss|frau|mme|sra)\.?$/i;
@@ -38,4 +39,30 @@ export function describeSex(column: Column): ((sex: Code) => Code) | undefined {
     const isShown = ([value]: [string, number]) => offers(column.code, value);
     return weighted([[spelt, female.length + male.length], ...[...tally(others)].filter(isShown)]);
   };
+}
+
+/** A `person` is of either sex, so where all the sample's are of one, names are made without it. */
+export function keepOneSex({ loose }: Draft): void {
+  const column = loose.find(({ field }) => /^(?:gender|sex)$/.test(field.phrase));
+  const values = column ? filledValues(column).map(textOf) : [];
+  const areAll = (words: RegExp) => values.length > 0 && values.every((value) => words.test(value));
+  const sex = areAll(FEMALE) ? "female" : areAll(MALE) ? "male" : undefined;
+  if (!sex) return;
+  const made = (source: string) => loose.find((other) => spell(mainCode(other)) === source);
+  const [first, last, full, email, username] = [
+    "firstName",
+    "lastName",
+    "name",
+    "email",
+    "username",
+  ].map(made);
+  const firstName = call("person.firstName", sex);
+  if (first) tie(first, firstName);
+  const parts = first ? (last ? [first, last] : [first]) : [];
+  const [given = firstName, family = call("lastName")] = parts.map(({ key }) => reference(key));
+  if (full) tie(full, template(given, " ", family), parts);
+  const names = full ? [full] : parts;
+  for (const handle of [email, username])
+    if (handle && names.length > 0)
+      tie(handle, call(spell(mainCode(handle)), ...names.map(({ key }) => reference(key))), names);
 }
