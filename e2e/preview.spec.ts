@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { defaultGenerators } from "../src/lib/index.ts";
+import { defaultGenerators, parse } from "../src/lib/index.ts";
 import {
   button,
   clipboard,
@@ -15,11 +15,13 @@ test.describe("in another time zone and language", () => {
   test.use({ timezoneId: "Pacific/Chatham", locale: "tr-TR" });
 
   test("every generator gives Node's bytes", async ({ page }) => {
-    const fields = Array.from(
-      defaultGenerators.values(),
-      ({ name, example }) => `"${name}": ${example}`,
-    );
-    const source = `{${fields.join(",\n")},\n"patterns": [/\\p{Greek}+\\b?\\w/, /(?=.*\\d)(\\w{3})\\1/]}`;
+    let definitions = "";
+    const fields = Array.from(defaultGenerators.values(), ({ name, example }) => {
+      const { from } = parse(example).tree;
+      if (from > 0) definitions += `${example.slice(0, from).replace(/;?\s*$/, ";")}\n`;
+      return `"${name}": ${example.slice(from)}`;
+    });
+    const source = `${definitions}{${fields.join(",\n")},\n"patterns": [/\\p{Greek}+\\b?\\w/, /(?=.*\\d)(\\w{3})\\1/]}`;
     await open(page, source);
     await button(page, "Copy").click();
     const expected = (await inNode(source)).toString();
@@ -86,7 +88,7 @@ test("huge output shows its start, after a reload too", async ({ page }) => {
 });
 
 test("a runaway is stopped, and never replaces a newer result", async ({ page }) => {
-  const runaway = "sum([(1000000000), sum([(1000000000), (1,2)])])";
+  const runaway = "sum([(1000000000), (1,2)])";
   await open(page);
   await write(page, runaway);
   await expect(page.getByRole("button", { name: "Stopped" })).toBeVisible();
