@@ -51,3 +51,10 @@ test("joins are tables, and maps and trees are JSON cells", () => {
   expect(rows.map(([, x]) => x.text).join("")).toBe("112233");
   expect(rows[0][2]).toEqual({ type: "json", text: '{"k":1}' });
 });
+
+test("a binary format shows the tables that it saves", () => {
+  const schema = compileSchema("{ page: 1, items: [(3), { a: 1 }] }");
+  const namesOf = (options) => sampleTable(schema, options, "", () => false).names;
+  expect(namesOf({ format: "xlsx" })).toEqual(["data"]);
+  expect(namesOf({ format: "xlsx", table: "items" })).toEqual(["items"]);
+});

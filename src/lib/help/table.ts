@@ -3,13 +3,14 @@
 import { ByteBuffer, sampleText, type TextSource } from "../sham/data/bytes.ts";
 import { CellSpreader, type CellWriter } from "../sham/formats/cells.ts";
 import { columnsOf } from "../sham/formats/columns.ts";
+import { isBinary } from "../sham/formats/options.ts";
 import {
   browseDatabase,
   type BrowsedTable,
   type ColumnKeys,
 } from "../sham/formats/relational/browse.ts";
 import { RowFinder } from "../sham/formats/rows.ts";
-import { browsableTables } from "../sham/formats/tables.ts";
+import { browsableTables, chooseTables } from "../sham/formats/tables.ts";
 import type { RunDescription } from "../sham/formats/writer.ts";
 import { Runner } from "../sham/nodes/run.ts";
 import { resolveOptions, type RenderOptions } from "../sham/options.ts";
@@ -74,7 +75,9 @@ function shownTables(run: RunDescription): BrowsedTable[] {
   if (run.format === "sql" && run.relational) return browseDatabase(run);
   const database = browseDatabase({ ...run, root: undefined });
   const keyed = new Map(database.map(({ name, columns }) => [name, columns]));
-  return browsableTables(run.shape).map((table) => {
+  // This is a binary format's only preview, so it shows the tables that are saved.
+  const tables = isBinary(run.format) ? chooseTables(run) : browsableTables(run.shape);
+  return tables.map((table) => {
     const layout = columnsOf(table.row);
     const keys = new Map(keyed.get(table.name)?.map((column) => [column.name, column]));
     return {
