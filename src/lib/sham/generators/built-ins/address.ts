@@ -70,7 +70,7 @@ const countries = new ByCountry("address", ADDRESS_STYLES, (style, code) => ({
 export const ADDRESS: BuiltIn = {
   name: "address",
   parameters: [COUNTRY],
-  summary: `A made-up street in a real city: ${ADDRESS_RECORD.fields}, which agree. The country is a code such as "DE", and by default the locale's.`,
+  summary: `A made-up street in a real city: ${ADDRESS_RECORD.fields}, which agree. The country is a code such as "DE", and by default the locale's. The places are from GeoNames (CC BY 4.0).`,
   example: 'address("GB")',
   result: ADDRESS_RECORD.shape,
   validate: countries.validate,
