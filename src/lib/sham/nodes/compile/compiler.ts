@@ -47,7 +47,7 @@ export class Compiler {
   }
 
   schema(): Node {
-    const root = this.value(this.syntax.tree, { certain: false });
+    const root = this.value(this.syntax.tree, { certain: true });
     this.definitions.checkUnused();
     return root;
   }

@@ -64,12 +64,13 @@ function depthNode({ span, place: { shared, isRecursive } }: FormCall): Node {
 function seqNode({ span, args, place }: FormCall): Node {
   const [start, step] = args as [Node, Node];
   const array = place.certain ? place.array : undefined;
-  // Once in each element, it follows from the position, and leaves the array free to be read anywhere.
+  // Once in each element or document, it follows from the position, and leaves the array free to be read anywhere.
   const countBefore = (frame: Frame, high: number, low: number) => {
     if (array) {
       const { store, position } = frameOf(array, frame);
       return store.get(span, newCounter).count + position;
     }
+    if (place.certain) return frameOf(undefined, frame).position;
     if (place.shared) frame.run.catchUp(SHARED);
     return frame.run.takeNumbers(span, high, low, 1);
   };
@@ -92,7 +93,7 @@ function seqNode({ span, args, place }: FormCall): Node {
   if (array) {
     array.needsFrames = true;
     array.counters.push(span);
-  } else {
+  } else if (!place.certain) {
     node.memory = Math.max(node.memory, place.shared ? Memory.shared : Memory.run);
   }
   return node;
