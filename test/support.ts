@@ -12,9 +12,12 @@ export const sham = (args, options = {}) =>
 /** What a script prints in an empty folder, where `sham` is the built command. */
 export function inShell(script) {
   const cwd = temporaryFolder();
-  const prelude = `set -e; sham() { "${process.execPath}" "${COMMAND}" "$@"; }`;
-  writeFileSync(join(cwd, "script"), `${prelude}\n${script}\n`);
-  return execFileSync("sh", ["script"], { cwd, encoding: "utf8" });
+  const programs = temporaryFolder();
+  const launcher = `#!/bin/sh\nexec "${process.execPath}" "${COMMAND}" "$@"\n`;
+  writeFileSync(join(programs, "sham"), launcher, { mode: 0o755 });
+  writeFileSync(join(cwd, "script"), `set -e\n${script}\n`);
+  const env = { ...process.env, PATH: `${programs}:${process.env.PATH}` };
+  return execFileSync("sh", ["script"], { cwd, env, encoding: "utf8" });
 }
 
 export function temporaryFolder() {

@@ -17,6 +17,8 @@ interface Option<T> {
   readonly read: (text: string, flag: string) => T;
 }
 
+const MOST_THREADS = 256;
+
 function refuse(flag: string, expected: string, found: string): never {
   throw new Failure(
     `Expected ${expected} for ${flag}, found ${JSON.stringify(found)}.`,
@@ -73,6 +75,14 @@ const OPTIONS = {
     },
   },
   skip: whole(LIMITS.length, "Start at document N (0)"),
+  part: text("K/N", "Write the Kth of N shares of each table's rows"),
+  threads: {
+    ...text("N", "At most N threads for a large run (the cores, up to 8)"),
+    read: (found: string, flag: string) =>
+      /^[1-9]\d*$/.test(found) && Number(found) <= MOST_THREADS
+        ? Number(found)
+        : refuse(flag, `a whole number from 1 to ${MOST_THREADS}`, found),
+  },
   wrap: toggle("Print one well-formed file, as -o does"),
   indent: whole(MAX_INDENT, "Spaces for each level with -pretty (4)"),
   root: text("NAME", "The XML root element, or the unnamed SQL table (data)"),
@@ -86,6 +96,7 @@ const OPTIONS = {
   dialect: oneOf(DIALECTS, "SQL"),
   noCreate: toggle("SQL: leave out CREATE TABLE"),
   relational: toggle("SQL: write keys, constraints and child tables, with parents first"),
+  types: toggle("Print the TypeScript type of the documents, and no data"),
   import: text("PATH", "Print a schema made from a sample, contract, TypeScript or SQL DDL"),
   name: text("NAME", "With --import: which of the file's named schemas"),
   keepValues: toggle("With --import: pick from the sample's own rows"),

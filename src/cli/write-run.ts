@@ -1,25 +1,29 @@
+import { availableParallelism } from "node:os";
 import {
   loadLocale,
   parse,
   ShamError,
   type Diagnostic,
-  type Progress,
+  type Size,
   type RenderOptions,
 } from "../lib/index.ts";
+import { defaultNow, randomSeed } from "../lib/sham/options.ts";
+import { MOST_LANES_BY_DEFAULT } from "../lib/sham/shares/pieces.ts";
 import { hasLostReader, writeAll } from "./destination.ts";
 import { reasonOf } from "./failure.ts";
+import { runInLanes } from "./threads.ts";
 
 export interface Task {
   readonly source: string;
   readonly locale: string;
-  readonly options: RenderOptions;
+  readonly options: RenderOptions & { threads?: number };
   readonly descriptor: number;
 }
 
 export type Report =
   | { diagnostics: readonly Diagnostic[] }
   | { notices: readonly string[] }
-  | { progress: Progress }
+  | { progress: Size }
   | { wrongSetting: string }
   | { writeFailure: string };
 
@@ -48,12 +52,21 @@ async function run(
   if (diagnostics.some(({ severity }) => severity === "error")) return;
   await Promise.all(schema.locales.map(loadLocale));
   report({ notices: schema.notices({ ...options, locale }) });
+  const { seed = randomSeed(), now = defaultNow(options.seed !== undefined), threads } = options;
+  const lanes = threads ?? Math.min(availableParallelism(), MOST_LANES_BY_DEFAULT);
+  const progress = { bytes: 0, rows: 0 };
   let reportedAt = performance.now();
-  const onProgress = (progress: Progress) => {
-    if (performance.now() - reportedAt < PROGRESS_MS) return;
+  for await (const { bytes, rows } of runInLanes({
+    source,
+    locale: code,
+    options: { ...options, seed, now },
+    lanes,
+  })) {
+    writeAll(descriptor, bytes);
+    progress.bytes += bytes.length;
+    progress.rows += rows;
+    if (performance.now() - reportedAt < PROGRESS_MS) continue;
     reportedAt = performance.now();
     report({ progress });
-  };
-  for (const chunk of schema.render({ ...options, locale, onProgress }))
-    writeAll(descriptor, chunk);
+  }
 }

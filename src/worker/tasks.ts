@@ -18,7 +18,7 @@ import { defaultNow } from "../lib/sham/options.ts";
 import type { Span } from "../lib/sham/syntax/diagnostics.ts";
 import { compileSchema } from "../lib/sham/schema.ts";
 import { documentType } from "../lib/typescript/document-type.ts";
-import { nextBatch, planDownload, startDownload } from "./download/batches.ts";
+import { nextPiece, planDownload, startDownload } from "./download/batches.ts";
 import { importFiles } from "./import-files.ts";
 import { loadLocales } from "./load-locales.ts";
 import { runJob } from "./preview/run-job.ts";
@@ -77,7 +77,7 @@ export const TASKS = {
   import: importFiles,
   planDownload,
   startDownload,
-  nextBatch,
+  nextPiece,
 };
 
 export type TaskName = keyof typeof TASKS;

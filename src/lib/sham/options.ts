@@ -37,6 +37,8 @@ export interface Progress extends Size {
 }
 
 export interface RenderOptions extends RunOptions, FormatOptions {
+  /** `"2/3"` writes the second of three shares of each table's rows. */
+  part?: string;
   /** Called before each chunk, with the totals up to its end. */
   onProgress?: (progress: Progress) => void;
 }
@@ -82,8 +84,21 @@ export function resolveOptions(options: RenderOptions) {
     dialect: oneOf("dialect", options.dialect ?? "postgres", DIALECTS),
     noCreate: options.noCreate ?? false,
     relational: options.relational ?? false,
+    part: options.part === undefined ? undefined : readPart(options.part),
     onProgress: options.onProgress,
   };
+}
+
+/** One of several shares of a run. `number` is from 1. */
+export interface Part {
+  readonly number: number;
+  readonly of: number;
+}
+
+function readPart(part: string): Part {
+  const [number = 0, of = 0] = /^(\d{1,6})\/(\d{1,6})$/.exec(part)?.slice(1).map(Number) ?? [];
+  if (number >= 1 && number <= of) return { number, of };
+  refuse("part", 'such as "2/3", the second of three, from "1/3" to "3/3"', part);
 }
 
 function oneOf<T extends string>(name: string, value: T, allowed: readonly T[]): T {

@@ -20,6 +20,8 @@ import {
 } from "./options.ts";
 import { fewestElements } from "./proof/fewest.ts";
 import { proverFor } from "./proof/prover.ts";
+import { shareOf } from "./shares/part.ts";
+import { PartWriter } from "./shares/part-writer.ts";
 import { Fault, locate, ShamError, toShamError, type Diagnostic } from "./syntax/diagnostics.ts";
 import { parseTree, type Syntax } from "./syntax/parser.ts";
 import type { Definition, Expression } from "./syntax/tree.ts";
@@ -93,11 +95,17 @@ export function parse(source: string, options: ParseOptions = {}): Schema {
     generate: ({ seed, now, locale } = {}) => [...documents({ seed, now, locale })][0] as Value,
     render(renderOptions) {
       const resolved = prepare(renderOptions);
-      return restartable(() => new Runner(root, resolved).chunks(writerFor(root, resolved)));
+      return restartable(() => {
+        const { runner, writer } = beginRender(root, resolved);
+        return runner.chunks(writer);
+      });
     },
     estimate(renderOptions) {
       const resolved = prepare(renderOptions);
-      return guarded(() => new Runner(root, resolved).estimate(writerFor(root, resolved)));
+      return guarded(() => {
+        const { runner, writer } = beginRender(root, resolved);
+        return runner.estimate(writer);
+      });
     },
     notices: (renderOptions) => guarded(() => noticesOf(root.shape, resolve(renderOptions))),
   };
@@ -176,6 +184,21 @@ export function describeRun(root: Node, options: ResolvedOptions): RunDescriptio
 
 export function writerFor(root: Node, options: ResolvedOptions): Writer {
   return createWriter(describeRun(root, options));
+}
+
+/** What makes a run, or the part of it that the options ask for, and what writes it. */
+export function beginRender(
+  root: Node,
+  options: ResolvedOptions,
+): { runner: Runner; writer: Writer } {
+  const { part } = options;
+  if (!part) return { runner: new Runner(root, options), writer: writerFor(root, options) };
+  const { skip, count, description, tables } = shareOf(part, options, describeRun(root, options));
+  const writer = createWriter(description);
+  return {
+    runner: new Runner(root, { ...options, skip, count }),
+    writer: tables.length > 0 ? new PartWriter(writer, part, tables) : writer,
+  };
 }
 
 /** Turns a `Fault` of the work into a `ShamError`. */

@@ -14,7 +14,7 @@ import {
 import { cellTypeOf, sealTyped, spellType } from "./sql-types.ts";
 import { BATCH_BYTES, BATCH_ROWS, SqlValues, type CellType } from "./sql-values.ts";
 import { chooseTables } from "./tables.ts";
-import type { RunDescription, Writer } from "./writer.ts";
+import type { Batches, RunDescription, Writer } from "./writer.ts";
 
 const CELL_BYTES = 16;
 
@@ -29,7 +29,7 @@ interface SqlTable {
   readonly cells: readonly CellType[];
 }
 
-class SqlCells extends SqlValues implements CellWriter {
+class SqlCells extends SqlValues implements CellWriter, Batches {
   readonly out = this.current;
   /** The table of the open `INSERT`. */
   private table?: SqlTable;
@@ -43,6 +43,17 @@ class SqlCells extends SqlValues implements CellWriter {
     super(dialect);
   }
 
+  get isFull(): boolean {
+    const batchBytes =
+      this.textBytes + this.batchRows * (this.table?.cells.length ?? 0) * CELL_BYTES;
+    return this.batchRows >= BATCH_ROWS || batchBytes >= BATCH_BYTES;
+  }
+
+  fill(): void {
+    this.table ??= this.tables[0];
+    this.batchRows = BATCH_ROWS;
+  }
+
   beginRun(): void {
     const { settings, begin, createsCommit } = this.dialect;
     const creates = this.noCreate ? "" : this.tables.map(({ create }) => create).join("");
@@ -51,10 +62,7 @@ class SqlCells extends SqlValues implements CellWriter {
 
   beginRow(position: number): void {
     const table = this.tables[position]!;
-    const batchBytes = this.textBytes + this.batchRows * table.cells.length * CELL_BYTES;
-    if (table === this.table && this.batchRows < BATCH_ROWS && batchBytes < BATCH_BYTES) {
-      return this.out.encoded(NEXT_ROW);
-    }
+    if (table === this.table && !this.isFull) return this.out.encoded(NEXT_ROW);
     this.endBatch();
     this.table = table;
     this.out.encoded(table.insert);
@@ -110,5 +118,5 @@ export function sqlFormat(run: RunDescription): Writer {
     return describeTable(names[i]!, columns, dialect);
   });
   const cells = new SqlCells(dialect, described, run.noCreate);
-  return new RowFinder(tables, new CellSpreader(columns, cells));
+  return Object.assign(new RowFinder(tables, new CellSpreader(columns, cells)), { batches: cells });
 }

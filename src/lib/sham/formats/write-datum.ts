@@ -2,6 +2,8 @@ import { elementAt, isList, SpelledNumber, Struct, type Datum } from "../data/da
 import { MAP, wantedBy, type ValueWriter } from "./writer.ts";
 
 const SCALAR_WEIGHT = 32;
+/** A guess, for a list that no longer knows its schema. */
+const ELEMENT_WEIGHT = 2048;
 
 /** Sends a value that has been built to a writer. */
 export function writeDatum(datum: Datum, writer: ValueWriter): void {
@@ -48,11 +50,13 @@ export function* streamDatum(
 ): Generator<number> {
   if (isList(datum)) {
     writer.beginArray(datum.length);
-    const { from, to } = wantedBy(writer, datum.length);
-    for (let i = from; i < to; i++) {
-      onElement?.();
-      writer.element();
-      yield* streamDatum(elementAt(datum, i), writer);
+    const whole = wantedBy(writer, datum.length);
+    for (const { from, to } of writer.split?.(whole, ELEMENT_WEIGHT) ?? [whole]) {
+      for (let i = from; i < to; i++) {
+        onElement?.();
+        writer.element();
+        yield* streamDatum(elementAt(datum, i), writer);
+      }
     }
     writer.endArray();
   } else if (datum instanceof Struct && datum.layout.generated === "all") {

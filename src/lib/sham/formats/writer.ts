@@ -45,6 +45,11 @@ export interface ValueWriter<Plan extends FieldPlan = FieldPlan> {
    * repeat may add any number of elements.
    */
   wanted?(repeats: number, isExact: boolean): Stretch | undefined;
+  /**
+   * Follows `wanted` where each repeat is one element that depends on no other, and `weight` is about
+   * its size. If it returns stretches, those are written instead, in turn.
+   */
+  split?(whole: Stretch, weight: number): Iterable<Stretch> | undefined;
   /** Comes before each element. */
   element(): void;
   endArray(): void;
@@ -56,6 +61,13 @@ export interface ValueWriter<Plan extends FieldPlan = FieldPlan> {
   numeral(text: string): void;
   boolean(value: boolean): void;
   null(): void;
+}
+
+export interface Batches {
+  /** Whether the next row starts a new group. */
+  readonly isFull: boolean;
+  /** Goes on as if it were. */
+  fill(): void;
 }
 
 /** Turns a run into bytes. Between any two events, `out` may be emptied into a chunk. */
@@ -71,6 +83,8 @@ export interface Writer<Plan extends FieldPlan = FieldPlan> extends ValueWriter<
   readonly guardedCells?: number;
   /** Whether rows within rows are numbered by counting them, so that none may be left out. */
   readonly numbersInnerRows?: boolean;
+  /** Where rows are written in groups, so that a row's bytes depend on the rows before. */
+  readonly batches?: Batches;
   beginRun(): void;
   beginDocument(): void;
   endDocument(): void;

@@ -56,6 +56,11 @@ export function refuseForeseen(root: Node, documents: number, isHeld: boolean): 
   if (isHeld) new Budget().spend(needs.values, root.span);
 }
 
+/** How many values the busiest `unique` is sure to remember, for each document. */
+export function uniqueDraws(root: Node): number {
+  return needsOf(root).unique.count;
+}
+
 function needsOf(node: Node): Needs {
   if (!known.has(node)) known.set(node, findNeeds(node));
   return known.get(node)!;

@@ -84,11 +84,14 @@ export abstract class Repeating extends Node {
   /** Streams what the writer wants, and generates as much of the rest as later values depend on. */
   protected *streamWanted(round: Round, writer: Writer): Generator<number> {
     const { run } = round.outer;
-    const { from, to } = this.wantedOf(round, writer);
+    const whole = this.wantedOf(round, writer);
+    const { from, to } = whole;
     const passOver = (start: number, end: number) =>
       unwritten(run, (discarding) => this.streamRepeats(round, discarding, start, end));
     if (from > 0 && (this.bodyMemory > Memory.none || round.filters)) yield* passOver(0, from);
-    yield* this.streamRepeats(round, writer, from, to);
+    const canSplit = this.isExact && this.bodyMemory === Memory.none;
+    for (const stretch of (canSplit && writer.split?.(whole, this.bodyWeight)) || [whole])
+      yield* this.streamRepeats(round, writer, stretch.from, stretch.to);
     if (to < round.length && this.bodyMemory > Memory.array)
       run.backlog.add(this.backlogOwner, passOver(to, round.length));
   }

@@ -49,6 +49,11 @@ export class Runner {
     this.hasTables = markTables(root);
   }
 
+  /** Written so far. */
+  get rows(): number {
+    return this.run.rows;
+  }
+
   *documents(): Generator<Value> {
     const { root, run } = this;
     const { skip, count } = this.options;
@@ -88,7 +93,11 @@ export class Runner {
     }
     this.run.rows = 0;
     writer.beginRun();
-    for (const weight of this.write(writer, skip, skip + count)) if (isDue(weight)) yield take();
+    const whole = { from: skip, to: skip + count };
+    const canSplit = this.root.memory === Memory.none;
+    for (const { from, to } of (canSplit && writer.split?.(whole, this.root.weight)) || [whole]) {
+      for (const weight of this.write(writer, from, to)) if (isDue(weight)) yield take();
+    }
     writer.endRun();
     if (out.length > 0) yield take();
   }
