@@ -13,6 +13,8 @@ import {
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { linkTo } from "../scripts/site.ts";
+import { parse } from "../src/lib/index.ts";
+import { BINARY_FORMATS } from "../src/lib/sham/formats/options.ts";
 import { COMMAND, inShell, sham, temporaryFolder } from "./support.ts";
 
 const IS_ROOT = process.getuid?.() === 0;
@@ -86,4 +88,26 @@ test("a writable file in a read-only folder is written", () => {
   const statuses = [write(file), write(join(folder, "new"))];
   chmodSync(folder, 0o755);
   expect([statuses, readFileSync(file, "utf8"), readdirSync(spare)]).toEqual([[0, 1], "1\n", []]);
+});
+
+test("a CSV that Excel would take for SYLK gets a note, and keeps its bytes", () => {
+  expect(sham(["-f", "csv", "{ID: 1}"])).toMatchObject({
+    status: 0,
+    stdout: "ID\r\n1\r\n",
+    stderr: expect.stringMatching(/^sham: note: .*SYLK file\. --bom prevents that\.\n$/),
+  });
+});
+
+test.each(BINARY_FORMATS)("%s is picked by its extension, the same in any time zone", (format) => {
+  const [path, source] = [join(temporaryFolder(), `x.${format}`), "[(9), {at: timestamp}]"];
+  sham(["--seed", "1", "-o", path, source], { env: { ...process.env, TZ: "Pacific/Auckland" } });
+  expect(readFileSync(path)).toEqual(Buffer.concat([...parse(source).render({ seed: 1, format })]));
+});
+
+test.runIf(process.platform === "linux")("binary output is refused on a terminal", () => {
+  const line = `'${process.execPath}' '${COMMAND}' -f parquet 1`;
+  expect(spawnSync("script", ["-qec", line, "/dev/null"], { encoding: "utf8" })).toMatchObject({
+    status: 2,
+    stdout: expect.stringMatching(/^sham: .*binary.*-o data\.parquet/),
+  });
 });

@@ -7,6 +7,7 @@ import { DEFAULT_SETTINGS, toRenderOptions } from "../src/lib/settings.ts";
 import { loadLocale, parse } from "../src/lib/index.ts";
 import { inShell } from "./support.ts";
 
+const LIBRARY = new URL("../dist/lib/index.js", import.meta.url).href;
 const ROWS = '{ a: [(2), { who: name, "=x": "-a" }], "b\'s $HOME": [(2), { at: timestamp }] }';
 
 describe.each([
@@ -36,3 +37,15 @@ describe.each([
     expect(printed.toString()).toBe(await expected());
   });
 });
+
+test.each([shellCommand, linkCommand, typeScript])(
+  "%o writes a binary format to a file",
+  (write) => {
+    const settings = { ...DEFAULT_SETTINGS, format: "xlsx" };
+    const code = write({ source: ROWS, settings }).replace("sham-playground", LIBRARY);
+    const script = write === typeScript ? `node --input-type=module <<'END'\n${code}END` : code;
+    expect(Buffer.from(inShell(`${script}\nbase64 < data.xlsx`), "base64")).toEqual(
+      Buffer.concat([...parse(ROWS).render(toRenderOptions(settings))]),
+    );
+  },
+);

@@ -5,12 +5,15 @@ import { renderText, type Budget, type Rendered } from "../../lib/help/fold/rend
 import { isPlainData } from "../../lib/help/offers.ts";
 import { sampleTable } from "../../lib/help/table.ts";
 import { ShamError, type Locale, type RenderOptions } from "../../lib/index.ts";
-import { collapseNotices } from "../../lib/sham/formats/relational/notices.ts";
+import { noticesOf } from "../../lib/sham/formats/notices.ts";
+import { isBinary } from "../../lib/sham/formats/options.ts";
 import { holdsObjects, tableNames } from "../../lib/sham/formats/tables.ts";
+import { resolveOptions } from "../../lib/sham/options.ts";
 import {
   compileSchema,
   locatingFaults,
   refuseErrors,
+  writerFor,
   type CompiledSchema,
 } from "../../lib/sham/schema.ts";
 import { loadLocales } from "../load-locales.ts";
@@ -34,9 +37,11 @@ export async function runJob(job: Job, onStart: () => void): Promise<Outcome> {
     const deadline = performance.now() + job.budget.milliseconds;
     const budget = { ...job.budget, isLate: () => performance.now() > deadline };
     const options = { ...toRenderOptions(settings), locale };
+    const files = planRun(offers, settings).separateTables;
+    if (isBinary(settings.format))
+      checkFormat(schema, { ...options, table: files?.[0] ?? options.table });
     if (cellsOf !== undefined)
       return { cells: sampleTable(schema, options, cellsOf, budget.isLate), ...offers, errors };
-    const files = planRun(offers, settings).separateTables;
     const rendered =
       files && folding
         ? renderFiles(schema, options, budget, folding, files)
@@ -47,6 +52,11 @@ export async function runJob(job: Job, onStart: () => void): Promise<Outcome> {
     const isInText = locale !== undefined && schema === undefined;
     return { ...offers, errors: isInText ? [] : cause.diagnostics };
   }
+}
+
+/** Cells are made without the format's writer, which may have limits of its own. */
+function checkFormat({ source, root }: CompiledSchema, options: RenderOptions): void {
+  locatingFaults(source, () => writerFor(root, resolveOptions(options)));
 }
 
 /** Those that the editor's own check, which knows no settings, does not find. Throws for an error. */
@@ -63,7 +73,7 @@ function offersFor(schema: CompiledSchema, settings: Settings) {
     tables,
     tableChoices: [...new Set([...tables, ...arrays.map(([key]) => key)])],
     parts: anchoredParts(schema),
-    notices: collapseNotices(root.shape, { ...settings, ...toRenderOptions(settings) }),
+    notices: noticesOf(root.shape, { ...settings, ...toRenderOptions(settings) }),
     isSample: source.length >= SHORTEST_SAMPLE && isPlainData(tree),
   };
 }

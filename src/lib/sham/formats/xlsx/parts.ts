@@ -13,16 +13,20 @@ const MEDIA = "application/vnd.openxmlformats";
 const NUMBER_FORMATS = {
   general: 0,
   header: 49,
+  rightHeader: 49,
   text: 49,
   digits: 1,
   date: 164,
   seconds: 165,
   milliseconds: 166,
+  boolean: 167,
 };
 const OWN_FORMATS = [
   "yyyy\\-mm\\-dd",
   "yyyy\\-mm\\-dd\\ hh:mm:ss",
   "yyyy\\-mm\\-dd\\ hh:mm:ss.000",
+  // LibreOffice would show 1 and 0.
+  '"TRUE";"TRUE";"FALSE"',
 ];
 const FIRST_OWN_FORMAT = 164;
 
@@ -117,9 +121,9 @@ function styles(): string {
   const font = (weight: string) => `<font>${weight}<sz val="11"/><name val="Calibri"/></font>`;
   const fill = (pattern: string) => `<fill><patternFill patternType="${pattern}"/></fill>`;
   const format = (code: string, i: number) =>
-    `<numFmt numFmtId="${FIRST_OWN_FORMAT + i}" formatCode="${code}"/>`;
+    `<numFmt numFmtId="${FIRST_OWN_FORMAT + i}" formatCode="${escape(code)}"/>`;
   const style = (name: Style) =>
-    `<xf numFmtId="${NUMBER_FORMATS[name]}" fontId="${Number(name === "header")}" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1"/>`;
+    `<xf numFmtId="${NUMBER_FORMATS[name]}" fontId="${Number(/header/i.test(name))}" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1"${name === "rightHeader" ? ' applyAlignment="1"><alignment horizontal="right"/></xf>' : "/>"}`;
   return document(
     `styleSheet ${MAIN}`,
     list("numFmts", OWN_FORMATS.map(format)),

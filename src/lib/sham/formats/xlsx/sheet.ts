@@ -17,11 +17,17 @@ const LETTER_WIDTH = 1.1;
 const SPECIAL = byteSet(/[^ -~]|[&<>_]/);
 const [ROW, TAG_END, ROW_END] = [new Encoded('<row r="'), new Encoded('">'), new Encoded("</row>")];
 const [VALUE_END, TEXT_END] = [new Encoded("</v></c>"), new Encoded("</t></is></c>")];
-const BOOLEAN = new Encoded('" t="b"><v>');
+const BOOLEAN = new Encoded(`" s="${STYLES.indexOf("boolean")}" t="b"><v>`);
 const forEachStyle = (spell: (id: number) => string) =>
   Object.fromEntries(STYLES.map((style, id) => [style, new Encoded(spell(id))]));
 const NUMBER = forEachStyle((id) => (id > 0 ? `" s="${id}"><v>` : '"><v>'));
 const TEXT = forEachStyle((id) => `" s="${id}" t="inlineStr"><is><t xml:space="preserve">`);
+
+export interface Heading {
+  readonly name: string;
+  /** Over numbers and dates, which a spreadsheet sets to the right. */
+  readonly isRight: boolean;
+}
 
 /** The XML of one table. Its strings are inline, since a shared list would have to be held whole. */
 export class Sheet {
@@ -37,7 +43,7 @@ export class Sheet {
 
   constructor(
     private readonly table: string,
-    private readonly header: readonly string[],
+    private readonly header: readonly Heading[],
     private readonly openFile: () => Append,
   ) {
     this.cellStarts = header.map((_, column) => new Encoded(`<c r="${lettersOf(column)}`));
@@ -86,14 +92,14 @@ export class Sheet {
   }
 
   tooLong(): Fault {
-    return cellTooLong(this.table, this.header[this.column]!, this.row);
+    return cellTooLong(this.table, this.header[this.column]!.name, this.row);
   }
 
   private writeHeader(): void {
     this.openRow();
-    this.header.forEach((name, column) => {
+    this.header.forEach(({ name, isRight }, column) => {
       this.column = column;
-      this.text(name, "header");
+      this.text(name, isRight ? "rightHeader" : "header");
     });
     this.xml.encoded(ROW_END);
   }

@@ -137,6 +137,6 @@ test("seeded bytes stay the same", () => {
   onTestFinished(() => void vi.useRealTimers());
   const bytes = bytesOf("[(3000), {id: seq, key: uuid, day: date, price: (0.99, 9.99)}]");
   expect(createHash("sha256").update(bytes).digest("hex")).toMatchInlineSnapshot(
-    `"4e5f3a635395304f326596d6684fbf9d1c4ce6afdffbaf1f4a7c19893df28d64"`,
+    `"8432c612b2dfb589f8fa486a9678a0e8cc626536c1e082febec86eea51b71be7"`,
   );
 });

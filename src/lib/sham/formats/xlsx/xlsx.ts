@@ -1,6 +1,7 @@
 import type { ByteBuffer } from "../../data/bytes.ts";
 import { DAY, isBareDate, parseInstant, SECOND } from "../../data/dates.ts";
 import { fitsDouble } from "../../data/decimal.ts";
+import type { Kind } from "../../data/shape.ts";
 import type { Fault } from "../../syntax/diagnostics.ts";
 import { CellSpreader, type CellWriter } from "../cells.ts";
 import { columnsOf, type Column } from "../columns.ts";
@@ -21,6 +22,7 @@ const FIRST_DATE = Date.UTC(1900, 2, 1);
 /** Excel keeps 15 digits of a number, and shows an exponent from 12 on unless told otherwise. */
 const LONG_INTEGER = /^-?\d{16,}$/;
 const SHOWN_WITH_EXPONENT = 1e11;
+const SET_RIGHT: readonly Kind[] = ["integer", "long", "decimal", "date", "timestamp"];
 /** About what is left of a cell, and of each of its characters, once compressed. */
 const PACKED = { cell: 6, character: 0.45 };
 
@@ -46,7 +48,11 @@ class XlsxCells extends WholeCells implements CellWriter {
     this.archive = new Archive(workbookParts(sheetNames(tables.map(({ name }) => name))));
     this.out = this.archive.out;
     this.sheets = tables.map(({ name }, i) => {
-      const header = distinctNames(columns[i]!.map((column) => wellFormed(column.name)));
+      const names = distinctNames(columns[i]!.map((column) => wellFormed(column.name)));
+      const header = columns[i]!.map(({ kinds }, column) => ({
+        name: names[column]!,
+        isRight: kinds.every((kind) => SET_RIGHT.includes(kind)),
+      }));
       return new Sheet(name, header, () => this.archive.open(sheetPath(i)));
     });
     this.sheet = this.sheets[0]!;
