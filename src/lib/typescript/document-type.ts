@@ -13,7 +13,7 @@ const MOST_SPELT_OUT = 5000;
 const PLAIN_TYPES: readonly (readonly [string, ...Kind[]])[] = [
   ["string", "text", "date", "timestamp"],
   ["number", "integer", "decimal", "long", "wide"],
-  ["bigint", "long", "wide"],
+  ["bigint", "decimal", "long", "wide"],
   ["boolean", "boolean"],
 ];
 
@@ -25,6 +25,8 @@ export function documentType({ root }: CompiledSchema): string {
 class Declarations {
   private readonly names = new Map<Shape, string>();
   private readonly uses = new Map<string, number>([["Data", 1]]);
+  /** Where each shape was first met, which stands for its deeper levels too. */
+  private readonly paths = new Map<Shape, Path | undefined>();
   private readonly shared = new Set<Shape>();
 
   constructor(
@@ -64,12 +66,18 @@ class Declarations {
     if (seen.has(shape)) return [];
     seen.add(shape);
     const { recursion } = shape;
-    return this.members(shape, "", undefined, recursion && this.expanded(recursion.shape, seen));
+    return this.members(
+      shape,
+      "",
+      this.paths.get(shape),
+      recursion && this.expanded(recursion.shape, seen),
+    );
   }
 
-  /** Without a `path`, the shape is at more than one place in a document. */
+  /** Without a `path`, nothing is proved of the values. */
   private union(shape: Shape, indent: string, path: Path | undefined): string[] {
     if (this.shared.has(shape)) return [this.nameOf(shape, "Part")];
+    if (shape.fields && !this.paths.has(shape)) this.paths.set(shape, path);
     const { recursion } = shape;
     const recursive = recursion && [this.nameOf(recursion.shape, recursion.name)];
     return this.members(shape, indent, path, recursive);
@@ -80,7 +88,7 @@ class Declarations {
     if (kinds.has("unknown") && !recursive) return ["unknown"];
     const members = PLAIN_TYPES.filter(([, ...its]) => its.some((kind) => kinds.has(kind)))
       .map(([type]) => type)
-      .filter((type) => type !== "bigint" || !this.isSafe(path));
+      .filter((type) => type !== "bigint" || this.mayBeBigint(shape, path));
     if (kinds.has("array")) {
       const element = this.union(
         shape.element ?? elementShape(shape),
@@ -109,9 +117,10 @@ class Declarations {
     return `{\n${lines.join("")}${indent}}`;
   }
 
-  /** Whether the numbers at a path are proved to stay below the size at which they become `bigint`. */
-  private isSafe(path?: Path): boolean {
-    return (path && this.prove(path).number?.most)! <= Number.MAX_SAFE_INTEGER;
+  private mayBeBigint({ kinds }: Shape, path?: Path): boolean {
+    const isLong = kinds.has("long") || kinds.has("wide");
+    const { most = Infinity, places } = (path && this.prove(path).number) ?? {};
+    return most > Number.MAX_SAFE_INTEGER && (isLong || places === 0);
   }
 
   private nameOf(shape: Shape, wish: string): string {

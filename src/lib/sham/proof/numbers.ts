@@ -9,6 +9,8 @@ import type { Argument } from "./argument.ts";
 
 /** No draw from 53 random bits is this many deviations, or means, away. */
 const FARTHEST_DRAW = 40;
+/** A counter would take days to get this far. */
+const FARTHEST_COUNT = 1e12;
 /** Allows for the rounding of a result, and of its bound. */
 const SLACK = 1 + 1e-8;
 
@@ -43,6 +45,10 @@ const RULES = new Map<string, Rule>(
     },
     "%": eitherNumber,
     "product.price": () => ({ most: 999_999, places: 2 }),
+    seq: ([start, step]) => ({
+      most: start!.most + FARTHEST_COUNT * step!.most,
+      places: start!.places + step!.places > 0 ? Infinity : 0,
+    }),
     int: eitherNumber,
     float: ([min, max, decimals]) => ({
       most: largest([min!, max!], "most"),
