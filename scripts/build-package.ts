@@ -1,0 +1,80 @@
+// Bundles the library and the command into dist, beside the declarations that tsc has put in dist/lib.
+//
+// Dependencies are built in, since some are ES modules only, which Jest cannot load, and others
+// have builds for Node that users' bundlers cannot follow. The command is CommonJS, which Node
+// starts sooner, and shares its files with the library that `require` gives.
+
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { build, type BuildOptions, type RolldownOutput } from "rolldown";
+
+/** The same code as in the playground, which needs nothing of Node. */
+const resolve: BuildOptions["resolve"] = {
+  conditionNames: ["browser", "import", "default"],
+  mainFields: ["browser", "module", "main"],
+};
+const programs = readdirSync("src/cli").filter((file) => /^main\.ts$|\.worker\.ts$/.test(file));
+
+for (const folder of ["dist/cli", "dist/cjs", "dist/lib/chunks"])
+  rmSync(folder, { recursive: true, force: true });
+
+const [, commonJs] = await build([
+  {
+    input: { index: "src/lib/index.ts" },
+    external: /^@faker-js\//,
+    platform: "neutral",
+    resolve,
+    output: { dir: "dist/lib", chunkFileNames: "chunks/[name]-[hash].js", comments: false },
+  },
+  {
+    input: {
+      "cjs/index": "src/lib/index.ts",
+      ...Object.fromEntries(
+        programs.map((file) => [`cli/${file.slice(0, -3)}`, `src/cli/${file}`]),
+      ),
+    },
+    platform: "node",
+    resolve,
+    output: {
+      dir: "dist",
+      format: "cjs",
+      chunkFileNames: "cjs/[name]-[hash].js",
+      // Jest has no `import()`.
+      dynamicImportInCjs: false,
+      comments: false,
+    },
+  },
+]);
+
+// TypeScript takes declarations for CommonJS only from a folder of that type, and from there
+// reaches those of an ES module only when told to.
+for (const path of readdirSync("dist/lib", { recursive: true, encoding: "utf8" })) {
+  if (!path.endsWith(".d.ts")) continue;
+  const text = readFileSync(`dist/lib/${path}`, "utf8");
+  mkdirSync(dirname(`dist/cjs/${path}`), { recursive: true });
+  writeFileSync(
+    `dist/cjs/${path}`,
+    text.replace(
+      /^import type .* from "@faker-js\/faker"/m,
+      '$& with { "resolution-mode": "import" }',
+    ),
+  );
+}
+for (const folder of ["dist/cli", "dist/cjs"])
+  writeFileSync(`${folder}/package.json`, '{ "type": "commonjs" }\n');
+writeFileSync("dist/LICENSES.txt", licences(commonJs!));
+
+/** Those of the packages that are built in. */
+function licences({ output }: RolldownOutput): string {
+  const modules = output.flatMap((file) => (file.type === "chunk" ? file.moduleIds : []));
+  const folders = modules.flatMap(
+    (path) => /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(path) ?? [],
+  );
+  const notices = [...new Set(folders)].sort().map((folder) => {
+    const read = (file: string) => readFileSync(`${folder}/${file}`, "utf8");
+    const { name, version, license } = JSON.parse(read("package.json"));
+    const file = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+    return `${name} ${version} (${license})\n\n${file ? read(file) : ""}`;
+  });
+  return notices.join(`\n${"-".repeat(80)}\n\n`);
+}
