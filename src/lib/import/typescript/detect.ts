@@ -13,7 +13,7 @@ export function isTypeScript(text: string): boolean {
   let start = 0;
   for (COMMENT.lastIndex = 0; COMMENT.test(text);) start = COMMENT.lastIndex;
   STATEMENT.lastIndex = start;
-  if (!STATEMENT.test(text)) return false;
+  if (!STATEMENT.test(text.replaceAll("\u00A0", " "))) return false;
   // A table's first cell may be "import date".
   return (
     !/^\s*import\b/.test(text.slice(start, STATEMENT.lastIndex)) ||

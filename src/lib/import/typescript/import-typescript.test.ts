@@ -159,6 +159,7 @@ test.each([
 
 test.each([
   "\uFEFF// A comment\r\n/* and another */\r\nexport default interface A { a: 1 }",
+  "export\u00A0type A = { a: 1 }",
   "Here it is:\n```ts\ntype A = { a: 1 }\n```",
   '"use client";\nconst B = () => <b>it\'s</b>;\ntype A = { a: 1 };',
   "declare type A = { a: 1 };\nthrow new Error();",
