@@ -3,7 +3,7 @@
 // A table is either a counted array, or goes through the rows of one parent, its owner. Each key is
 // left to one of its fields or links: `distinct` if the key also has the owner, and else `unique`.
 
-import { isLineOf, isLookUp } from "../meaning/tables.ts";
+import { isDetail, isJoinOf, isLineOf, isLookUp } from "../meaning/tables.ts";
 import {
   inParent,
   isSubset,
@@ -53,7 +53,9 @@ const LABEL = /(?:^| )(?:name|title|label|code)$/;
 
 export function layoutOf(entity: Entity, means: Means): Layout {
   const label = labelOf(entity);
-  const all = [...entity.keys, ...(label ? [[label]] : [])].toSorted((a, b) => a.length - b.length);
+  const all = [...entity.keys, ...(label ? [[label]] : []), ...pairOf(entity, means)].toSorted(
+    (a, b) => a.length - b.length,
+  );
   const keys = all.filter((key) => !key.some((field) => field.domain.nulls === "always"));
   const owner =
     entity.fullLink ??
@@ -128,9 +130,18 @@ function labelOf(entity: Entity): Field | undefined {
   return entity.fields.find((field) => isLabel(field) && naturalVariety(field) > 2);
 }
 
+/** The two parents of a join table, which should not come together twice even where they may. */
+function pairOf({ phrase }: Entity, { links, canOwn }: Means): Field[][] {
+  const isJoin = isJoinOf(
+    phrase,
+    links.map(({ parent }) => parent.phrase),
+  );
+  return isJoin && links.every(canOwn) ? [links.flatMap(({ fields }) => fields)] : [];
+}
+
 function usualRows(entity: Entity, { links, sizeOf }: Means, label: Field | undefined): number {
   const parents = links
-    .filter(({ parent }) => parent !== entity)
+    .filter(({ parent }) => parent !== entity && !isDetail(parent.phrase))
     .map(({ parent }) => sizeOf(parent).least);
   const turns = entity.fields.map((field) =>
     field.takesTurns ? 2 * field.domain.among!.length : 0,

@@ -1,7 +1,7 @@
 // How a row shows which of a group's cases it is: by one of its own fields where that can tell
 // them apart, and otherwise by a hidden number.
 
-import { binary, call, range, reference, type Code } from "../build/code.ts";
+import { binary, call, range, reference, unary, type Code } from "../build/code.ts";
 import { spell } from "../build/spell.ts";
 import { groupBy } from "../sample/statistics.ts";
 import { limited, type Case, type Group } from "./cases.ts";
@@ -59,10 +59,13 @@ function byValue(field: Field, cases: readonly Case[]): Selector | undefined {
     }))
     .filter(({ own }) => own.length > 0);
   if (shares.length === 1) return undefined;
+  const own = reference(field.name);
   const test = (value: Scalar) =>
-    value === true
-      ? reference(field.name)
-      : binary(reference(field.name), "==", constantOf(value, field.type));
+    typeof value !== "boolean"
+      ? binary(own, "==", constantOf(value, field.type))
+      : value
+        ? own
+        : unary("!", own);
   return {
     cases: shares.map(({ open }) => open),
     teller: { field, domain: { ...field.domain, among, nulls: "never" } },

@@ -6,6 +6,10 @@ const LOOK_UP = ending(
   "\\w*(?:type|status|category|reason|method)|kind|role|state|level|priority|tier|plan|genre|language|locale|" +
     "currency|country|permission|tag|label|region|unit|measure|department|colou?r|size|shipper|carrier|warehouse|store|tenant|setting|config",
 );
+const MEMBERS = ending(
+  "member|membership|enroll?ment|like|follow|follower|favou?rite|vote|participant",
+);
+const DETAIL = ending("address|location|image|photo|file|blob");
 const LINE = /^ ?(?:line|item|line item|detail|entry|position|row)$/;
 
 /** Whether the table is a short list that others choose from. */
@@ -17,6 +21,17 @@ export function isLookUp(phrase: string): boolean {
 export function isLineOf(phrase: string, parent: string): boolean {
   const whole = parent.replace(/ ?header$/, "");
   return phrase.startsWith(whole) && LINE.test(phrase.slice(whole.length));
+}
+
+/** Whether its rows only pair those of two parents, as those of `post tags` or `team members` do. */
+export function isJoinOf(phrase: string, parents: readonly string[]): boolean {
+  const named = parents.filter((parent) => phrase.includes(parent)).length;
+  return parents.length === 2 && (named === 2 || MEMBERS.test(phrase));
+}
+
+/** Whether a row of it describes the row that points to it, and so has no more than one such. */
+export function isDetail(phrase: string): boolean {
+  return DETAIL.test(phrase);
 }
 
 /** The phrases of the tables that a key such as `billing address id` may point to, best first. */

@@ -3,6 +3,7 @@ import { guessValues } from "../../meaning/guess.ts";
 import type { NumberRange } from "../../meaning/guesses.ts";
 import { valueOf } from "../../meaning/values.ts";
 import { onStep } from "../column-types.ts";
+import { numberOf } from "../constants.ts";
 import type { Domain } from "../domain.ts";
 import type { Field } from "../model.ts";
 import type { Value } from "./value.ts";
@@ -34,13 +35,10 @@ export function numberValue(field: Field, domain: Domain, needed: number): Value
   const isFlag =
     guesses[0]?.kind === "boolean" ||
     (/^(?:tinyint|bit)$/.test(type.name) && (type.args[0] ?? 0) === 1);
-  const usual = isFlag ? FLAG : (guess?.range ?? USUAL);
+  const usual = isFlag ? FLAG : (guess?.range ?? aroundDefault(field));
   const isPlain = domain.except.length === 0 && !domain.multipleOf && needed <= 1;
-  const fits =
-    isPlain &&
-    usual.min >= domain.min &&
-    usual.max <= domain.max &&
-    (type.places ?? MOST_PLACES) >= (usual.places ?? 2);
+  const isWithin = usual.min >= domain.min && usual.max <= domain.max;
+  const fits = isPlain && isWithin && (type.places ?? MOST_PLACES) >= (usual.places ?? 2);
   if (guess && fits && !isFlag && !/^(?:int|float|seq)$/.test(guess.generator))
     return { code: valueOf(guess), variety: 1, ...usual, guess };
 
@@ -49,7 +47,12 @@ export function numberValue(field: Field, domain: Domain, needed: number): Value
   const [low, high] = [onStep(domain.min, step, Math.ceil), onStep(domain.max, step, Math.floor)];
   const isChecked =
     domain.min > type.domain.min && domain.max < type.domain.max && high - low <= SMALL_RANGE;
-  const wanted = isChecked ? { min: low, max: high } : guess?.generator === "seq" ? USUAL : usual;
+  const wanted =
+    isChecked && !(guess && isWithin)
+      ? { min: low, max: high }
+      : guess?.generator === "seq"
+        ? USUAL
+        : usual;
   const width = Math.max(
     wanted.max - wanted.min,
     needed > 1 ? needed * SLACK * step : 0,
@@ -72,6 +75,13 @@ export function numberValue(field: Field, domain: Domain, needed: number): Value
   );
   const value = spanValue(min, max, step, places, domain);
   return fits && guess?.part && domain.max >= 100 * usual.max ? { ...value, guess } : value;
+}
+
+/** A default shows how large the values are. */
+function aroundDefault({ column }: Field): NumberRange {
+  const usual = column.default && numberOf(column.default);
+  if (usual === undefined || usual < 0) return USUAL;
+  return { min: Math.floor(usual / 2), max: Math.max(Math.ceil(usual * 2), 10) };
 }
 
 /** The steps from `min` to `max`, but for those that a check rules out. */

@@ -19,6 +19,13 @@ const CODE_LENGTH = 10;
 const NUMBER_ROOM = 6;
 const MOST_REGEXES = 10;
 
+/** Ways to bring a believable text within a pattern. */
+const SPELLINGS: readonly ((code: Code) => Code)[] = [
+  (code) => code,
+  (code) => call("slug", code),
+  (code) => call("replace", call("slug", code), "-", ""),
+];
+
 export function textValue(field: Field, domain: Domain, needed: number): Value {
   const candidates = guessesFor(field, domain).flatMap((guess) => fitted(guess, domain) ?? []);
   const [best] = candidates;
@@ -86,19 +93,22 @@ function fitted(guess: Guess, domain: Domain): Candidate | undefined {
     if ((share(0.7) > maxLength && !isProse) || share(0.1) < minLength) return undefined;
     isPadded = share(0) < 2 * minLength && share(0) < share(1) && minLength > 2;
   }
-  const around = (inner: Code) => {
+  const adapted = (inner: Code) => {
     const padded = isPadded ? call("pad", inner, minLength, "a") : inner;
     const cased = casing ? call(casing, padded) : padded;
     return isTooLong ? call("slice", cased, 0, maxLength) : cased;
   };
-  const code = around(plain);
   const isTested =
     domain.matches.length + domain.avoids.length + domain.except.length > 0 || minLength > 1;
-  if (isTested && !alwaysFits(code, domain)) return undefined;
+  const spellings = domain.matches.length > 0 ? SPELLINGS : SPELLINGS.slice(0, 1);
+  const code = spellings
+    .map((spelled) => adapted(spelled(plain)))
+    .find((option) => !isTested || alwaysFits(option, domain));
+  if (!code) return undefined;
   return {
     code,
     guess: isTested || guess.kind !== "text" ? undefined : guess,
-    around,
+    around: adapted,
     isUnique: code === plain && guess.generator === "uuid",
   };
 }
