@@ -172,7 +172,7 @@ describe("what is left alone", SLOW, () => {
       "t.a: CHECK (is_fine(a)) is not understood. It stays null, which passes.",
       "t.b: CHECK (is_fine(b)) is not understood. It is left to its default.",
     ]);
-    expect(source).toMatch(/\/\/ CHECK \(is_fine\(a\)\).*\n\s*"a": null/);
+    expect(source).toMatch(/\/\/ CHECK \(is_fine\(a\)\).*\n.*\n\s*"a": null/);
   });
 });
 

@@ -85,10 +85,12 @@ export function importDatabase(text: string, chosen: Dialect | undefined): Datab
 }
 
 function notesOf({ name, remarks, fields }: Entity): string[] {
-  const ofFields = fields.flatMap((own) =>
-    own.remarks.map((remark) => `${name}.${own.name}: ${remark}`),
-  );
-  return [...new Set([...remarks.map((remark) => `${name}: ${remark}`), ...ofFields])];
+  const note = (place: string, said: readonly string[]) =>
+    said.length > 0 ? [`${place}: ${[...new Set(said)].join(" ")}`] : [];
+  return [
+    ...note(name, remarks),
+    ...fields.flatMap((own) => note(`${name}.${own.name}`, own.remarks)),
+  ];
 }
 
 /** A table that must have a row for each of its owner's, and cannot, has the owner made smaller. */

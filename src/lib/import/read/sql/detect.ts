@@ -2,12 +2,13 @@
 
 import type { Dialect } from "../../../sham/formats/options.ts";
 
-const LEADING_COMMENT = /\s*(?:(?:--|#|\\)[^\r\n]*|\/\*[^]*?\*\/;?)/y;
-const FIRST_STATEMENT =
-  /\s*(?:(?:create|alter|drop)\s+\w+\s|insert\s+into\s|(?:set|use|pragma|select|begin|start|do|if|prompt|rem)\b[^,\t]|begin\b)/iy;
-const DEFINES_TABLE = /^\s*create\s+(?:\w+\s+){0,3}table\b|;\s*create\s+table\b/im;
-const SURELY_SQL =
-  /\s*(?:(?:create|alter|drop)\s+(?:table|view|type|index|unique|schema|database|or)\s[^]*?[(;]|insert\s+into\s[^]*?values\b|select\s[^]*?\sfrom\s[^]*?;)/iy;
+const LEADING_COMMENT = /\s*(?:;|(?:--|#|\\|\.\w)[^\r\n]*|\/\*[^]*?\*\/)/y;
+const DEFINITION =
+  /\s*(?:(?:create|alter|drop)\s+(?:table|view|type|index|unique|schema|database|or)\s[^]*?[(;]|create\s+\w+\s+\w+\s*\(|insert\s+into\s[^]*?values\b|select\s[^]*?\sfrom\s[^]*?;)/iy;
+/** These may also start a sentence or a header, so a table has to follow. */
+const OTHER_STATEMENT =
+  /\s*(?:create|alter|drop|set|use|pragma|select|begin|start|do|if|comment|grant|revoke|delimiter|source|declare|print|prompt|rem)\b[^,\t]/iy;
+const TABLE = /\bcreate\s+(?:(?:or replace|unlogged|virtual)\s+)?table\s/i;
 
 function matchesAt(pattern: RegExp, text: string, at: number): boolean {
   pattern.lastIndex = at;
@@ -17,10 +18,8 @@ function matchesAt(pattern: RegExp, text: string, at: number): boolean {
 export function isSql(text: string): boolean {
   let start = 0;
   while (matchesAt(LEADING_COMMENT, text, start)) start = LEADING_COMMENT.lastIndex;
-  if (matchesAt(SURELY_SQL, text.slice(start, start + 2000), 0)) return true;
-  return (
-    matchesAt(FIRST_STATEMENT, text, start) && DEFINES_TABLE.test(text.replace(/\s{2,}/g, "\n"))
-  );
+  if (matchesAt(DEFINITION, text.slice(start, start + 2000), 0)) return true;
+  return matchesAt(OTHER_STATEMENT, text, start) && TABLE.test(text);
 }
 
 const word = (choices: string) => new RegExp(`\\b(?:${choices})\\b`, "i");

@@ -241,12 +241,18 @@ function primary(cursor: Cursor, depth: number): Expression {
 }
 
 function readCall(cursor: Cursor, name: string, depth: number): Expression {
-  if (!["cast", "extract", "trim"].includes(name)) return operation(name, ...list(cursor, depth));
+  if (!["cast", "extract", "trim", "position"].includes(name))
+    return operation(name, ...list(cursor, depth));
   const inner = cursor.group();
   if (name === "extract") {
     const field = inner.name().toLowerCase();
     inner.expect("from");
     return operation(field, whole(inner, depth));
+  }
+  if (name === "position") {
+    const sought = prefixed(inner, depth + 1);
+    inner.expect("in");
+    return operation("instr", whole(inner, depth), sought);
   }
   if (name === "trim") {
     inner.take("both from");
