@@ -26,10 +26,15 @@ export function dropSpecialTables(catalogue: Catalogue): string[] {
   for (const [identity, table] of catalogue.tables) {
     const isInternal =
       /^sqlite_/i.test(table.name) || virtual.includes(table.name.replace(SHADOW, ""));
+    const isMigrations = MIGRATIONS.test(table.name) && !parents.has(table);
+    if (isMigrations)
+      table.remarks.push(
+        "It looks like a migration tool's. Delete it here if your database has rows for it.",
+      );
     let reason;
     if (table.isVirtual) reason = "it is a virtual table";
     else if (table.partitionKey) reason = "it has no partition to take a row";
-    else if (MIGRATIONS.test(table.name) && table.usedIds !== undefined && !parents.has(table))
+    else if (isMigrations && table.usedIds !== undefined)
       reason = "it is a migration tool's, and the file has its rows";
     else if (!isInternal) continue;
     if (reason) reasons.push(`${fullName(table)} is left alone: ${reason}.`);

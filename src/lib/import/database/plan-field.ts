@@ -11,7 +11,8 @@ import type { Row } from "./row.ts";
 import { bySelector } from "./selector.ts";
 import { isDate } from "./ties.ts";
 import { counterValue } from "./values/numbers.ts";
-import { formulaValue, tiedValue, type Tie } from "./values/related.ts";
+import type { Tie } from "./values/ordered.ts";
+import { formulaValue, tiedValue } from "./values/related.ts";
 import { plainValue, type Value } from "./values/value.ts";
 
 export const NULL: Value = { code: literal(null), variety: Infinity, mayBeNull: true };

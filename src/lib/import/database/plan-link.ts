@@ -15,7 +15,8 @@ import type { Scope } from "./layout.ts";
 import { inParent, isSubset, ownFields, sourceOf, type Field, type Link } from "./model.ts";
 import type { Row } from "./row.ts";
 import { reversed } from "./ties.ts";
-import { formulaValue, tieTest, type Tie } from "./values/related.ts";
+import type { Tie } from "./values/ordered.ts";
+import { formulaValue, tieTest } from "./values/related.ts";
 import { constantOf, type Value } from "./values/value.ts";
 
 /** Makes the first parents the most popular. */

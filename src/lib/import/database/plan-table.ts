@@ -27,7 +27,7 @@ import type { Row, TablePlan } from "./row.ts";
 import { bySelector } from "./selector.ts";
 import { dateBefore, firstDateOf } from "./ties.ts";
 import { HORIZON } from "./values/dates.ts";
-import type { Tie } from "./values/related.ts";
+import type { Tie } from "./values/ordered.ts";
 import { plainValue, type Value } from "./values/value.ts";
 
 /** A row's first date follows those of at most this many parents. */

@@ -7,7 +7,7 @@ import {
   parseInstant,
   SECOND,
 } from "../../../sham/data/dates.ts";
-import { call, literal, range, type Code } from "../../build/code.ts";
+import { call, literal, type Code } from "../../build/code.ts";
 import { guessValues } from "../../meaning/guess.ts";
 import { stageOf } from "../../meaning/stages.ts";
 import { stepOf } from "../column-types.ts";
@@ -80,11 +80,6 @@ export function shifted(code: Code, amount: number): Code {
   ] as const;
   const [size, unit] = units.find(([length]) => amount % length === 0) ?? units[3];
   return call("addTime", code, Math.ceil(amount / size), unit);
-}
-
-/** Within a month after another date. */
-export function soonAfter(code: Code): Code {
-  return call("addTime", code, range(1, 30), "days");
 }
 
 export function timeValue(domain: Domain): Value {

@@ -1,39 +1,22 @@
 // A value that a check, or the order of time, ties to values that are already there.
 
-import { DAY, SECOND } from "../../../sham/data/dates.ts";
 import {
   binary,
   call,
   counted,
   literal,
   loop,
-  numeral,
-  range,
   reference,
   template,
   tuple,
   type Code,
 } from "../../build/code.ts";
-import { stageOf } from "../../meaning/stages.ts";
-import { onStep, stepOf } from "../column-types.ts";
-import type { Formula, Relation } from "../conditions.ts";
+import { stepOf } from "../column-types.ts";
+import type { Formula } from "../conditions.ts";
 import type { Domain } from "../domain.ts";
 import type { Field } from "../model.ts";
-import { endOf, HORIZON, shifted, soonAfter, startOf, timeValue } from "./dates.ts";
-import { placesOf } from "./numbers.ts";
+import { orderedValue, tieCode, type Tie } from "./ordered.ts";
 import { constantOf, plainValue, type Value } from "./value.ts";
-
-/** `field operator value + offset`, where the value is known. */
-export interface Tie {
-  readonly operator: Relation["operator"];
-  readonly value: Value;
-  readonly offset: number;
-  /** The field that the value is, if it is just that. */
-  readonly field?: Field;
-}
-
-/** The most that a date lies after the one before it, when nothing bounds it. */
-const MONTH = 30 * DAY;
 
 export function formulaValue(formula: Formula, known: (field: Field) => Value): Value {
   if (formula.type === "field")
@@ -70,13 +53,6 @@ export function formulaValue(formula: Formula, known: (field: Field) => Value): 
     min: Math.min(...corners),
     max: Math.max(...corners),
   };
-}
-
-export function tieCode({ value, offset }: Tie, { type }: Field): Code {
-  if (type.kind !== "number") return shifted(value.code, offset);
-  return offset === 0
-    ? value.code
-    : binary(value.code, offset > 0 ? "+" : "-", Number(Math.abs(offset).toPrecision(12)));
 }
 
 /** That a candidate keeps to the ties. */
@@ -149,153 +125,4 @@ export function tiedValue(
     varied.isUnique ? varied.code : call("distinct", varied.code),
   );
   return chosenFrom(options, others, varied.variety - others.length);
-}
-
-function orderedValue(
-  field: Field,
-  domain: Domain,
-  plain: Value,
-  ties: readonly Tie[],
-): Value | undefined {
-  const after = ties.filter(({ operator }) => operator === ">=");
-  const before = ties.filter(({ operator }) => operator === "<=");
-  const highestAfter = Math.max(...after.map(({ value, offset }) => value.max! + offset));
-  const lowestBefore = Math.min(...before.map(({ value, offset }) => value.min! + offset));
-  if (highestAfter <= plain.min! && lowestBefore >= plain.max!) return plain;
-  if (!(highestAfter <= domain.max && lowestBefore >= domain.min)) return undefined;
-  if (field.type.kind === "time") {
-    const [min, max] = [Math.max(domain.min, highestAfter), Math.min(domain.max, lowestBefore)];
-    return min <= max ? timeValue({ ...domain, min, max }) : undefined;
-  }
-  const isNumber = field.type.kind === "number";
-  const lowestAfter = Math.max(
-    ...after.map(({ value, offset }) => (value.mayBeNull ? -Infinity : value.min! + offset)),
-  );
-  const highestBefore = Math.min(
-    ...before.map(({ value, offset }) => (value.mayBeNull ? Infinity : value.max! + offset)),
-  );
-  const room = isNumber ? (plain.max! - plain.min!) / 2 : MONTH;
-  const floor =
-    lowestAfter >= domain.min && after.length > 0 && Number.isFinite(lowestAfter)
-      ? undefined
-      : Math.max(domain.min, Math.min(plain.min!, lowestBefore - room));
-  const top = Math.min(domain.max, Math.max(plain.max!, highestAfter + room));
-  const ceiling = highestBefore <= domain.max && Number.isFinite(highestBefore) ? undefined : top;
-  const span = { min: floor ?? lowestAfter, max: ceiling ?? highestBefore };
-  return isNumber
-    ? orderedNumber(field, domain, after, before, floor, ceiling, span)
-    : orderedDate(field, domain, after, before, floor, ceiling, span);
-}
-
-type Span = { readonly min: number; readonly max: number };
-
-/** `max` and `min` pass over null, so a missing value bounds nothing. */
-const bound = (extreme: "max" | "min", codes: readonly Code[]) =>
-  codes.length === 1 ? codes[0]! : call(extreme, ...codes);
-
-function orderedNumber(
-  field: Field,
-  domain: Domain,
-  after: readonly Tie[],
-  before: readonly Tie[],
-  floor: number | undefined,
-  ceiling: number | undefined,
-  span: Span,
-): Value {
-  const isWhole = (tie: Tie) => tie.field?.type.places === 0 && Number.isInteger(tie.offset);
-  // Bounds of its own decimals leave it a value even where they meet.
-  const places =
-    field.type.places === 0
-      ? 0
-      : Math.max(placesOf(field, domain), Math.min(field.type.places ?? 2, 2));
-  const step = 10 ** -places;
-  const side = (ties: readonly Tie[], own: number | undefined, round: "ceil" | "floor") => [
-    ...ties.map((tie) =>
-      places > 0 || isWhole(tie) ? tieCode(tie, field) : call(round, tieCode(tie, field)),
-    ),
-    ...(own === undefined ? [] : [numeral(String(onStep(own, step, Math[round])))]),
-  ];
-  const [from, to] = [
-    bound("max", side(after, floor, "ceil")),
-    bound("min", side(before, ceiling, "floor")),
-  ];
-  const highest = Math.max(span.min, ...after.map(({ value, offset }) => value.max! + offset));
-  const variety = before.length > 0 ? 1 : Math.max(Math.floor((span.max - highest) / step), 1);
-  return {
-    code: places === 0 ? range(from, to) : call("float", from, to, places),
-    variety,
-    ...span,
-  };
-}
-
-function orderedDate(
-  field: Field,
-  domain: Domain,
-  after: readonly Tie[],
-  before: readonly Tie[],
-  floor: number | undefined,
-  ceiling: number | undefined,
-  span: Span,
-): Value {
-  const { kind } = field.type;
-  const [first] = after;
-  const isOpen =
-    before.length === 0 &&
-    domain.max >= Math.max(HORIZON, ...after.map(({ value }) => value.max!)) + 2 * MONTH;
-  const stage = stageOf(field.meaning.phrase);
-  const isPast = after.every(
-    ({ value, offset, field: other }) =>
-      value.isPast &&
-      offset <= 0 &&
-      (kind === "timestamp" || other?.type.kind === "date" || offset < 0),
-  );
-  const isSoon = !isPast || stage === "due" || stage === "end";
-  if (
-    isOpen &&
-    isSoon &&
-    after.length === 1 &&
-    first!.offset <= DAY &&
-    first!.field?.type.kind === kind &&
-    first!.value.min! >= domain.min &&
-    (!first!.value.mayBeNull || domain.nulls !== "never")
-  )
-    return {
-      code: soonAfter(first!.value.code),
-      variety: 30,
-      min: first!.value.min,
-      max: first!.value.max! + MONTH,
-      mayBeNull: first!.value.mayBeNull,
-    };
-
-  // A day counts from its midnight, which is before any other time on it. As an end, it stands for all of it.
-  const startAt = (tie: Tie) =>
-    tieCode(
-      kind === "date" && tie.field?.type.kind === "timestamp"
-        ? { ...tie, offset: Math.floor(tie.offset / DAY + 1) * DAY }
-        : tie,
-      field,
-    );
-  const endAt = (tie: Tie) =>
-    tieCode(
-      kind === "timestamp" && tie.field?.type.kind === "date"
-        ? { ...tie, offset: Math.floor(tie.offset / DAY - 1) * DAY }
-        : tie,
-      field,
-    );
-  const from = bound("max", [
-    ...after.map(startAt),
-    ...(floor === undefined ? [] : [startOf(Math.ceil(floor / SECOND) * SECOND)]),
-  ]);
-  if (
-    isOpen &&
-    isPast &&
-    span.min < span.max - MONTH &&
-    domain.min < (floor ?? span.min) + 1 &&
-    !(floor! > Date.UTC(2026, 0))
-  )
-    return { code: call(kind, from), variety: 1, min: span.min, max: HORIZON, isPast: true };
-  const ends = isOpen
-    ? [shifted(from, MONTH)]
-    : [...before.map(endAt), ...(ceiling === undefined ? [] : [endOf(ceiling, field)])];
-  return { code: call(kind, from, bound("min", ends)), variety: isOpen ? 30 : 1, ...span };
 }
