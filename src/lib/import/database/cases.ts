@@ -90,7 +90,25 @@ function casesOf(entity: Entity, fields: readonly Field[], rules: readonly Rule[
       );
   }
   const fewest = Math.min(...cases.map(({ doubts }) => doubts.length));
-  return cases.filter(({ doubts }) => doubts.length === fewest).slice(0, MOST_CASES);
+  return toldApart(cases.filter(({ doubts }) => doubts.length === fewest).slice(0, MOST_CASES));
+}
+
+/** What one case needs is left null in the others, as `shipped_at` is until an order is shipped. */
+function toldApart(cases: readonly Case[]): Case[] {
+  const isNeeded = (field: Field) =>
+    cases.some(({ domains }) => domains.get(field)!.nulls === "never");
+  return cases.map((open) => {
+    const spare = [...open.domains].filter(
+      ([field, { nulls, among }]) => nulls === "maybe" && !among && isNeeded(field),
+    );
+    return (
+      limited(
+        open,
+        spare.map(([field]) => field),
+        { nulls: "always" },
+      ) ?? open
+    );
+  });
 }
 
 function applied(

@@ -5,7 +5,7 @@ import { SQL_DIALECTS } from "../../sham/formats/sql-dialects.ts";
 import { Fault } from "../../sham/syntax/diagnostics.ts";
 import { field, hidden, object, type Code } from "../build/code.ts";
 import { identifiers } from "../build/identifiers.ts";
-import { detectDialect, foreignDatabase } from "../read/sql/detect.ts";
+import { originOf } from "../read/sql/detect.ts";
 import { readSql } from "../read/sql/read-sql.ts";
 import { groupsOf } from "./cases.ts";
 import { parentsFirst } from "./circles.ts";
@@ -26,9 +26,8 @@ export interface DatabaseImport {
 const MOST_NOTES = 100;
 
 export function importDatabase(text: string, chosen: Dialect | undefined): DatabaseImport {
-  const foreign = foreignDatabase(text);
-  const detected = chosen ?? (foreign ? undefined : detectDialect(text));
-  const dialect = detected ?? "postgres";
+  const { dialect: detected, foreign } = originOf(text);
+  const dialect = chosen ?? detected ?? "postgres";
   const catalogue = readSql(text, dialect);
   const skipped = dropSpecialTables(catalogue);
   addMissingParents(catalogue);
@@ -55,7 +54,9 @@ export function importDatabase(text: string, chosen: Dialect | undefined): Datab
           `This looks like ${foreign}, which Sham does not write. It is read as far as it goes, and the rows are written for ${title}.`,
         ]
       : []),
-    ...(!foreign && !detected ? [`Nothing shows the dialect, so it is taken to be ${title}.`] : []),
+    ...(!foreign && !detected && !chosen
+      ? [`Nothing shows the dialect, so it is taken to be ${title}.`]
+      : []),
     ...(withRows.length > 0
       ? [
           "The file's rows are not copied. Where a table has some, counted ids start above theirs, but other unique values may meet theirs.",

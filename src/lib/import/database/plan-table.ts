@@ -16,6 +16,7 @@ import {
   spread,
 } from "../build/code.ts";
 import type { Code, Entry } from "../build/code.ts";
+import { contains } from "../build/inspect.ts";
 import { isLookUp } from "../meaning/tables.ts";
 import { shareRecords } from "../meaning/values.ts";
 import { YEAR } from "./constants.ts";
@@ -293,7 +294,11 @@ class TablePlanner {
       const name = link && link !== layout.owner && this.names.get(link);
       const { dice } = row.selectorOf(field);
       const record = records.find((shared) => shared.fields.has(field.name));
-      if (dice) once(dice, () => hidden(dice.name, dice.code));
+      if (
+        dice &&
+        contains(value.code, (part) => part.type === "reference" && part.key === dice.name)
+      )
+        once(dice, () => hidden(dice.name, dice.code));
       if (name)
         once(link, () =>
           hidden(

@@ -124,12 +124,8 @@ export class Lexer {
     if (char === "'") return ["string", this.quoted(char, isMysql || /^e$/i.test(prefix ?? ""))];
     if (char === '"' || char === "`") return ["name", this.quoted(char, isMysql && char === '"')];
     // After a type or ARRAY, a bracket is PostgreSQL's.
-    const isSubscript =
-      previous?.key === "array" ||
-      (previous?.to === from &&
-        previous.key !== "." &&
-        previous.key !== "(" &&
-        previous.key !== ",");
+    const isAttached = previous?.to === from && ![".", "(", ","].includes(previous.key);
+    const isSubscript = this.dialect === "postgres" && (isAttached || previous?.key === "array");
     const bracketed = char === "[" && !isSubscript && this.take(BRACKETED_NAME);
     if (bracketed) return ["name", bracketed[0].slice(1, -1)];
     const tag = char === "$" && this.dialect === "postgres" && this.take(DOLLAR_QUOTE);

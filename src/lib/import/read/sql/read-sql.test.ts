@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { fullName } from "./catalogue.ts";
-import { detectDialect, foreignDatabase, isSql } from "./detect.ts";
+import { isSql, originOf } from "./detect.ts";
 import { columnsIn } from "./expression.ts";
 import { readSql } from "./read-sql.ts";
 
@@ -162,7 +162,7 @@ describe("detection", () => {
     ['CREATE TABLE "t" ("id" TEXT NOT NULL PRIMARY KEY, "at" DATETIME);', "sqlite"],
     ["/* v1 */\n-- uses AUTO_INCREMENT\nBEGIN;\nCREATE TABLE t (a int);", undefined],
   ])("%s is SQL for %s", (ddl, dialect) => {
-    expect([isSql(ddl), detectDialect(ddl)]).toEqual([true, dialect]);
+    expect([isSql(ddl), originOf(ddl).dialect]).toEqual([true, dialect]);
   });
 
   test.each([
@@ -173,7 +173,9 @@ describe("detection", () => {
   ])("%s is not SQL", (text) => expect(isSql(text)).toBe(false));
 
   test("other databases are named", () => {
-    expect(foreignDatabase("CREATE TABLE [dbo].[t] (id int IDENTITY(1,1))\nGO")).toBe("SQL Server");
-    expect(foreignDatabase("CREATE TABLE t (id NUMBER(6), n VARCHAR2(20))")).toBe("Oracle");
+    expect(originOf("CREATE TABLE [dbo].[t] (id int IDENTITY(1,1))\nGO").foreign).toBe(
+      "SQL Server",
+    );
+    expect(originOf("CREATE TABLE t (id NUMBER(6), n VARCHAR2(20))").foreign).toBe("Oracle");
   });
 });
