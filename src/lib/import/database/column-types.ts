@@ -59,7 +59,7 @@ const KINDS: readonly (readonly [RegExp, Kind])[] = [
 
 /** Sham's decimals are exact to 15 digits. */
 const MOST_DIGITS = 15;
-const MOST_PLACES = 6;
+export const MOST_PLACES = 6;
 const MYSQL_TIMESTAMPS = { min: parseInstant("1970-01-02")!, max: parseInstant("2038-01-18")! };
 const TINY_LENGTH = 255;
 const MAX_NESTING = 20;
@@ -153,6 +153,11 @@ function affinity(name: string): Kind {
 export function stepOf({ kind, places = 2 }: ValueType): number | undefined {
   if (kind === "number") return 10 ** -places;
   return kind === "date" ? DAY : kind === "timestamp" || kind === "time" ? SECOND : undefined;
+}
+
+/** The same, where a number that keeps any decimals may take more than its usual two. */
+export function finestStepOf(type: ValueType): number | undefined {
+  return stepOf({ ...type, places: type.places ?? MOST_PLACES });
 }
 
 /** The nearest multiple of the step, in that direction, without the dust of binary fractions. */

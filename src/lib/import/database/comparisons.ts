@@ -8,7 +8,7 @@ import {
   operation,
   type Expression,
 } from "../read/sql/expression.ts";
-import { onStep, stepOf } from "./column-types.ts";
+import { finestStepOf, onStep, stepOf } from "./column-types.ts";
 import type { Condition, FieldFinder, Formula, Relation } from "./conditions.ts";
 import { DATE_CONVERSIONS, numberOf, offsetOf, scalarOf } from "./constants.ts";
 import type { Limit, Scalar } from "./domain.ts";
@@ -138,7 +138,7 @@ function withConstant(
     if (value === undefined) return undefined;
     if (operator === "=" || operator === "<>")
       return { [operator === "=" ? "among" : "except"]: [value] };
-    return typeof value === "number" ? bounds(operator, value, stepFor(value, type)) : undefined;
+    return typeof value === "number" ? boundsOn(type, operator, value) : undefined;
   });
   if (direct || left.type !== "operation") return direct;
   const { name, args } = left;
@@ -182,13 +182,10 @@ function withConstant(
   return name === "+" || name === "*" ? shared(left, operator, number, find) : undefined;
 }
 
-/** A float's bound may be finer than its usual two decimals. */
-function stepFor(bound: number, type: Field["type"]): number {
-  const isFine =
-    type.kind === "number" &&
-    type.places === undefined &&
-    onStep(bound, 0.01, Math.round) !== bound;
-  return isFine ? 1e-6 : stepOf(type)!;
+/** A float cannot hold 0.1 exactly, so it keeps off such a bound. */
+function boundsOn(type: Field["type"], operator: Operator, value: number): Limit {
+  const isInexact = /^(?:real|float|double)/.test(type.name) && !Number.isInteger(value);
+  return bounds(isInexact ? (operator[0] as Operator) : operator, value, finestStepOf(type)!);
 }
 
 function bounds(operator: Operator, value: number, step: number): { min?: number; max?: number } {

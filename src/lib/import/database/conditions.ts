@@ -8,7 +8,7 @@ import {
   operation,
   type Expression,
 } from "../read/sql/expression.ts";
-import { stepOf } from "./column-types.ts";
+import { finestStepOf } from "./column-types.ts";
 import { comparison, limitOn, type Operator } from "./comparisons.ts";
 import { numberOf } from "./constants.ts";
 import type { Limit } from "./domain.ts";
@@ -106,7 +106,7 @@ function addAlternative(earlier: Condition[], next: Condition): Condition[] {
     const known = plainLimit(part);
     if (!added || known?.field !== added.field) continue;
     const [a, b] = [known.limit, added.limit];
-    const step = (stepOf(added.field.type) ?? 0) * 1.5;
+    const step = (finestStepOf(added.field.type) ?? 0) * 1.5;
     const [{ min: low = -Infinity, max: high = Infinity }, { min = -Infinity, max = Infinity }] = [
       a,
       b,
@@ -224,6 +224,14 @@ export function conditionOf(test: Expression, find: FieldFinder): Condition {
       return joined(
         wanted ? "all" : "any",
         options.map((option) => readIs(option, right, wanted)),
+      );
+    const inputs = argumentsOf(left, "+", "-", "*", "||", "lower", "upper", "trim")?.filter(
+      ({ type }) => type !== "constant",
+    );
+    if (inputs)
+      return joined(
+        wanted ? "any" : "all",
+        inputs.map((input) => readIs(input, right, wanted)),
       );
     const isLength = argumentsOf(left, "array_length") && !wanted;
     return isLength ? surely(operation(">", left, constant(0)), true) : unknown(left);

@@ -125,7 +125,38 @@ describe("the data", SLOW, () => {
   });
 
   test("is written as a person would write it", async () => {
-    expect((await importSchema(SHOP)).source).toMatchInlineSnapshot();
+    expect((await importSchema(SHOP)).source).toMatchInlineSnapshot(`
+      "{
+          "categories": [(8), {
+              "id": seq,
+              "name": unique(commerce.department)
+          }],
+          "users": [(30), {
+              "id": seq,
+              "name": name,
+              "email": unique(email($name)),
+              "created_at": timestamp("2023-01-01"),
+              "updated_at": timestamp($created_at)
+          }],
+          "orders": [(90), {
+              "id": seq,
+              $user: pick($users, 0.6),
+              "user_id": $user.id,
+              "category_id": nullable(pick($categories, 0.6).id, 0.2),
+              "created_at": timestamp($user.created_at),
+              "shipped_at": nullable(addTime($created_at, (1, 30), "days"), 0.3)
+          }],
+          "order_lines": [($order in $orders), ...[(1, 4), {
+              "order_id": $order.id,
+              "line_no": index + 1
+          }]],
+          "addresses": [($user in $users), ...[(1, 4), {
+              "user_id": $user.id,
+              "is_default": index == 0
+          }]]
+      }
+      "
+    `);
   });
 });
 

@@ -2,7 +2,7 @@ import { call, numeral, oneOf, range, binary, type Code } from "../../build/code
 import { guessValues } from "../../meaning/guess.ts";
 import type { NumberRange } from "../../meaning/guesses.ts";
 import { valueOf } from "../../meaning/values.ts";
-import { onStep } from "../column-types.ts";
+import { MOST_PLACES, onStep } from "../column-types.ts";
 import { numberOf } from "../constants.ts";
 import type { Domain } from "../domain.ts";
 import type { Field } from "../model.ts";
@@ -12,7 +12,6 @@ const USUAL: NumberRange = { min: 1, max: 100 };
 const FLAG: NumberRange = { min: 0, max: 1, places: 0 };
 /** A check's range up to this size is used whole. */
 const SMALL_RANGE = 1000;
-const MOST_PLACES = 6;
 /** Drawing without repeats is quick while this many times the values needed are there. */
 const SLACK = 4;
 /** A counter is taken to go no further. */

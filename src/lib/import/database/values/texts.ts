@@ -1,6 +1,7 @@
 import { LIMITS } from "../../../sham/limits.ts";
 import { call, literal, oneOf, regex, template, type Code } from "../../build/code.ts";
 import { regexesFor } from "../../contract/pattern/regexes.ts";
+import { spellPattern } from "../../contract/pattern/spell-pattern.ts";
 import { textSamplesOf } from "../../contract/samples.ts";
 import { guessValues } from "../../meaning/guess.ts";
 import { NOUN, PROSE, type Guess } from "../../meaning/guesses.ts";
@@ -170,12 +171,22 @@ function patternValue(field: Field, domain: Domain, needed: number): Value | und
     // A pattern that has both cases could give "a" and "A" to a key that takes them for one.
     const hasBothCases =
       code.type === "regex" && /a-[a-z]/.test(code.pattern) && /A-[A-Z]/.test(code.pattern);
-    const choices = needed > 1 && hasBothCases ? [...cased, code] : [code, ...cased];
+    const choices = [
+      ...(needed > 1 && hasBothCases ? [...cased, code] : [code, ...cased]),
+      avoiding(code, domain),
+    ];
     const found =
       isPlain && !domain.casing ? code : choices.find((choice) => alwaysFits(choice, domain));
     if (found) return needed > 1 ? withVariety({ code: found }) : { code: found, variety: 1 };
   }
   return undefined;
+}
+
+/** The regex with a look-ahead against each pattern that must not match. */
+function avoiding(code: Code, { avoids }: Domain): Code {
+  if (code.type !== "regex" || avoids.length === 0) return code;
+  const bans = avoids.map(({ tree }) => `(?!.*(?:${spellPattern(tree)}))`);
+  return regex(`${bans.join("")}(?:${code.pattern})`);
 }
 
 function codeWithin({ minLength, maxLength }: Domain, set = "A-Z0-9", field?: Field): Code {
