@@ -6,6 +6,7 @@
 import { isDetail, isJoinOf, isLineOf, isLookUp } from "../meaning/tables.ts";
 import {
   inParent,
+  isPinned,
   isSubset,
   ownFields,
   sourceOf,
@@ -100,8 +101,11 @@ export function layoutOf(entity: Entity, means: Means): Layout {
 
 /** Whether rows with different parents differ in the key. */
 function identifies(key: readonly Field[], link: Link): boolean {
-  const mapped = inParent(link, key);
-  return mapped.length > 0 && link.parent.keys.some((parentKey) => isSubset(parentKey, mapped));
+  const mapped = inParent(link, [...key, ...link.fields.filter(isPinned)]);
+  return (
+    key.some((field) => link.fields.includes(field)) &&
+    link.parent.keys.some((parentKey) => isSubset(parentKey, mapped))
+  );
 }
 
 function chooseOwner(

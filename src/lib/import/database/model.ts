@@ -84,6 +84,11 @@ export function ownFields({ fields, parentFields, shared = [] }: Link): Field[] 
   return fields.filter((field, i) => !shared.includes(field) && field !== parentFields[i]);
 }
 
+/** Whether a field has one value, so that all rows agree in it. */
+export function isPinned({ domain }: Field): boolean {
+  return domain.among?.length === 1;
+}
+
 export function isOptional({ fields }: Link): boolean {
   return fields.some(({ domain }) => domain.nulls !== "never");
 }

@@ -12,7 +12,15 @@ import {
 } from "../build/code.ts";
 import { tablesNamedBy } from "../meaning/tables.ts";
 import type { Scope } from "./layout.ts";
-import { inParent, isSubset, ownFields, sourceOf, type Field, type Link } from "./model.ts";
+import {
+  inParent,
+  isPinned,
+  isSubset,
+  ownFields,
+  sourceOf,
+  type Field,
+  type Link,
+} from "./model.ts";
 import type { Row } from "./row.ts";
 import { reversed } from "./ties.ts";
 import type { Tie } from "./values/ordered.ts";
@@ -33,11 +41,12 @@ export interface Candidates {
 
 export function linkName(link: Link): string {
   const own = ownFields(link);
-  return (own.length === 1 && tablesNamedBy(own[0]!.meaning.phrase)[0]) || link.parent.phrase;
+  const named = own.length === 1 && tablesNamedBy(own[0]!.meaning.phrase)[0];
+  return link.parent.isHidden &&
+    link.fields.every(({ name }, i) => name === link.parentFields[i]!.name)
+    ? "key"
+    : named || link.parent.phrase;
 }
-
-/** Whether a field has one value, so that all parents agree in it. */
-const isPinned = ({ domain }: Field) => domain.among?.length === 1;
 
 export function dependsOnRow(link: Link, row: Row): boolean {
   return (
