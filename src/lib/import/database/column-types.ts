@@ -120,7 +120,7 @@ export function valueTypeOf(type: SqlType, catalogue: Catalogue, depth = 0): Val
     return of(kind, { min: type.isUnsigned ? 0 : -max, max }, { places });
   }
   if (kind === "text" || kind === "binary") {
-    const isSingle = /^(?:n?char(?:acter)?|binary)$/.test(name) && dialect !== "sqlite";
+    const isSingle = hasFixedLength(type) && dialect !== "sqlite";
     return of(kind, {
       maxLength:
         size ??
@@ -147,6 +147,11 @@ function wholeRange({ name, isUnsigned }: SqlType, dialect: string, size = 1): L
 /** SQLite takes any name for a type. */
 function affinity(name: string): Kind {
   return /real|floa|doub/.test(name) ? "number" : "text";
+}
+
+/** Whether its texts are padded to one length, as codes are. */
+export function hasFixedLength({ name }: Pick<ValueType, "name">): boolean {
+  return /^(?:n?char(?:acter)?|binary)$/.test(name);
 }
 
 /** The least difference between two values, for the kinds that have an order. */

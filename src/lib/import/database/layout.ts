@@ -3,7 +3,7 @@
 // A table is either a counted array, or goes through the rows of one parent, its owner. Each key is
 // left to one of its fields or links: `distinct` if the key also has the owner, and else `unique`.
 
-import { isDetail, isJoinOf, isLineOf, isLookUp } from "../meaning/tables.ts";
+import { isDetail, isJoinOf, isLabel, isLineOf, isLookUp } from "../meaning/tables.ts";
 import {
   inParent,
   isPinned,
@@ -50,7 +50,6 @@ export interface Means {
 }
 
 const ROWS = { lookUp: 8, plain: 30, most: 400, perParent: 3, each: 4, mostOwned: 1000 };
-const LABEL = /(?:^| )(?:name|title|label|code)$/;
 
 export function layoutOf(entity: Entity, means: Means): Layout {
   const label = labelOf(entity);
@@ -129,9 +128,8 @@ function chooseOwner(
 function labelOf(entity: Entity): Field | undefined {
   if (!isLookUp(entity.phrase) || entity.rules.length > 0 || entity.links.length > 0)
     return undefined;
-  const isLabel = ({ type, domain, meaning: { phrase } }: Field) =>
-    type.kind === "text" && !domain.among && (phrase === entity.phrase || LABEL.test(phrase));
-  return entity.fields.find((field) => isLabel(field) && naturalVariety(field) > 2);
+  const texts = entity.fields.filter(({ type, domain }) => type.kind === "text" && !domain.among);
+  return texts.find((field) => isLabel(field.meaning) && naturalVariety(field) > 2);
 }
 
 /** The two parents of a join table, which should not come together twice even where they may. */

@@ -3,6 +3,7 @@
 import { binary, call, literal, reference, type Code } from "../build/code.ts";
 import { spell } from "../build/spell.ts";
 import { stageOf } from "../meaning/stages.ts";
+import { isLabel, isPosition } from "../meaning/tables.ts";
 import type { Case } from "./cases.ts";
 import type { Domain } from "./domain.ts";
 import type { Layout } from "./layout.ts";
@@ -20,9 +21,6 @@ export const NULL: Value = { code: literal(null), variety: Infinity, mayBeNull: 
 const NULL_CHANCE = { usual: 0.2, end: 0.3, removal: 0.9 };
 /** Where more of a table's columns than this may be null, its author did not mean much by it. */
 const CARELESS = 0.7;
-/** Whole numbers of these names count the rows of their parent. */
-const POSITION =
-  /(?:^| )(?:id|no|num|number|seq|sequence|position|line|index|order|version|revision|step|rank)$/;
 
 export interface Surroundings {
   readonly row: Row;
@@ -38,12 +36,7 @@ export function nullChance(field: Field, row: Row): number {
   const stage = isDate(field) ? stageOf(field.meaning.phrase) : undefined;
   if (field.column.default || row.isInKey(field)) return 0;
   if (stage === "removal" || stage === "end") return NULL_CHANCE[stage];
-  if (
-    stage === "creation" ||
-    stage === "start" ||
-    stage === "update" ||
-    /(?:^| )(?:name|title)$/.test(field.meaning.phrase)
-  )
+  if (stage === "creation" || stage === "start" || stage === "update" || isLabel(field.meaning))
     return 0;
   const isCareless =
     fields.filter(({ domain }) => domain.nulls === "maybe").length > CARELESS * (fields.length - 1);
@@ -143,8 +136,8 @@ function valueInCase(field: Field, open: Case, needed: number, around: Surroundi
 function counter(field: Field, domain: Domain, { row, layout }: Surroundings): Value | undefined {
   const scope = layout.scopes.get(field);
   const isCounter = row.isCounter(field);
-  const isPosition = scope && field.type.places === 0 && POSITION.test(field.meaning.phrase);
-  if (!isCounter && !isPosition) return undefined;
+  const isCounted = scope && field.type.places === 0 && isPosition(field.meaning);
+  if (!isCounter && !isCounted) return undefined;
   // Two counters in two branches would give the same numbers.
   const isUniform = row
     .groupOf(field)

@@ -4,6 +4,7 @@ import {
   binary,
   call,
   counted,
+  literal,
   loop,
   member,
   outerReference,
@@ -41,11 +42,14 @@ export interface Candidates {
 
 export function linkName(link: Link): string {
   const own = ownFields(link);
-  const named = own.length === 1 && tablesNamedBy(own[0]!.meaning.phrase)[0];
+  const [named] =
+    own.length === 1
+      ? tablesNamedBy(own[0]!.meaning.phrase).filter((name) => !/\b\w\b/.test(name))
+      : [];
   return link.parent.isHidden &&
     link.fields.every(({ name }, i) => name === link.parentFields[i]!.name)
     ? "key"
-    : named || link.parent.phrase;
+    : (named ?? link.parent.phrase);
 }
 
 export function dependsOnRow(link: Link, row: Row): boolean {
@@ -172,8 +176,7 @@ export function selfReference(
     (other) =>
       inParent(link, [other])[0] === other && (neighbours.includes(other) || isPinned(other)),
   );
-  if (!isAmongEquals || (isUnique && !mayBeNull))
-    return mayBeNull ? { type: "keyword", value: null } : own;
+  if (!isAmongEquals || (isUnique && !mayBeNull)) return mayBeNull ? literal(null) : own;
   // Two calls of `earlier` would read two rows.
   if (isUnique || ownFields(link).length > 1)
     return mayBeNull ? call("previous", own) : call("previous", own, own);

@@ -1,5 +1,6 @@
-// What a table's name says about its rows.
+// What the names of tables and their columns say about a database's structure.
 
+import type { Meaning } from "./meaning.ts";
 import { ending } from "./words.ts";
 
 const LOOK_UP = ending(
@@ -10,6 +11,11 @@ const MEMBERS = ending(
   "member|membership|enroll?ment|like|follow|follower|favou?rite|vote|participant",
 );
 const DETAIL = ending("address|location|image|photo|file|blob");
+const LABEL = ending("name|title|label|code");
+const CODE = ending("no|nr|number|code|key|reference");
+const POSITION = ending(
+  "id|no|num|number|seq|sequence|position|line|index|order|version|revision|step|rank",
+);
 const LINE = /^ ?(?:line|item|line item|detail|entry|position|row)$/;
 
 /** Whether the table is a short list that others choose from. */
@@ -42,4 +48,19 @@ export function tablesNamedBy(phrase: string): string[] {
   if (/^(?:external|remote|stripe|google|github|facebook|paypal|provider)$/.test(words[0] ?? ""))
     return [];
   return words.map((_, i) => words.slice(i).join(" "));
+}
+
+/** Whether a column is what the rows of its table are called by. */
+export function isLabel({ phrase, owner }: Meaning): boolean {
+  return phrase === owner || LABEL.test(phrase);
+}
+
+/** Whether a column's text is for machines, and so no word. */
+export function isCode({ phrase, role }: Meaning): boolean {
+  return role === "id" || role === "secret" || CODE.test(phrase);
+}
+
+/** Whether a whole number in a key counts the rows that share the rest of that key. */
+export function isPosition({ phrase }: Meaning): boolean {
+  return POSITION.test(phrase);
 }

@@ -9,6 +9,7 @@ import type { Field } from "../model.ts";
 import type { Value } from "./value.ts";
 
 const USUAL: NumberRange = { min: 1, max: 100 };
+const CATEGORY: NumberRange = { min: 1, max: 3 };
 const FLAG: NumberRange = { min: 0, max: 1, places: 0 };
 /** A check's range up to this size is used whole. */
 const SMALL_RANGE = 1000;
@@ -34,7 +35,7 @@ export function numberValue(field: Field, domain: Domain, needed: number): Value
   const isFlag =
     guesses[0]?.kind === "boolean" ||
     (/^(?:tinyint|bit)$/.test(type.name) && (type.args[0] ?? 0) === 1);
-  const usual = isFlag ? FLAG : (guess?.range ?? aroundDefault(field));
+  const usual = isFlag ? FLAG : (guess?.range ?? usualRange(field));
   const isPlain = domain.except.length === 0 && !domain.multipleOf && needed <= 1;
   const isWithin = usual.min >= domain.min && usual.max <= domain.max;
   const fits = isPlain && isWithin && (type.places ?? MOST_PLACES) >= (usual.places ?? 2);
@@ -76,8 +77,9 @@ export function numberValue(field: Field, domain: Domain, needed: number): Value
   return fits && guess?.part && domain.max >= 100 * usual.max ? { ...value, guess } : value;
 }
 
-/** A default shows how large the values are. */
-function aroundDefault({ column }: Field): NumberRange {
+/** For a name that suggests no range. A default shows how large the values are. */
+function usualRange({ column, meaning }: Field): NumberRange {
+  if (meaning.role === "category") return CATEGORY;
   const usual = column.default && numberOf(column.default);
   if (usual === undefined || usual < 0) return USUAL;
   return { min: Math.floor(usual / 2), max: Math.max(Math.ceil(usual * 2), 10) };

@@ -5,7 +5,9 @@ import { spellPattern } from "../../contract/pattern/spell-pattern.ts";
 import { textSamplesOf } from "../../contract/samples.ts";
 import { guessValues } from "../../meaning/guess.ts";
 import { NOUN, PROSE, type Guess } from "../../meaning/guesses.ts";
+import { isCode } from "../../meaning/tables.ts";
 import { valueOf } from "../../meaning/values.ts";
+import { hasFixedLength } from "../column-types.ts";
 import { scalarOf } from "../constants.ts";
 import { allows, type Domain } from "../domain.ts";
 import type { Field } from "../model.ts";
@@ -18,6 +20,7 @@ const LONGEST_CODE = 5;
 const CODE_LENGTH = 10;
 /** Room for a space and a row's number. */
 const NUMBER_ROOM = 6;
+const EMAIL_END = "@example.com";
 const MOST_REGEXES = 10;
 
 /** Ways to bring a believable text within a pattern. */
@@ -50,9 +53,11 @@ export function naturalVariety(field: Field): number {
 }
 
 function guessesFor({ meaning, column, type }: Field, { maxLength, minLength }: Domain): Guess[] {
-  const guesses = guessValues(meaning).filter(
-    ({ kind }) => kind !== "number" && kind !== "boolean",
-  );
+  const all = guessValues(meaning);
+  const texts = all.filter(({ kind }) => kind !== "number" && kind !== "boolean");
+  // Prices and counts are kept as text too.
+  const guesses =
+    texts.length > 0 || isCode(meaning) ? texts : all.filter(({ kind }) => kind === "number");
   const usual = column.default && scalarOf(column.default, type);
   const isChoice = guesses.length === 0 || guesses[0]!.generator === "oneOf";
   // The default is one value that the application is sure to know.
@@ -60,12 +65,7 @@ function guessesFor({ meaning, column, type }: Field, { maxLength, minLength }: 
     const others = guesses[0]?.args?.includes(usual) ? guesses[0].args : [usual];
     return [{ kind: "text", generator: "oneOf", args: others }, ...guesses];
   }
-  const isCode =
-    maxLength <= LONGEST_CODE ||
-    /^n?char(?:acter)?$/.test(type.name) ||
-    meaning.role === "id" ||
-    meaning.role === "secret";
-  if (isCode) return guesses;
+  if (maxLength <= LONGEST_CODE || hasFixedLength(type) || isCode(meaning)) return guesses;
   return [
     ...guesses,
     ...(minLength > LONGEST_CODE || meaning.role === "prose" ? [PROSE.description] : []),
@@ -90,8 +90,13 @@ function fitted(guess: Guess, domain: Domain): Candidate | undefined {
       .map(({ length }) => length)
       .sort((a, b) => a - b);
     const share = (part: number) => lengths[Math.floor(part * (lengths.length - 1))] ?? 0;
-    const isProse = guess.generator.startsWith("text.") && maxLength >= 4 * CODE_LENGTH;
-    if ((share(0.7) > maxLength && !isProse) || share(0.1) < minLength) return undefined;
+    if (guess.generator === "email" && share(1) > maxLength) return shortEmail(domain);
+    const room = guess.generator.startsWith("text.")
+      ? 4 * CODE_LENGTH
+      : guess.generator === "username"
+        ? CODE_LENGTH
+        : Infinity;
+    if (maxLength < Math.min(share(0.7), room) || share(0.1) < minLength) return undefined;
     isPadded = share(0) < 2 * minLength && share(0) < share(1) && minLength > 2;
   }
   const adapted = (inner: Code) => {
@@ -112,6 +117,16 @@ function fitted(guess: Guess, domain: Domain): Candidate | undefined {
     around: adapted,
     isUnique: code === plain && guess.generator === "uuid",
   };
+}
+
+/** An address that is cut at its end is none. */
+function shortEmail(domain: Domain): Candidate | undefined {
+  const room = domain.maxLength - EMAIL_END.length;
+  const code = template(
+    call("slice", call("replace", call("slug", call("name")), "-", ""), 0, room),
+    EMAIL_END,
+  );
+  return room >= LONGEST_CODE && alwaysFits(code, domain) ? { code } : undefined;
 }
 
 function alwaysFits(code: Code, domain: Domain): boolean {
@@ -190,7 +205,7 @@ function avoiding(code: Code, { avoids }: Domain): Code {
 }
 
 function codeWithin({ minLength, maxLength }: Domain, set = "A-Z0-9", field?: Field): Code {
-  const isFixed = /^n?char(?:acter)?$/.test(field?.type.name ?? "") && maxLength <= 8 * CODE_LENGTH;
+  const isFixed = field && hasFixedLength(field.type) && maxLength <= 8 * CODE_LENGTH;
   const length = Math.min(
     isFixed ? maxLength : Math.min(maxLength, Math.max(minLength, CODE_LENGTH)),
     LIMITS.fakerLength,
