@@ -47,6 +47,7 @@ for (const tables of [125, 250, 500]) {
   const rendering = performance.now();
   parse(source)
     .render({ ...options, seed: 1 })
+    [Symbol.iterator]()
     .next();
   databases[`DDL, ${tables} tables`] = {
     "import, s": imported,

@@ -18,6 +18,8 @@ interface Step {
   readonly link: Link;
 }
 
+const LONGEST_CHAIN = 16;
+
 /** In the file's order, as far as that allows. */
 export function parentsFirst(entities: readonly Entity[]): Entity[] {
   const placed = new Set<Entity>();
@@ -39,20 +41,42 @@ export function parentsFirst(entities: readonly Entity[]): Entity[] {
       }
     }
   }
-  return [...placed];
+  return withShortChains([...placed]);
+}
+
+/** References may only go so deep, so a very long line of parents starts again from hidden keys. */
+function withShortChains(entities: readonly Entity[]): Entity[] {
+  const depths = new Map<Entity, number>();
+  const depthOf = ({ parent }: Link) => depths.get(parent) ?? 0;
+  for (const entity of entities) {
+    const isTooDeep = (link: Link) =>
+      depthOf(link) >= LONGEST_CHAIN &&
+      link !== entity.fullLink &&
+      !link.parent.isHidden &&
+      hasOwnKeys(link);
+    entity.links = entity.links.map((link) => (isTooDeep(link) ? toKeysOf(link) : link));
+    depths.set(entity, 1 + Math.max(0, ...entity.links.map(depthOf)));
+  }
+  return [
+    ...new Set(
+      entities.flatMap((entity) => (entity.fullLink ? [entity.fullLink.parent, entity] : [entity])),
+    ),
+  ];
+}
+
+function hasOwnKeys({ parent, parentFields }: Link): boolean {
+  return parentFields.every((field) => sourceOf(parent, field)?.parent.isHidden ?? true);
 }
 
 function breakCircle(circle: readonly Step[]): void {
   const isInKey = ({ entity, link }: Step) =>
     entity.keys.flat().some((field) => link.fields.includes(field));
-  const hasOwnKeys = ({ link }: Step) =>
-    link.parentFields.every(
-      (field) => !sourceOf(link.parent, field) || sourceOf(link.parent, field)!.parent.isHidden,
-    );
-  const ease = (step: Step) => 4 * +isOptional(step.link) + 2 * +hasOwnKeys(step) + +!isInKey(step);
+
+  const ease = (step: Step) =>
+    4 * +isOptional(step.link) + 2 * +hasOwnKeys(step.link) + +!isInKey(step);
   const step = circle.reduce((best, other) => (ease(other) > ease(best) ? other : best));
   const { entity, link } = step;
-  if (isOptional(link) && !(hasOwnKeys(step) && canBeSetLater(step)))
+  if (isOptional(link) && !(hasOwnKeys(link) && canBeSetLater(step)))
     leaveNull(
       entity,
       link,

@@ -65,6 +65,12 @@ describe("rows load", SLOW, () => {
       CREATE TABLE dogs (id int PRIMARY KEY, kind text NOT NULL CHECK (kind = 'dog'), FOREIGN KEY (id, kind) REFERENCES pets (id, kind));`,
     ));
 
+  test("in a line of parents that is longer than references may be", async () => {
+    const table = (i) =>
+      `CREATE TABLE t${i} (id integer PRIMARY KEY, up int NOT NULL UNIQUE REFERENCES t${Math.max(i - 1, 0)});`;
+    await expectFilled("sqlite", Array.from({ length: 150 }, (_, i) => table(i)).join(""));
+  });
+
   test("where a child's column is narrower than its parent's", () =>
     expectFilled(
       "postgres",

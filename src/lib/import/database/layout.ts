@@ -40,6 +40,7 @@ export interface Size {
 export interface Means {
   /** The links that are in use. */
   readonly links: readonly Link[];
+  readonly mostRows: number;
   sizeOf(entity: Entity): Size;
   /** Whether the link can go through all its parents, whatever else the row has. */
   canOwn(link: Link): boolean;
@@ -49,7 +50,12 @@ export interface Means {
   neverRepeats(field: Field): boolean;
 }
 
-const ROWS = { lookUp: 8, plain: 30, most: 400, perParent: 3, each: 4, mostOwned: 1000 };
+const ROWS = { lookUp: 8, plain: 30, perParent: 3, each: 4 };
+
+/** The most rows for a counted table. With many tables it is less, so that the script stays small. */
+export function mostRowsAmong(tables: number): number {
+  return Math.min(Math.max(Math.round(1500 / tables) * 10, 60), 400);
+}
 
 export function layoutOf(entity: Entity, means: Means): Layout {
   const label = labelOf(entity);
@@ -66,7 +72,9 @@ export function layoutOf(entity: Entity, means: Means): Layout {
     );
   const ownerRows = owner ? means.sizeOf(owner.parent).most : 0;
   let wantedEach =
-    owner?.fields.length === 0 ? 1 : Math.min(ROWS.each, Math.ceil(ROWS.mostOwned / ownerRows));
+    owner?.fields.length === 0
+      ? 1
+      : Math.min(ROWS.each, Math.ceil((ROWS.perParent * means.mostRows) / ownerRows));
   let wanted = owner ? ownerRows * wantedEach : usualRows(entity, means, label);
   const scopes = new Map<Unit, Scope>();
 
@@ -141,7 +149,11 @@ function pairOf({ phrase }: Entity, { links, canOwn }: Means): Field[][] {
   return isJoin && links.every(canOwn) ? [links.flatMap(({ fields }) => fields)] : [];
 }
 
-function usualRows(entity: Entity, { links, sizeOf }: Means, label: Field | undefined): number {
+function usualRows(
+  entity: Entity,
+  { links, sizeOf, mostRows }: Means,
+  label: Field | undefined,
+): number {
   const parents = links
     .filter(({ parent }) => parent !== entity && !isDetail(parent.phrase))
     .map(({ parent }) => sizeOf(parent).least);
@@ -155,7 +167,7 @@ function usualRows(entity: Entity, { links, sizeOf }: Means, label: Field | unde
           ROWS.plain,
           ...parents.map((rows) => Math.round((rows * ROWS.perParent) / 10) * 10),
         ),
-        ROWS.most,
+        mostRows,
       );
   return Math.max(usual, ...turns);
 }

@@ -20,7 +20,14 @@ import { contains } from "../build/inspect.ts";
 import { isLookUp } from "../meaning/tables.ts";
 import { shareRecords } from "../meaning/values.ts";
 import { YEAR } from "./constants.ts";
-import { layoutOf, sizeWithin, type Layout, type Size, type Unit } from "./layout.ts";
+import {
+  layoutOf,
+  mostRowsAmong,
+  sizeWithin,
+  type Layout,
+  type Size,
+  type Unit,
+} from "./layout.ts";
 import { inParent, ownFields, sourceOf, type Field, type Link } from "./model.ts";
 import { fieldValue, NULL, nullChance, sometimesNull, tieTo } from "./plan-field.ts";
 import { candidatesOf, dependsOnRow, linkName, pickedParent, selfReference } from "./plan-link.ts";
@@ -53,6 +60,7 @@ class TablePlanner {
     const { entity, links } = row;
     this.layout = layoutOf(entity, {
       links,
+      mostRows: mostRowsAmong(row.rootKeys.size),
       sizeOf: (parent) => row.planOf(parent).size,
       canOwn: (link) =>
         link.parent !== entity && ownFields(link).length > 0 && !dependsOnRow(link, row),

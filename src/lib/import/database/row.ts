@@ -37,7 +37,7 @@ export class Row {
     readonly entity: Entity,
     private readonly groups: ReadonlyMap<Field, Group>,
     private readonly plans: ReadonlyMap<Entity, TablePlan>,
-    rootKeys: ReadonlySet<string>,
+    readonly rootKeys: ReadonlySet<string>,
   ) {
     this.columns = new Set(entity.fields.map(({ name }) => name));
     const isTaken = (name: string) => this.columns.has(name) || rootKeys.has(name);
