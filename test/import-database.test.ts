@@ -13,7 +13,7 @@ test("the line that an import of DDL prints fills the database", async () => {
   const { stderr } = sham(["--import", "blog.sql", "--dialect", "sqlite", "-o", "blog.sham"], {
     cwd,
   });
-  const flags = /sham (--file blog\.sham .*)/.exec(stderr)![1]!.split(" ");
+  const flags = /sham (--file=blog\.sham .*)/.exec(stderr)![1]!.split(" ");
   const database = new (await initSqlJs()).Database();
   database.exec(`${DDL} PRAGMA foreign_keys = ON; ${sham(flags, { cwd }).stdout}`);
   expect(database.exec("SELECT count(*) FROM posts")[0]!.values).toEqual([[90]]);

@@ -65,7 +65,12 @@ function withShortChains(entities: readonly Entity[]): Entity[] {
 }
 
 function hasOwnKeys({ parent, parentFields }: Link): boolean {
-  return parentFields.every((field) => sourceOf(parent, field)?.parent.isHidden ?? true);
+  return parentFields.every((field) => isOwn(parent, field));
+}
+
+function isOwn(entity: Entity, field: Field): boolean {
+  const source = sourceOf(entity, field);
+  return !source || (source.parent.table === entity.table && source.parent !== entity);
 }
 
 function breakCircle(circle: readonly Step[]): void {
@@ -91,7 +96,7 @@ function canBeSetLater({ entity, link }: Step): boolean {
   const isPlainKey = (key: readonly Field[]) =>
     key.length === 1 &&
     key[0]!.domain.nulls === "never" &&
-    !sourceOf(entity, key[0]!) &&
+    isOwn(entity, key[0]!) &&
     ["number", "uuid"].includes(key[0]!.type.kind);
   const isUsed = [
     ...entity.rules.flatMap(({ condition }) => fieldsIn(condition)),

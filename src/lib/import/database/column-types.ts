@@ -80,7 +80,9 @@ export function valueTypeOf(type: SqlType, catalogue: Catalogue, depth = 0): Val
     depth < MAX_NESTING ? catalogue.types.get(identityOf(type, catalogue.dialect)) : undefined;
   if (type.dimensions > 0)
     return of("array", {}, { elements: [inner({ ...type, dimensions: 0 })] });
-  if (named?.kind === "enum") return of("text", { among: named.labels });
+  const listed = (labels: SqlType["args"]) =>
+    labels.length > 0 ? of("text", { among: labels.map(String) }) : of("other");
+  if (named?.kind === "enum") return listed(named.labels);
   if (named?.kind === "composite")
     return of("composite", {}, { elements: named.columns.map((column) => inner(column.type)) });
   if (named?.kind === "domain") {
@@ -92,9 +94,8 @@ export function valueTypeOf(type: SqlType, catalogue: Catalogue, depth = 0): Val
       checks: [...base.checks, ...named.checks],
     };
   }
-  if (name === "enum") return of("text", { among: args.map(String) });
-  if (name === "set")
-    return of("array", {}, { elements: [of("text", { among: args.map(String) })] });
+  if (name === "enum") return listed(args);
+  if (name === "set") return of("array", {}, { elements: [listed(args)] });
 
   const { dialect } = catalogue;
   const [size, scale] = args.map((arg) => (typeof arg === "number" ? arg : undefined));

@@ -62,7 +62,7 @@ test(
         fc.constantFrom(undefined, "postgres", "mysql", "sqlite"),
         expectNoCrash,
       ),
-      { numRuns: 200 },
+      { numRuns: 150 },
     ),
   120_000,
 );

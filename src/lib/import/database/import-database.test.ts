@@ -57,6 +57,16 @@ describe("rows load", SLOW, () => {
     expect(rows.pairs).toBeGreaterThan(20);
   });
 
+  test.each(["a <> b", "a < b"])("in pairs within a tenant with %s", (check) =>
+    expectFilled(
+      "sqlite",
+      `CREATE TABLE orgs (id integer PRIMARY KEY);
+      CREATE TABLE accounts (org int NOT NULL REFERENCES orgs, id integer PRIMARY KEY, UNIQUE (org, id));
+      CREATE TABLE transfers (org int NOT NULL, a int NOT NULL, b int NOT NULL, CHECK (${check}),
+        FOREIGN KEY (org, a) REFERENCES accounts (org, id), FOREIGN KEY (org, b) REFERENCES accounts (org, id));`,
+    ),
+  );
+
   test("in subtypes that each take one kind of parent", () =>
     expectFilled(
       "sqlite",

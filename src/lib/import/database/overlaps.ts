@@ -2,8 +2,17 @@
 // freely, and the next among the parents that agree with it. That needs a project in every tenant.
 
 import { samplesOf } from "../contract/samples.ts";
+import { fieldsIn } from "./conditions.ts";
 import type { Scalar } from "./domain.ts";
-import { inParent, isSubset, restrict, type Entity, type Field, type Link } from "./model.ts";
+import {
+  inParent,
+  isSubset,
+  ownFields,
+  restrict,
+  type Entity,
+  type Field,
+  type Link,
+} from "./model.ts";
 import { plainValue } from "./values/value.ts";
 
 /** Some fields of a table, and the link by which they came to the table below. */
@@ -55,16 +64,26 @@ function ancestry(entity: Entity, fields: readonly Field[]): Stop[] {
 function ensureMatches(entity: Entity, link: Link, shared: readonly Field[]): boolean {
   const sources = ancestry(entity, shared);
   const stops = ancestry(link.parent, inParent(link, shared));
-  const meeting = stops.findIndex((stop) =>
-    sources.some(
-      (source) =>
-        source.entity === stop.entity &&
-        source.fields.every((field, i) => field === stop.fields[i]),
-    ),
+  const own = ownFields(link);
+  const operators = entity.rules.flatMap(({ condition }) =>
+    condition.type === "relation" && fieldsIn(condition).some((field) => own.includes(field))
+      ? [condition.operator]
+      : [],
+  );
+  if (operators.some((operator) => operator !== "<>")) return false;
+  // A parent that must be another than the first needs two rows for each of those.
+  const meeting = stops.findIndex(
+    (stop, i) =>
+      i >= Math.min(operators.length, 1) &&
+      sources.some(
+        (source) =>
+          source.entity === stop.entity &&
+          source.fields.every((field, n) => field === stop.fields[n]),
+      ),
   );
   const way = stops.slice(0, meeting);
-  const isFree = ({ entity: { fullLink }, link: own }: Stop) =>
-    (fullLink ?? own) === own && own!.shared?.length === 0;
+  const isFree = ({ entity: { fullLink }, link: step }: Stop) =>
+    (fullLink ?? step) === step && step!.shared?.length === 0;
   if (meeting < 0 || !way.every(isFree)) return false;
   for (const stop of way) {
     stop.entity.fullLink = stop.link;
