@@ -45,10 +45,8 @@ for (const tables of [125, 250, 500]) {
   const { source, options } = await importSchema(ddlOf(tables));
   const imported = secondsSince(start);
   const rendering = performance.now();
-  parse(source)
-    .render({ ...options, seed: 1 })
-    [Symbol.iterator]()
-    .next();
+  const chunks = parse(source).render({ ...options, seed: 1 });
+  chunks[Symbol.iterator]().next();
   databases[`DDL, ${tables} tables`] = {
     "import, s": imported,
     "first rows, s": secondsSince(rendering),
