@@ -50,6 +50,6 @@ test("a CSV that Excel would misread offers a byte-order mark", async ({ page })
 test("Use in code gives the type of a document", async ({ page }) => {
   await open(page, TABLES);
   await fromMenu(page, "Use in code");
-  await page.getByRole("tab", { name: "Types" }).click();
+  await page.getByRole("tab", { name: "Types", exact: true }).click();
   await expect(dialog(page)).toContainText(/export type Data = \{\s+users: \{\s+id: number;/);
 });

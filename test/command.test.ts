@@ -18,6 +18,7 @@ test.each([
   [["-n=2", "--f", "XML", "{a: 1}"], "<a>1</a>\n<a>1</a>\n"],
   [["-pretty", "--indent", "1", "[1]"], "[\n 1\n]\n"],
   [["-pretty=false", "--wrap", "-n", "2", "--", "-1"], "[-1,-1]\n"],
+  [["--types", "[nullable(seq)]"], "export type Data = (number | null)[];\n"],
   [["--skip", "2", "[index, seq]"], "[2,3]\n"],
   [["--now", "2001-02-03", "now"], '"2001-02-03T00:00:00Z"\n'],
   [["-f", "csv", "--delimiter", "\\t", "{a: 1, b: 2}"], "a\tb\r\n1\t2\r\n"],
@@ -41,6 +42,7 @@ test("SQL that puts tables into one row names the flag that does not", () => {
 
 test.each([
   [["--sede", "1", "1"], 2, "Unknown option --sede. Did you mean --seed?"],
+  [["--types", "nmae"], 1, "schema:1:1: error: Unknown generator"],
   [["1", "-n"], 2, "-n needs a value."],
   [["--now", "soon", "1"], 2, "Expected now to be a date"],
   [["--locale", "xx", "1"], 2, "xx"],

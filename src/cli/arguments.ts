@@ -85,7 +85,7 @@ const OPTIONS = {
   },
   wrap: toggle("Print one well-formed file, as -o does"),
   indent: whole(MAX_INDENT, "Spaces for each level with -pretty (4)"),
-  root: text("NAME", "The XML root element, or the unnamed SQL table (data)"),
+  root: text("NAME", "The XML root element, or the unnamed table or sheet (data)"),
   table: text("NAME", "Write only this table"),
   delimiter: {
     ...text("CHAR", "CSV: between cells; \\t is a tab (,)"),

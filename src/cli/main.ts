@@ -25,7 +25,10 @@ async function main(): Promise<number> {
     process.stderr.write(usage());
     return WRONG_USAGE;
   }
-  return generate(await readInput(flags, schema), flags);
+  const input = await readInput(flags, schema);
+  if (!flags.types) return generate(input, flags);
+  const { printTypes } = await import("./types.ts");
+  return printTypes(input, flags.output);
 }
 
 function version(): string {
