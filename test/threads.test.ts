@@ -32,6 +32,6 @@ test("a reader that leaves ends every thread", () => {
   );
 });
 
-test.each(["--threads 0", "--part 3/2", "--part 2"])("%s is wrong usage", (args) => {
+test.each(["--threads 0", "--part 3/2", "--part 2", "--part 1/2"])("%s is wrong usage", (args) => {
   expect(inShell(`sham ${args} 1 2>/dev/null || echo $?`)).toBe("2\n");
 });

@@ -25,7 +25,9 @@ export function renderOptions({ settings }: Input, flags: Flags): RenderOptions 
     locale: undefined,
   };
   try {
-    resolveOptions(options);
+    const { part } = resolveOptions(options);
+    if (part && options.seed === undefined)
+      throw new Error("--part needs --seed, so that all parts are of one run.");
   } catch (cause) {
     throw new Failure(reasonOf(cause), WRONG_USAGE);
   }
