@@ -1,4 +1,5 @@
 import { expect, test } from "@playwright/test";
+import { readSheet } from "read-excel-file/node";
 import {
   button,
   dialog,
@@ -43,14 +44,15 @@ test("problems follow the locale that is chosen", async ({ page }) => {
   await expect(underlined).toHaveCount(0);
 });
 
-test("the example for Excel downloads with a byte-order mark and no guarded cell", async ({
-  page,
-}) => {
+test("the example for Excel is a workbook whose postcodes keep their zeros", async ({ page }) => {
   await open(page);
   await button(page, "Examples").click();
   await dialog(page).getByRole("button", { name: "Customers for Excel" }).click();
-  await expect(preview(page)).toContainText("C-1001");
-  const text = (await download(page)).bytes.toString();
-  expect(text).toMatch(/^\uFEFFCustomer,Name,Email,Phone,/);
-  expect(text).not.toMatch(/,"?'/);
+  await expect(page.getByRole("cell", { name: "C-1001" })).toBeVisible();
+  const { name, bytes } = await download(page);
+  const [header, ...rows] = await readSheet(bytes);
+  const postcodes = rows.map((row) => row[header.indexOf("Postcode")]);
+  expect([name, rows.length]).toEqual(["Customers for Excel.xlsx", 500]);
+  expect(postcodes.filter((code) => !/^\d{5}$/.test(code))).toEqual([]);
+  expect(postcodes.some((code) => code.startsWith("0"))).toBe(true);
 });

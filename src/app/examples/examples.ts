@@ -38,7 +38,7 @@ export const EXAMPLES: readonly Example[] = [
     name: "Customers for Excel",
     about: "People, real places and valid phone numbers, ready for a spreadsheet.",
     source: customers,
-    settings: { format: "csv", bom: true },
+    settings: { format: "xlsx" },
   },
   {
     name: "Comment thread",
