@@ -4,7 +4,9 @@ const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
 /** Below this many characters, a loop is quicker than a call into the runtime's codec. */
-const SHORT_TEXT = 32;
+const SHORT_TEXT = 48;
+/** An array of each short length, for character codes on their way into a string. */
+const UNITS = Array.from({ length: SHORT_TEXT }, (_, length) => Array.from({ length }, () => 0));
 const WORD = 8;
 const FOUR_PLACES = 10_000;
 const [MINUS, POINT, ZERO] = [0x2d, 0x2e, 0x30];
@@ -114,7 +116,7 @@ export class ByteBuffer {
     const { bytes, length } = this;
     this.length = start;
     if (length - start >= SHORT_TEXT) return decoder.decode(bytes.subarray(start, length));
-    const units = new Array<number>(length - start);
+    const units = UNITS[length - start]!;
     for (let at = start; at < length; at++) {
       if (bytes[at]! >= 0x80) return decoder.decode(bytes.subarray(start, length));
       units[at - start] = bytes[at]!;

@@ -28,6 +28,13 @@ export class Budget {
     if (length > SHORT_TEXT) this.spend(Math.floor(length / CHARACTERS_PER_VALUE));
   }
 
+  /** Counts a result that was begun with `held` in use. What went into a plain value is no longer held. */
+  settle(datum: Datum, held: number): Datum {
+    if (typeof datum !== "object" || datum === null) this.used = held;
+    if (typeof datum === "string") this.spendText(datum);
+    return datum;
+  }
+
   /** For what is within a value that was made elsewhere. A lazy array holds nothing. */
   spendWithin(datum: Datum | undefined): void {
     if (typeof datum === "string") return this.spendText(datum);

@@ -4,13 +4,14 @@ export const SECOND = 1000;
 export const MINUTE = 60_000;
 export const DAY = 86_400_000;
 
-const ISO =
-  /^\d{4}-\d\d-\d\d(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)?(?:Z|([+-])(\d\d):(\d\d))?)?$/;
-const TWO_DIGITS = Array.from({ length: 100 }, (_, n) => String(n).padStart(2, "0"));
+const ISO = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)?)?$/;
+export const TWO_DIGITS = Array.from({ length: 100 }, (_, n) => String(n).padStart(2, "0"));
 const YEARS = new Array<string | undefined>(10_000);
 const MONTH_DAYS = TWO_DIGITS.slice(1, 13).map((month) =>
   TWO_DIGITS.slice(0, 32).map((day) => `-${month}-${day}`),
 );
+/** The days from 1970 to 2059 that have been written. */
+const DAY_TEXTS = new Array<string | undefined>(2 ** 15);
 const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
 const DAYS_BEFORE_1970 = 719_528;
 
@@ -28,10 +29,12 @@ export function parseInstant(text: string): number | undefined {
   const midnight = (dayNumber(year, month) + day - 1) * DAY;
   if (isBareDate(text)) return midnight;
 
-  const [, hour, minute, second, fraction = "", sign, zoneHour, zoneMinute] = ISO.exec(text)!;
-  const offset = (sign === "-" ? -1 : 1) * clockTime(zoneHour, zoneMinute);
-  const milliseconds = Number(fraction.slice(0, 3).padEnd(3, "0"));
-  const instant = midnight + clockTime(hour, minute, second) + milliseconds - offset;
+  const seconds = text[16] === ":" ? twoDigitsAt(text, 17) : 0;
+  const milliseconds = text[19] === "." ? Number(/\.(\d{1,3})/.exec(text)![1]!.padEnd(3, "0")) : 0;
+  const sign = text[text.length - 6];
+  const offset =
+    sign === "+" || sign === "-" ? (sign === "-" ? -1 : 1) * clockTime(text, text.length - 5) : 0;
+  const instant = midnight + clockTime(text, 11, seconds) + milliseconds - offset;
   return hasFourDigitYear(instant) ? instant : undefined;
 }
 
@@ -47,6 +50,13 @@ export function hasFourDigitYear(instant: number): boolean {
 
 /** As in `2024-03-09`. */
 export function formatDay(instant: number): string {
+  const days = Math.floor(instant / DAY);
+  return days >= 0 && days < DAY_TEXTS.length
+    ? (DAY_TEXTS[days] ??= spellDay(instant))
+    : spellDay(instant);
+}
+
+function spellDay(instant: number): string {
   const { year, month, day } = calendarDate(instant);
   return (YEARS[year] ??= String(year).padStart(4, "0")) + MONTH_DAYS[month]![day];
 }
@@ -95,7 +105,8 @@ function daysIn(year: number, month: number): number {
   return dayNumber(year, month + 1) - dayNumber(year, month);
 }
 
-function calendarDate(instant: number): { year: number; month: number; day: number } {
+/** Months count from 0, and days from 1. */
+export function calendarDate(instant: number): { year: number; month: number; day: number } {
   const days = Math.floor(instant / DAY);
   // Each guess is right or one too high.
   let year = Math.floor((days + DAYS_BEFORE_1970 + 2) / 365.2425);
@@ -105,14 +116,16 @@ function calendarDate(instant: number): { year: number; month: number; day: numb
   return { year, month, day: days - dayNumber(year, month) + 1 };
 }
 
-function sinceMidnight(instant: number): number {
+export function sinceMidnight(instant: number): number {
   return instant - Math.floor(instant / DAY) * DAY;
 }
 
-/** In milliseconds; NaN for a time that no clock shows. */
-function clockTime(hour = "0", minute = "0", second = "0"): number {
-  if (+hour > 23 || +minute > 59 || +second > 59) return NaN;
-  return ((+hour * 60 + +minute) * 60 + +second) * SECOND;
+/** The `hh:mm` at a position, in milliseconds; NaN for a time that no clock shows. */
+function clockTime(text: string, at: number, second = 0): number {
+  const hour = twoDigitsAt(text, at);
+  const minute = twoDigitsAt(text, at + 3);
+  if (hour > 23 || minute > 59 || second > 59) return NaN;
+  return ((hour * 60 + minute) * 60 + second) * SECOND;
 }
 
 function twoDigitsAt(text: string, at: number): number {

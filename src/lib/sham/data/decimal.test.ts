@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { add, divide, multiply, roundTo, subtract, toFixed } from "./decimal.ts";
+import { add, divide, multiply, roundTo, significant, subtract, toFixed } from "./decimal.ts";
 
 test("prices add and multiply as whole cents do", () => {
   const cents = fc.integer({ min: -1e9, max: 1e9 });
@@ -27,4 +27,34 @@ test("halves round away from zero, on the digits as written", () => {
     "1000000000000000000000.0",
     "0.1",
   ]);
+});
+
+/** Any double, short decimals, and those at or beside a half or a power of ten. */
+const awkwardNumbers = fc.oneof(
+  fc.double({ min: -1e16, max: 1e16, noNaN: true }),
+  fc
+    .tuple(
+      fc.oneof(fc.integer(), fc.constantFrom(0, 1, 99_999_999, 999_999_999)),
+      fc.constantFrom("", "5", "4999999", "5000001", "999999"),
+      fc.integer({ min: -20, max: 3 }),
+    )
+    .map(([whole, fraction, power]) => Number(`${whole}.${fraction}e${power}`)),
+);
+
+test("rounding in doubles agrees with rounding the digits", () => {
+  fc.assert(
+    fc.property(awkwardNumbers, fc.nat(22), (x, places) => {
+      expect(Number(roundTo(x, places)) + 0).toBe(Number(toFixed(x, places)));
+    }),
+    { numRuns: 5000 },
+  );
+});
+
+test("significant digits agree with toPrecision", () => {
+  fc.assert(
+    fc.property(awkwardNumbers, fc.constantFrom(1, 9, 9, 15), (x, digits) => {
+      expect(significant(x, digits)).toBe(Number(x.toPrecision(digits)) + 0);
+    }),
+    { numRuns: 5000 },
+  );
 });

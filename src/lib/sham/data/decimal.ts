@@ -45,17 +45,28 @@ function decimalPlaces(x: Numeric): number {
 
 /** Rounds to `digits` places (tens, hundreds… if negative), with halves away from zero. */
 export function roundTo(x: Numeric, digits: number): Numeric {
+  const quick = typeof x === "number" ? roundInDoubles(x, digits) : undefined;
+  if (quick !== undefined) return quick;
   if (decimalPlaces(x) <= digits) return x;
   // Beyond this every double and 64-bit integer rounds to zero.
   const places = Math.max(digits, -400);
-  const units = rescale(readDecimal(String(x)), places);
+  const units = exactUnitsOf(x, places);
   if (typeof x === "bigint") return narrow(rescale({ units, places }, 0));
   return finite(Number(`${units}e${-places}`));
 }
 
+/** `undefined` near a half and for many digits, where the error of scaling could decide. */
+function roundInDoubles(x: number, places: number): number | undefined {
+  const power = POWERS_OF_TEN[places];
+  if (power === undefined || x === 0) return undefined;
+  const scaled = x * power;
+  const units = Math.floor(scaled + 0.5);
+  return Math.abs(scaled) < 1e12 && Math.abs(scaled - units) < 0.499 ? units / power : undefined;
+}
+
 /** `x` with exactly `digits` places, 0 or more, rounded like `roundTo`. */
 export function toFixed(x: Numeric, digits: number): string {
-  return spellUnits(rescale(readDecimal(String(x)), digits), digits);
+  return spellUnits(exactUnitsOf(x, digits), digits);
 }
 
 /** `units` × 10^-`places`, with exactly that many places, 0 or more. */
@@ -66,16 +77,20 @@ export function spellUnits(units: bigint, places: number): string {
 }
 
 export function significant(x: number, digits: number): number {
-  return finite(Number(x.toPrecision(digits))) + 0;
+  const size = Math.abs(x);
+  let places = 0;
+  while (places < DIGITS && size * POWERS_OF_TEN[places]! < POWERS_OF_TEN[digits - 1]!) places++;
+  const quick =
+    places < DIGITS && size < POWERS_OF_TEN[digits]! ? roundInDoubles(x, places) : undefined;
+  return quick ?? finite(Number(x.toPrecision(digits))) + 0;
 }
 
 export function add(a: Numeric, b: Numeric): Numeric {
-  return onAlignedDigits(
-    a,
-    b,
-    (x, y) => x + y,
-    (x, y) => x + y,
-  );
+  const places = Math.max(decimalPlaces(a), decimalPlaces(b));
+  const x = unitsOf(a, places);
+  const y = unitsOf(b, places);
+  if (Math.abs(x) + Math.abs(y) < DIGITS_LIMIT) return fromUnits(x + y, places);
+  return result({ units: exactUnitsOf(a, places) + exactUnitsOf(b, places), places });
 }
 
 export function subtract(a: Numeric, b: Numeric): Numeric {
@@ -85,21 +100,19 @@ export function subtract(a: Numeric, b: Numeric): Numeric {
 /** Takes the sign of `a`. */
 export function remainder(a: Numeric, b: Numeric): Numeric {
   refuseZero(b);
-  return onAlignedDigits(
-    a,
-    b,
-    (x, y) => x % y,
-    (x, y) => x % y,
-  );
+  const places = Math.max(decimalPlaces(a), decimalPlaces(b));
+  const x = unitsOf(a, places);
+  const y = unitsOf(b, places);
+  if (Math.abs(x) + Math.abs(y) < DIGITS_LIMIT) return fromUnits(x % y, places);
+  return result({ units: exactUnitsOf(a, places) % exactUnitsOf(b, places), places });
 }
 
 export function multiply(a: Numeric, b: Numeric): Numeric {
-  if (typeof a === "number" && typeof b === "number") {
-    const [placesA, placesB] = [decimalPlaces(a), decimalPlaces(b)];
-    const units = unitsOf(a, placesA) * unitsOf(b, placesB);
-    const power = POWERS_OF_TEN[placesA + placesB];
-    if (power && Math.abs(units) < DIGITS_LIMIT) return units / power + 0;
-  }
+  const placesA = decimalPlaces(a);
+  const placesB = decimalPlaces(b);
+  const units = unitsOf(a, placesA) * unitsOf(b, placesB);
+  if (placesA + placesB < POWERS_OF_TEN.length && Math.abs(units) < DIGITS_LIMIT)
+    return fromUnits(units, placesA + placesB);
   const [x, y] = [readDecimal(String(a)), readDecimal(String(b))];
   return result({ units: x.units * y.units, places: x.places + y.places });
 }
@@ -118,25 +131,18 @@ export function divide(a: Numeric, b: Numeric): Numeric {
   return result({ units: quotient * 10n + leftOver, places: x.places - y.places + extra + 1 });
 }
 
-/** Applies an operation to both numbers counted in their finest place: in doubles, where that is exact. */
-function onAlignedDigits(
-  a: Numeric,
-  b: Numeric,
-  quick: (x: number, y: number) => number,
-  exact: (x: bigint, y: bigint) => bigint,
-): Numeric {
-  const places = Math.max(decimalPlaces(a), decimalPlaces(b));
-  if (typeof a === "number" && typeof b === "number") {
-    const [x, y] = [unitsOf(a, places), unitsOf(b, places)];
-    if (Math.abs(x) + Math.abs(y) < DIGITS_LIMIT) return quick(x, y) / POWERS_OF_TEN[places]! + 0;
-  }
-  const aligned = (x: Numeric) => rescale(readDecimal(String(x)), places);
-  return result({ units: exact(aligned(a), aligned(b)), places });
+/** NaN for a `bigint` or beyond the exact powers, which sends the caller down the exact path. */
+function unitsOf(x: Numeric, places: number): number {
+  if (typeof x === "bigint" || places >= POWERS_OF_TEN.length) return NaN;
+  return places === 0 ? x : Math.round(x * POWERS_OF_TEN[places]!);
 }
 
-/** NaN where `places` is beyond the exact powers, which sends the caller down the exact path. */
-function unitsOf(x: number, places: number): number {
-  return Math.round(x * (POWERS_OF_TEN[places] ?? NaN));
+function fromUnits(units: number, places: number): number {
+  return (places === 0 ? units : units / POWERS_OF_TEN[places]!) + 0;
+}
+
+function exactUnitsOf(x: Numeric, places: number): bigint {
+  return rescale(readDecimal(String(x)), places);
 }
 
 /** A whole result exactly, and any other to 15 significant digits. */

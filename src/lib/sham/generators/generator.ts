@@ -1,4 +1,4 @@
-import type { TextSource } from "../data/bytes.ts";
+import type { ByteBuffer, TextSource } from "../data/bytes.ts";
 import type { Datum } from "../data/datum.ts";
 import type { Shape } from "../data/shape.ts";
 import type { Random } from "../random/random.ts";
@@ -60,8 +60,22 @@ export type LocaleCheck = (locale: string, written: Constants) => string | undef
 export type Constants = readonly (Datum | undefined)[];
 
 /** A function of its arguments. It throws a `Fault` to fail, and neither keeps nor changes `args`. */
+export type Generate = (random: Random, args: readonly Datum[], environment: Environment) => Datum;
+
+/** Appends a short text to `out`, like a `TextSource`. It does not fail. */
+export type Spell = (
+  random: Random,
+  args: readonly Datum[],
+  environment: Environment,
+  out: ByteBuffer,
+) => void;
+
 export interface ValueGenerator extends FunctionInfo {
-  readonly generate: (random: Random, args: readonly Datum[], environment: Environment) => Datum;
+  readonly generate: Generate;
+  /** A `generate` for one place in a schema, where its constants let work be done in advance. */
+  readonly prepare?: (constants: Constants) => Generate | undefined;
+  /** The text that `generate` gives, for writing straight into the output. */
+  readonly spell?: Spell;
 }
 
 /** A short text with no arguments, written straight into the output. */

@@ -42,10 +42,13 @@ export function loadedLocale(code: string): Locale {
 /** Remembers what `make` gives for each locale. */
 export function perLocale<T>(make: (locale: Locale) => T): (locale: Locale) => T {
   const made = new WeakMap<Locale, T>();
+  let last: { locale: Locale; value: T } | undefined;
   return (locale) => {
-    let value = made.get(locale);
-    if (value === undefined) made.set(locale, (value = make(locale)));
-    return value;
+    if (last?.locale !== locale) {
+      if (!made.has(locale)) made.set(locale, make(locale));
+      last = { locale, value: made.get(locale)! };
+    }
+    return last.value;
   };
 }
 

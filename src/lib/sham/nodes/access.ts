@@ -8,6 +8,7 @@ import {
   LONG_LIST,
   Struct,
   type Datum,
+  type Layout,
   type List,
 } from "../data/datum.ts";
 import {
@@ -54,17 +55,20 @@ export function memberNode(member: MemberExpression, target: Node): Node {
     !mayBe(element, "array") && !mayBe(memberShape(element, key) ?? NOTHING, "array");
   // So that `pick($users.id)` reads the column once, not once for each pick.
   const columns = new WeakMap<List, List>();
-  const readOwnField = (element: Datum) => readField(element, key);
+  const readOwnField = fieldReader(key);
   const read: Node["value"] = (frame, high, low) => {
     const datum = target.value(frame, high, low);
-    if (datum instanceof Struct || !isList(datum)) return readField(datum, key);
-    if (isOneEach && datum.length < LONG_LIST && Array.isArray(datum))
-      return datum.map(readOwnField);
+    if (!isList(datum)) return readOwnField(datum);
+    if (isOneEach && datum.length < LONG_LIST && Array.isArray(datum)) {
+      const column = new Array<Datum>(datum.length);
+      for (let i = 0; i < column.length; i++) column[i] = readOwnField(datum[i]);
+      return column;
+    }
     const known = columns.get(datum);
     if (known) return known;
     const isLazy = isOneEach && datum instanceof LazyList;
     const column = isLazy
-      ? new LazyList(datum.length, (i) => readField(datum.at(i), key))
+      ? new LazyList(datum.length, (i) => readOwnField(datum.at(i)))
       : readColumn(datum, key);
     if (column.length >= LONG_LIST) columns.set(datum, column);
     return column;
@@ -89,6 +93,17 @@ export function indexNode(span: Span, target: Node, index: Node): Node {
       return position >= 0 && position < list.length ? elementAt(list, position) : null;
     },
   ).madeBy({ name: "[]", args: [target, index] });
+}
+
+/** Remembers where the key is, since the objects that one place reads mostly share a layout. */
+function fieldReader(key: string): (datum: Datum) => Datum {
+  let layout: Layout | undefined;
+  let position: number | undefined;
+  return (datum) => {
+    if (!(datum instanceof Struct)) return readField(datum, key);
+    if (datum.layout !== layout) position = (layout = datum.layout).positionOf(key);
+    return position === undefined ? null : (datum.values[position] ?? null);
+  };
 }
 
 function readField(datum: Datum, key: string): Datum {

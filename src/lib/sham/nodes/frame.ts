@@ -10,12 +10,17 @@ import type { Tape } from "./tape.ts";
 
 /** What each place in the schema keeps from one value to the next. */
 export class Store {
-  private entries?: Map<object, unknown>;
+  private entries: Map<object, unknown> | undefined = undefined;
+  /** Most stores serve one place, which saves a look-up for each value. */
+  private lastOwner: object | undefined = undefined;
+  private lastEntry: unknown = undefined;
 
   get<T>(owner: object, create: () => T): T {
+    if (owner === this.lastOwner) return this.lastEntry as T;
     let entry = (this.entries ??= new Map()).get(owner);
     if (entry === undefined) this.entries.set(owner, (entry = create()));
-    return entry as T;
+    this.lastOwner = owner;
+    return (this.lastEntry = entry) as T;
   }
 }
 

@@ -76,11 +76,7 @@ export class Computed extends Built {
     const { budget } = frame.run;
     const held = budget.used;
     try {
-      const datum = this.compute(frame, high, low);
-      // What went into a plain value is no longer held.
-      if (typeof datum !== "object" || datum === null) budget.used = held;
-      if (typeof datum === "string") budget.spendText(datum);
-      return datum;
+      return budget.settle(this.compute(frame, high, low), held);
     } catch (cause) {
       throw markAt(this.span, cause);
     }

@@ -87,7 +87,8 @@ function arithmeticNode(span: Span, operator: ArithmeticOperator, left: Node, ri
   if (either("null")) kinds.push("null");
   const calculate = ARITHMETIC[operator];
   return combine(span, shapeOf(...kinds), left, right, (a, b) => {
-    const [x, y] = [expected.accept(a), expected.accept(b)];
+    const x = expected.accept(a);
+    const y = expected.accept(b);
     return x === null || y === null ? null : calculate(x as Numeric, y as Numeric);
   }).madeBy({ name: operator, args: [left, right] });
 }

@@ -3,6 +3,7 @@ import { format, type FormatOptions } from "date-fns/format";
 import { enUS } from "date-fns/locale/en-US";
 import { MINUTE, SECOND } from "../../data/dates.ts";
 import { Fault } from "../../syntax/diagnostics.ts";
+import { formatPlainly } from "./plain-date-pattern.ts";
 
 // Everything is spelt out, because the program around us may have changed date-fns's defaults.
 const OPTIONS: FormatOptions = {
@@ -29,12 +30,15 @@ class ClockReading extends UTCDateMini {
 
 /** Writes an instant by a pattern of Unicode date symbols, on a clock `offset` minutes ahead of UTC. */
 export function formatByPattern(instant: number, pattern: string, offset = 0): string {
+  const time = instant + offset * MINUTE;
+  const plain = formatPlainly(time, pattern);
+  if (plain !== undefined) return plain;
   refuseSlips(pattern.replace(QUOTED, ""));
   if (pattern === "") return "";
-  const reading = (time: Date | number | string) =>
-    Object.assign(new ClockReading(time), { offset });
+  const reading = (value: Date | number | string) =>
+    Object.assign(new ClockReading(value), { offset });
   try {
-    return format(instant + offset * MINUTE, mend(pattern, instant), { ...OPTIONS, in: reading });
+    return format(time, mend(pattern, instant), { ...OPTIONS, in: reading });
   } catch (cause) {
     const letter = cause instanceof RangeError && /`(.)`/.exec(cause.message)?.[1];
     if (!letter) throw cause;

@@ -121,9 +121,9 @@ export const DATES = category("Dates", [
       if (typeof unit === "string") unitOf(unit);
     },
     generate(_, args) {
-      const [date, n, unit] = args as [string, number, string];
-      const { add, wholeDays } = unitOf(unit);
-      const instant = writable(add(instantOf("date", date), Number(n)));
+      const date = args[0] as string;
+      const { add, wholeDays } = unitOf(args[2] as string);
+      const instant = writable(add(instantOf("date", date), Number(args[1])));
       return wholeDays && isBareDate(date)
         ? formatDay(instant)
         : formatInstant(instant, date.includes("."));
@@ -212,6 +212,11 @@ function between(name: string, kind: Kind, what: string, scale: Steps): BuiltIn 
       if (typeof from === "string" && typeof to === "string") steps([from, to], 0);
       checkDate(from, "from");
       checkDate(to, "to");
+    },
+    prepare([from, to]) {
+      if (typeof from !== "string" || typeof to !== "string") return undefined;
+      const [first, last] = steps([from, to], 0);
+      return (random) => scale.write(random.int(first, last));
     },
     generate(random, args, { now }) {
       const [first, last] = steps(args, now);

@@ -1,11 +1,18 @@
 // Short ways to write the registry's records.
 
 import type { Faker } from "@faker-js/faker";
+import { sampleText } from "../../data/bytes.ts";
 import { Layout, Struct, type Datum } from "../../data/datum.ts";
 import { objectShape, shapeOf, type Shape } from "../../data/shape.ts";
 import { localeCheckOf } from "../faker/locale-warnings.ts";
 import { fakerFor } from "../faker/instance.ts";
-import type { Parameter, ParameterType, TextGenerator, ValueGenerator } from "../generator.ts";
+import type {
+  Parameter,
+  ParameterType,
+  Spell,
+  TextGenerator,
+  ValueGenerator,
+} from "../generator.ts";
 
 export const TEXT = shapeOf("text");
 
@@ -39,6 +46,15 @@ export function optional(
     name,
     types: [type],
     ...(fallback === undefined ? { optional: true } : { default: fallback }),
+  };
+}
+
+/** For a function that makes its text as bytes. */
+export function spelt(spell: Spell): Pick<ValueGenerator, "spell" | "generate"> {
+  return {
+    spell,
+    generate: (random, args, environment) =>
+      sampleText((_, out) => spell(random, args, environment, out), random),
   };
 }
 

@@ -1,8 +1,8 @@
 // The part of an email address before the @, and user names.
 
-import { sampleText } from "../../data/bytes.ts";
-import type { Datum } from "../../data/datum.ts";
+import { EncodedTable, sampleText, type ByteBuffer } from "../../data/bytes.ts";
 import type { Random } from "../../random/random.ts";
+import type { Spell } from "../generator.ts";
 import { ENGLISH, type Locale } from "../locales.ts";
 import { asciiWords } from "./latin.ts";
 import { namesIn } from "./names.ts";
@@ -17,13 +17,17 @@ export const MAIL_DOMAINS = ["@example.com", "@example.org", "@example.net"];
 
 const SEPARATORS = [".", ".", ".", "_", "_", "-", "", ""];
 
-const STYLES: readonly ((first: string, separator: string, last: string) => string)[] = [
-  (first, separator, last) => first + separator + last,
-  (first, separator, last) => first + separator + last,
-  (first, separator, last) => first + separator + last,
-  (first, separator, last) => last + separator + first,
-  (first, separator, last) => first[0] + separator + last,
-  (first, separator, last) => first + separator + last[0],
+const ENCODED_DOMAINS = new EncodedTable(MAIL_DOMAINS);
+const ENCODED_SEPARATORS = new EncodedTable(SEPARATORS);
+
+/** Which of two words leads, and whether either is cut to its initial. */
+const STYLES = [
+  { lead: 0, leading: NAME_LENGTH, trailing: NAME_LENGTH },
+  { lead: 0, leading: NAME_LENGTH, trailing: NAME_LENGTH },
+  { lead: 0, leading: NAME_LENGTH, trailing: NAME_LENGTH },
+  { lead: 1, leading: NAME_LENGTH, trailing: NAME_LENGTH },
+  { lead: 0, leading: 1, trailing: NAME_LENGTH },
+  { lead: 0, leading: NAME_LENGTH, trailing: 1 },
 ];
 
 /** Mostly none, or short, or a year. The long ones give one name millions of handles, for `unique`. */
@@ -38,21 +42,90 @@ const NUMBERS: readonly (readonly [min: number, max: number] | undefined)[] = [
   [10_000, 999_999],
 ];
 
-/** Lower-case ASCII letters and digits joined by single `.`, `_` or `-`, from no, one or two names. */
-export function handle(random: Random, names: readonly Datum[], locale: Locale): string {
-  let words = wordsOf(names.length > 0 ? names.join(" ") : anyName(random, locale));
-  if (words.length === 0) words = wordsOf(anyName(random, ENGLISH));
-  const first = words[0]!.slice(0, PART_LENGTH);
-  const separator = random.pick(SEPARATORS);
-  const range = random.pick(NUMBERS);
-  const number = range ? String(random.int(range[0], range[1])) : "";
-  if (words.length === 1) return number ? first + separator + number : first;
-  return random.pick(STYLES)(first, separator, words.at(-1)!.slice(0, PART_LENGTH)) + number;
+const [DROPPED, BREAK] = [0, 1];
+/** What each ASCII character is in a word, as `asciiWords` has it. */
+const LETTERS = Uint8Array.from({ length: 0x80 }, (_, code) => {
+  const character = String.fromCharCode(code);
+  return /\s/.test(character) ? BREAK : (asciiWords(character)[0]?.charCodeAt(0) ?? DROPPED);
+});
+
+/** The first and the last word of one name, as bytes. */
+class NameWords {
+  count = 0;
+  private readonly letters = new Uint8Array(2 * PART_LENGTH);
+  private readonly lengths = new Int32Array(2);
+
+  read(name: string): void {
+    if (this.readPlain(name)) return;
+    const words = wordsOf(name).map((word) => word.slice(0, PART_LENGTH));
+    this.readPlain(words.filter((_, i) => i === 0 || i === words.length - 1).join(" "));
+  }
+
+  write(word: number, most: number, out: ByteBuffer): void {
+    const { letters } = this;
+    const length = Math.min(this.lengths[word]!, most);
+    out.reserve(length);
+    const { bytes, length: start } = out;
+    for (let i = 0; i < length; i++) bytes[start + i] = letters[word * PART_LENGTH + i]!;
+    out.length = start + length;
+  }
+
+  /** Says whether the name was a short one in ASCII, of at most two words. */
+  private readPlain(name: string): boolean {
+    if (name.length > NAME_LENGTH) return false;
+    const { letters, lengths } = this;
+    let word = 0;
+    let length = 0;
+    for (let i = 0; i < name.length; i++) {
+      const code = name.charCodeAt(i);
+      if (code >= 0x80) return false;
+      const letter = LETTERS[code]!;
+      if (letter > BREAK) {
+        if (word === 2) return false;
+        if (length < PART_LENGTH) letters[word * PART_LENGTH + length++] = letter;
+      } else if (letter === BREAK && length > 0) {
+        lengths[word++] = length;
+        length = 0;
+      }
+    }
+    if (length > 0) lengths[word++] = length;
+    this.count = word;
+    return true;
+  }
 }
+
+const words = new NameWords();
+
+/** Lower-case ASCII letters and digits joined by single `.`, `_` or `-`, from no, one or two names. */
+export const handle: Spell = (random, names, { locale }, out) => {
+  if (names.length === 1) words.read(names[0] as string);
+  else words.read(names.length > 0 ? names.join(" ") : anyName(random, locale));
+  if (words.count === 0) words.read(anyName(random, ENGLISH));
+  const separator = random.below(SEPARATORS.length);
+  const range = NUMBERS[random.below(NUMBERS.length)];
+  const number = range ? random.int(range[0], range[1]) : 0;
+  if (words.count === 1) {
+    words.write(0, PART_LENGTH, out);
+    if (range) out.entry(ENCODED_SEPARATORS, separator);
+  } else {
+    const { lead, leading, trailing } = STYLES[random.below(STYLES.length)]!;
+    words.write(lead, leading, out);
+    out.entry(ENCODED_SEPARATORS, separator);
+    words.write(1 - lead, trailing, out);
+  }
+  if (range) out.number(number);
+};
+
+export const mailAddress: Spell = (random, names, environment, out) => {
+  handle(random, names, environment, out);
+  out.entry(ENCODED_DOMAINS, random.below(MAIL_DOMAINS.length));
+};
 
 /** Two ASCII words in one of the usual styles. */
 export function joinedHandle(random: Random, first: string, last: string): string {
-  return random.pick(STYLES)(first, random.pick(SEPARATORS), last);
+  const { lead, leading, trailing } = random.pick(STYLES);
+  const [one, other] = lead === 0 ? [first, last] : [last, first];
+  return one.slice(0, leading) + random.pick(SEPARATORS) + other.slice(0, trailing);
 }
 
 function anyName(random: Random, locale: Locale): string {

@@ -6,9 +6,32 @@ import { category, fromFaker, optional, TEXT } from "./define.ts";
 
 const HEX_DIGITS = new TextEncoder().encode("0123456789abcdef");
 const ANY_DIGIT = "x".charCodeAt(0);
-const VARIANT_DIGIT = "y".charCodeAt(0);
+const DASH = "-".charCodeAt(0);
+/** The two digits of each byte, the low one first, as a little-endian pair. */
+const HEX_PAIRS = Int32Array.from(
+  { length: 256 },
+  (_, byte) => HEX_DIGITS[byte & 15]! | (HEX_DIGITS[byte >> 4]! << 8),
+);
 
-const uuid = hexadecimal("xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx");
+/** Four draws fill `xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx`, each from its lowest digit up. */
+const uuid: TextSource = (random, out) => {
+  const a = random.uint32() | 0;
+  const b = random.uint32() | 0;
+  const c = random.uint32() | 0;
+  const d = random.uint32() | 0;
+  out.reserve(36);
+  const { bytes, view, length: at } = out;
+  view.setInt32(at, fourDigits(a), true);
+  view.setInt32(at + 4, fourDigits(a >> 16), true);
+  view.setInt32(at + 9, fourDigits(b), true);
+  view.setInt32(at + 14, fourDigits(((b >> 16) << 4) | 4), true);
+  view.setInt32(at + 19, fourDigits((c << 4) | 8 | ((b >> 28) & 3)), true);
+  view.setInt32(at + 24, fourDigits(c >> 12), true);
+  view.setInt32(at + 28, fourDigits((c >>> 28) | (d << 4)), true);
+  view.setInt32(at + 32, fourDigits(d >> 12), true);
+  bytes[at + 8] = bytes[at + 13] = bytes[at + 18] = bytes[at + 23] = DASH;
+  out.length = at + 36;
+};
 const ipv6 = hexadecimal("xxxx:xxxx:xxxx:xxxx:xxxx:xxxx:xxxx:xxxx");
 const color = hexadecimal("#xxxxxx");
 
@@ -42,7 +65,11 @@ export const OTHER = category("Other", [
   fromFaker("paragraph", "Three sentences of filler text.", (faker) => faker.lorem.paragraph()),
 ]);
 
-/** Fills each `x` of a layout with any hexadecimal digit, and each `y` with one from 8 to b. */
+function fourDigits(bits: number): number {
+  return HEX_PAIRS[bits & 255]! | (HEX_PAIRS[(bits >> 8) & 255]! << 16);
+}
+
+/** Fills each `x` of a layout with any hexadecimal digit. */
 function hexadecimal(layout: string): TextSource {
   const template = new TextEncoder().encode(layout);
   return (random, out) => {
@@ -50,9 +77,9 @@ function hexadecimal(layout: string): TextSource {
     const { bytes, length: start } = out;
     for (let i = 0, bits = 0, digits = 0; i < template.length; i++) {
       let byte = template[i]!;
-      if (byte === ANY_DIGIT || byte === VARIANT_DIGIT) {
+      if (byte === ANY_DIGIT) {
         bits = digits++ % 8 === 0 ? random.uint32() | 0 : bits >> 4;
-        byte = HEX_DIGITS[byte === ANY_DIGIT ? bits & 15 : 8 + (bits & 3)]!;
+        byte = HEX_DIGITS[bits & 15]!;
       }
       bytes[start + i] = byte;
     }

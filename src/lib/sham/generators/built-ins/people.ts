@@ -1,6 +1,6 @@
 import { Encoded, type TextSource } from "../../data/bytes.ts";
-import { category, fromFaker, optional, TEXT } from "./define.ts";
-import { handle, MAIL_DOMAINS } from "./handles.ts";
+import { category, fromFaker, optional, spelt, TEXT } from "./define.ts";
+import { handle, mailAddress } from "./handles.ts";
 import { namesIn } from "./names.ts";
 import { PERSON } from "./person.ts";
 import { PHONE } from "./phone.ts";
@@ -54,8 +54,7 @@ export const PEOPLE = category("People", [
     example: 'email("Ada Lovelace")',
     passesNull: true,
     result: TEXT,
-    generate: (random, names, { locale }) =>
-      handle(random, names, locale) + random.pick(MAIL_DOMAINS),
+    ...spelt(mailAddress),
   },
   {
     name: "username",
@@ -64,7 +63,7 @@ export const PEOPLE = category("People", [
     example: 'username("Ada", "Lovelace")',
     passesNull: true,
     result: TEXT,
-    generate: (random, names, { locale }) => handle(random, names, locale),
+    ...spelt(handle),
   },
   fromFaker("jobTitle", "A job title.", (faker) => faker.person.jobTitle()),
   fromFaker("company", "A company's name.", (faker) => faker.company.name()),

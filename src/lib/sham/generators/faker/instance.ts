@@ -27,10 +27,11 @@ const instanceFor = perLocale((locale) => {
   faker.setDefaultRefDate(() => new Date(call.now));
   Object.defineProperty(faker, "definitions", { value: resolveDefinitions(locale) });
   // The draw that faker itself makes, without the checks of `number.int` on the way.
+  const drawPosition = (length: number) => (length > 1 ? Math.floor(next() * length) : 0);
   const { arrayElement } = faker.helpers;
   faker.helpers.arrayElement = (list) =>
-    list.length > 1 ? list[Math.floor(next() * list.length)]! : arrayElement(list);
-  compilePatterns(faker);
+    list.length > 0 ? list[drawPosition(list.length)]! : arrayElement(list);
+  compilePatterns(faker, drawPosition);
   makeReproducible(faker);
   mendPostcodes(faker, locale.code);
   return { faker, call };
