@@ -1,25 +1,11 @@
 // The command's time and peak memory on large runs.
 
-import { spawnSync } from "node:child_process";
 import { BINARY_FORMATS, TEXT_FORMATS } from "../src/lib/sham/formats/options.ts";
 import { FRIENDS, shopSchema } from "./schemas.ts";
-
-const REPORT_PEAK = `data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))`;
+import { COMMAND, measureProcess } from "./timing.ts";
 
 function measure(work: string, args: string[]) {
-  const start = performance.now();
-  const { status, stderr } = spawnSync(
-    process.execPath,
-    ["--import", REPORT_PEAK, "dist/cli/main.js", "--seed=1", ...args],
-    {
-      stdio: ["ignore", "ignore", "pipe"],
-      encoding: "utf8",
-    },
-  );
-  if (status !== 0) throw new Error(`${work} failed: ${stderr}`);
-  const seconds = Number(((performance.now() - start) / 1000).toFixed(2));
-  const peakKiB = Math.max(...stderr.trim().split("\n").map(Number));
-  return { work, seconds, "peak MB": Math.round((peakKiB * 1024) / 1e6) };
+  return { work, ...measureProcess([COMMAND, "--seed=1", ...args]) };
 }
 
 console.table([

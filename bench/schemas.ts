@@ -28,3 +28,19 @@ export function shopSchema(users: number, orders: number): string {
     }]
 }`;
 }
+
+export const ACCOUNT = `{
+    id: seq, key: uuid, name: name, email: email($name), plan: oneOf("free", "pro", "team"),
+    joined: date("2023-01-01", "2025-06-30"), total: (5.00, 99.99)
+}`;
+
+/** As many orders as users, each of which picks one. */
+export function pickedUsers(count: number): string {
+  return `{
+    users: [(${count}), {
+        id: seq, name: name, email: unique(email($name)), plan: oneOf("free": 80, "pro": 15, "team": 5),
+        joined: date("2023-01-01", "2025-06-30")
+    }],
+    orders: [(${count}), { $user: pick($users), id: seq, userId: $user.id, email: $user.email }]
+}`;
+}

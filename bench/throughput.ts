@@ -6,11 +6,7 @@ import { cpus } from "node:os";
 import { FORMATS, isOneTableEach, type Format } from "../src/lib/sham/formats/options.ts";
 import { FRIENDS_JSON_SCHEMA, handWrittenFriends, handWrittenShop } from "./rivals.ts";
 import { FRIENDS, shopSchema } from "./schemas.ts";
-
-// The built library, since that is what users run.
-const { parse }: typeof import("../src/lib/index.ts") = await import(
-  new URL("../dist/lib/index.js", import.meta.url).href
-);
+import { median, sham } from "./timing.ts";
 
 const ROUNDS = 9;
 const [USERS, ORDERS] = [2000, 20_000];
@@ -28,8 +24,8 @@ function repeating(name: string, rows: number, makeRow: (row: number) => unknown
   return { name, rows, run };
 }
 
-function sham(source: string, format: Format, count: number, rows: number): Contender {
-  const schema = parse(source);
+function rendering(source: string, format: Format, count: number, rows: number): Contender {
+  const schema = sham.parse(source);
   // CSV holds one table, so it takes a run for each.
   const tables = isOneTableEach(format) && schema.tables.length > 1 ? schema.tables : [undefined];
   const run = () => {
@@ -53,9 +49,7 @@ async function compare(title: string, contenders: readonly Contender[]): Promise
       if (round > 0) timings[i]!.push(performance.now() - start);
     }
   }
-  const rates = contenders.map(
-    ({ rows }, i) => (1000 * rows) / timings[i]!.sort((a, b) => a - b)[ROUNDS >> 1]!,
-  );
+  const rates = contenders.map(({ rows }, i) => (1000 * rows) / median(timings[i]!));
   const json = rates[contenders.findIndex(({ name }) => name === "Sham, json")]!;
   console.log(`\n${title}`);
   console.table(
@@ -85,7 +79,7 @@ await compare("Friends schema", [
     },
   },
   repeating("JSON.stringify alone", 100_000, (row) => JSON.stringify(readyMade[row % 1000])),
-  ...FORMATS.map((format) => sham(FRIENDS, format, 100_000, 100_000)),
+  ...FORMATS.map((format) => rendering(FRIENDS, format, 100_000, 100_000)),
 ]);
 
 await compare("Shop schema", [
@@ -94,5 +88,5 @@ await compare("Shop schema", [
     rows: USERS + ORDERS,
     run: () => JSON.stringify(handWrittenShop(USERS, ORDERS)),
   },
-  ...FORMATS.map((format) => sham(shopSchema(USERS, ORDERS), format, 1, USERS + ORDERS)),
+  ...FORMATS.map((format) => rendering(shopSchema(USERS, ORDERS), format, 1, USERS + ORDERS)),
 ]);
