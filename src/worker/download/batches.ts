@@ -4,6 +4,7 @@ import type { Link } from "../../lib/permalink/codec.ts";
 import { parse, type Size } from "../../lib/index.ts";
 import { lanePieces } from "../../lib/sham/shares/lane.ts";
 import { gather, type Piece } from "../../lib/sham/shares/pieces.ts";
+import { loadWriter } from "../binary-writers.ts";
 import { loadLocales } from "../load-locales.ts";
 import { planRun } from "../plan-run.ts";
 import { MAX_ZIP_BYTES, ZIP_LIMIT, zipTables } from "./zip.ts";
@@ -49,6 +50,7 @@ async function prepare({ source, settings }: Link) {
   const schema = parse(source);
   const { options, separateTables } = planRun(schema, settings);
   const locale = await loadLocales(settings.locale, source);
+  await loadWriter(settings.format);
   return { schema, options: { ...options, locale }, format: settings.format, separateTables };
 }
 

@@ -16,6 +16,7 @@ import {
   writerFor,
   type CompiledSchema,
 } from "../../lib/sham/schema.ts";
+import { loadWriter } from "../binary-writers.ts";
 import { loadLocales } from "../load-locales.ts";
 import { planRun } from "../plan-run.ts";
 import { failure, type Job, type Outcome } from "./job.ts";
@@ -30,6 +31,7 @@ export async function runJob(job: Job, onStart: () => void): Promise<Outcome> {
   let offers: ReturnType<typeof offersFor> | undefined;
   try {
     locale = await loadLocales(settings.locale, job.source);
+    await loadWriter(settings.format);
     onStart();
     schema = compileSchema(job.source);
     offers = offersFor(schema, settings);

@@ -1,23 +1,20 @@
+import { BINARY_WRITERS } from "./binary-writers.ts";
 import { csvFormat } from "./csv.ts";
 import { jsonFormat } from "./json.ts";
 import { ndjsonFormat } from "./ndjson.ts";
 import type { Format } from "./options.ts";
-import { parquetFormat } from "./parquet/parquet.ts";
 import { sqlFormat } from "./sql.ts";
 import type { RunDescription, Writer } from "./writer.ts";
-import { xlsxFormat } from "./xlsx/xlsx.ts";
 import { xmlFormat } from "./xml.ts";
 import { yamlFormat } from "./yaml.ts";
 
-const WRITERS: Readonly<Record<Format, (run: RunDescription) => Writer>> = {
+const TEXT_WRITERS = {
   json: jsonFormat,
   xml: xmlFormat,
   ndjson: ndjsonFormat,
   csv: csvFormat,
   sql: sqlFormat,
   yaml: yamlFormat,
-  xlsx: xlsxFormat,
-  parquet: parquetFormat,
 };
 
 /** Never read: they keep the writers' optimised code alive, as `Runner.specimens` does for nodes. */
@@ -25,7 +22,7 @@ const specimens = new Map<Format, Writer>();
 
 /** A writer for one run. Throws a `Fault` where the options do not suit the schema. */
 export function createWriter(run: RunDescription): Writer {
-  const writer = WRITERS[run.format](run);
+  const writer = { ...TEXT_WRITERS, ...BINARY_WRITERS }[run.format](run);
   specimens.set(run.format, writer);
   return writer;
 }
