@@ -71,12 +71,13 @@ test("many rows come in compressed groups, with the values of any other format",
   ).toEqual([
     [0, "SNAPPY"],
     [1, "SNAPPY"],
+    [2, "SNAPPY"],
   ]);
 });
 
 test("long values make shorter groups", async () => {
   const query = load('[(30), pad("", 1000000)]');
-  expect(await query("SELECT num_row_groups::int FROM parquet_file_metadata(FILE)")).toEqual([[3]]);
+  expect(await query("SELECT num_row_groups::int FROM parquet_file_metadata(FILE)")).toEqual([[8]]);
 });
 
 test("a table without rows has its columns", async () => {

@@ -14,11 +14,11 @@ import { columnTypeOf, DOUBLE, type ColumnType } from "./column-types.ts";
 
 /** A row group is held whole, so it ends at whichever of these comes first. */
 const GROUP_ROWS = 65_536;
-const GROUP_BYTES = 12_000_000;
+const GROUP_BYTES = 4_000_000;
 /** About what a value takes in memory, beside its characters. */
 const HELD_CELL_BYTES = 24;
 /** About what is left of a value, and of each of its characters, once compressed. */
-const PACKED = { cell: 2.5, character: 0.55 };
+const PACKED = { cell: 2.5, character: 0.45 };
 
 interface ParquetColumn extends ColumnType {
   readonly name: string;

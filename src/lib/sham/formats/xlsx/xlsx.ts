@@ -24,7 +24,7 @@ const LONG_INTEGER = /^-?\d{16,}$/;
 const SHOWN_WITH_EXPONENT = 1e11;
 const SET_RIGHT: readonly Kind[] = ["integer", "long", "decimal", "date", "timestamp"];
 /** About what is left of a cell, and of each of its characters, once compressed. */
-const PACKED = { cell: 6, character: 0.45 };
+const PACKED = { cell: 6, character: 0.38 };
 
 class XlsxCells extends WholeCells implements CellWriter {
   readonly out: ByteBuffer;
