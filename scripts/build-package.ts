@@ -8,7 +8,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { dirname } from "node:path";
 import { build, type BuildOptions, type RolldownOutput } from "rolldown";
 
-/** The same code as in the playground, which needs nothing of Node. */
+/** Prefers the builds that the playground has, which need nothing of Node. */
 const resolve: BuildOptions["resolve"] = {
   conditionNames: ["browser", "import", "default"],
   mainFields: ["browser", "module", "main"],
@@ -41,6 +41,12 @@ const [, commonJs] = await build([
       chunkFileNames: "cjs/[name]-[hash].js",
       // Jest has no `import()`.
       dynamicImportInCjs: false,
+      // One character beyond ASCII makes the whole file slower to read.
+      minify: {
+        compress: false,
+        mangle: false,
+        codegen: { asciiOnly: true, removeWhitespace: false },
+      },
       comments: false,
     },
   },
