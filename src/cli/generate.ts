@@ -41,7 +41,7 @@ export async function generate(input: Input, flags: Flags): Promise<number> {
       if (report.diagnostics.some(({ severity }) => severity === "error")) status = 1;
     } else if ("notices" in report) {
       for (const notice of report.notices)
-        printNote(notice.replace("The relational option", "--relational"));
+        printNote(notice.replace(/The (relational|bom) option/, "--$1"));
     } else if ("progress" in report) {
       const { rows, bytes } = report.progress;
       if (showsProgress)
