@@ -12,9 +12,21 @@ import { spellSchema } from "./spell.ts";
 export function printSchema(value: Code, definitions: readonly Definition[] = []): string {
   const draft = spellSchema(value, definitions);
   checkSchemaLength(draft.length);
-  const mistake = check(draft).find(({ severity }) => severity === "error");
+  return formatSchema(checked(draft));
+}
+
+/** Beside a field called `uuid`, `nullable(uuid)` gets a warning unless it says `uuid()`. */
+function checked(draft: string): string {
+  const diagnostics = check(draft);
+  const mistake = diagnostics.find(({ severity }) => severity === "error");
   if (mistake) throw new Fault(`No schema can be made from this text. ${mistake.message}`);
-  return formatSchema(draft);
+  const bare = diagnostics.filter(
+    ({ from, to, fix }) => fix?.insert === `$${draft.slice(from, to)}`,
+  );
+  if (bare.length === 0) return draft;
+  const cuts = [0, ...new Set(bare.map(({ to }) => to))];
+  // There is a limit to the warnings that one check reports.
+  return checked(cuts.map((cut, i) => draft.slice(cut, cuts[i + 1])).join("()"));
 }
 
 export function checkSchemaLength(length: number): void {

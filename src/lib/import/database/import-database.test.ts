@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { check } from "../../sham/schema.ts";
 import { importSchema } from "../import-schema.ts";
 import { expectFilled, filled } from "./testing/databases.ts";
 import { SAMPLES } from "./testing/samples.ts";
@@ -224,6 +225,14 @@ describe("what is left alone", SLOW, () => {
 });
 
 describe("the result", () => {
+  test("has no warning where a column has a generator's name", async () => {
+    const { source } = await importSchema(
+      "CREATE TABLE t (uuid uuid NOT NULL, n int NOT NULL, other uuid)",
+    );
+    expect(source).toContain("nullable(uuid(), 0.2)");
+    expect(check(source)).toEqual([]);
+  });
+
   test("has the options that make it load, for the detected or the chosen dialect", async () => {
     const options = { format: "sql", dialect: "mysql", relational: true, noCreate: true };
     expect(await importSchema(SAMPLES.mysql)).toMatchObject({ kind: "SQL", names: [], options });

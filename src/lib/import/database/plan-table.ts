@@ -299,7 +299,6 @@ class TablePlanner {
     for (const field of fields) {
       const value = this.known(field);
       const link = sourceOf(entity, field);
-      const name = link && link !== layout.owner && this.names.get(link);
       const { dice } = row.selectorOf(field);
       const record = records.find((shared) => shared.fields.has(field.name));
       if (
@@ -307,13 +306,20 @@ class TablePlanner {
         contains(value.code, (part) => part.type === "reference" && part.key === dice.name)
       )
         once(dice, () => hidden(dice.name, dice.code));
-      if (name)
-        once(link, () =>
-          hidden(
-            name,
-            this.parentOf(link, (parent) => parent),
-          ),
-        );
+      for (const used of link
+        ? [link]
+        : field === firstDateOf(this.freeDates)
+          ? this.datedLinks
+          : []) {
+        const name = used !== layout.owner && this.names.get(used);
+        if (name)
+          once(used, () =>
+            hidden(
+              name,
+              this.parentOf(used, (parent) => parent),
+            ),
+          );
+      }
       if (record) entries.add(record.entry);
       const source = record?.fields.get(field.name) ?? this.namedAfterPerson(value, fields);
       let code = source ? (value.around?.(source) ?? source) : value.code;

@@ -9,7 +9,7 @@ import {
 } from "../../../sham/data/dates.ts";
 import { call, literal, type Code } from "../../build/code.ts";
 import { guessValues } from "../../meaning/guess.ts";
-import { stageOf } from "../../meaning/stages.ts";
+import { stageOf, type Stage } from "../../meaning/stages.ts";
 import { stepOf } from "../column-types.ts";
 import { PRESENT, YEAR } from "../constants.ts";
 import type { Domain } from "../domain.ts";
@@ -21,7 +21,11 @@ const BIRTHS = { min: parseInstant("1950-01-01")!, max: parseInstant("2006-01-01
 /** A run's now is taken to be before this. */
 export const HORIZON = parseInstant("2036-01-01")!;
 const WRITABLE = { min: parseInstant("1000-01-01")!, max: parseInstant("9999-12-30")! };
-const WORKING_HOURS = { min: 8 * 60 * MINUTE, max: 18 * 60 * MINUTE };
+const HOUR = 60 * MINUTE;
+const USUAL_HOURS: Partial<Record<Stage, readonly [number, number]>> = {
+  start: [7, 12],
+  end: [14, 20],
+};
 
 export function dateValue(field: Field, domain: Domain, needed: number): Value {
   const { type, meaning } = field;
@@ -74,7 +78,7 @@ export function shifted(code: Code, amount: number): Code {
   if (amount === 0) return code;
   const units = [
     [DAY, "days"],
-    [60 * MINUTE, "hours"],
+    [HOUR, "hours"],
     [MINUTE, "minutes"],
     [SECOND, "seconds"],
   ] as const;
@@ -82,11 +86,11 @@ export function shifted(code: Code, amount: number): Code {
   return call("addTime", code, Math.ceil(amount / size), unit);
 }
 
-export function timeValue(domain: Domain): Value {
-  const isUsual =
-    domain.min < WORKING_HOURS.max - 60 * MINUTE && domain.max > WORKING_HOURS.min + 60 * MINUTE;
-  const min = Math.max(domain.min, isUsual ? WORKING_HOURS.min : 0);
-  const max = Math.min(domain.max, isUsual ? WORKING_HOURS.max : DAY);
+export function timeValue({ meaning }: Field, domain: Domain): Value {
+  const [first, last] = USUAL_HOURS[stageOf(meaning.phrase)] ?? [8, 18];
+  const isUsual = domain.min < (last - 1) * HOUR && domain.max > (first + 1) * HOUR;
+  const min = Math.max(domain.min, isUsual ? first * HOUR : 0);
+  const max = Math.min(domain.max, isUsual ? last * HOUR : DAY);
   const [from, to] = [min, max].map((time) => formatTime(time).replace(/:00$/, ""));
   return {
     code: call("time", from!, to!),

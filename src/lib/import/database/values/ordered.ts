@@ -56,7 +56,7 @@ export function orderedValue(
   if (!(highestAfter <= domain.max && lowestBefore >= domain.min)) return undefined;
   if (field.type.kind === "time") {
     const [min, max] = [Math.max(domain.min, highestAfter), Math.min(domain.max, lowestBefore)];
-    return min <= max ? timeValue({ ...domain, min, max }) : undefined;
+    return min <= max ? timeValue(field, { ...domain, min, max }) : undefined;
   }
 
   const isNumber = field.type.kind === "number";

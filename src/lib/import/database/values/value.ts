@@ -56,7 +56,7 @@ export function plainValue(field: Field, domain: Domain, needed: number): Value 
     case "timestamp":
       return dateValue(field, domain, needed);
     case "time":
-      return timeValue(domain);
+      return timeValue(field, domain);
     case "binary":
       return binaryValue(field, domain);
     case "composite":

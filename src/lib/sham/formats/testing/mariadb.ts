@@ -5,7 +5,10 @@ import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir, userInfo } from "node:os";
 import { join } from "node:path";
-import { afterAll, beforeAll, vi } from "vitest";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { SAMPLES } from "../../../import/database/testing/samples.ts";
+import { importSchema } from "../../../import/import-schema.ts";
+import { text } from "../../testing/run.ts";
 import { testSqlCases, type Tables } from "./sql-cases.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "sham-mariadb-"));
@@ -64,4 +67,14 @@ testSqlCases("mysql", async (script) => {
     tables[name] = select(cells, quote(name));
   }
   return tables;
+});
+
+test("imported DDL is filled, and a circle leaves no row without its parent", async () => {
+  const { source, options } = await importSchema(SAMPLES.mysql);
+  run("DROP DATABASE IF EXISTS sham; CREATE DATABASE sham");
+  run(SAMPLES.mysql + text(source, options), "sham");
+  const count = (from: string) => Number(select(["count(*)"], from)[0]![0]);
+  expect(["store", "staff", "sale"].map(count)).toEqual([8, 30, 30]);
+  expect(count("staff WHERE store NOT IN (SELECT id FROM store)")).toBe(0);
+  expect(count("store WHERE manager NOT IN (SELECT id FROM staff)")).toBe(0);
 });
