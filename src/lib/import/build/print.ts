@@ -15,7 +15,7 @@ export function printSchema(value: Code, definitions: readonly Definition[] = []
   return formatSchema(checked(draft));
 }
 
-/** Beside a field called `uuid`, `nullable(uuid)` gets a warning unless it says `uuid()`. */
+/** Beside a field called `name`, `slug(name)` gets a warning unless it says `name()`. */
 function checked(draft: string): string {
   const diagnostics = check(draft);
   const mistake = diagnostics.find(({ severity }) => severity === "error");

@@ -227,9 +227,9 @@ describe("what is left alone", SLOW, () => {
 describe("the result", () => {
   test("has no warning where a column has a generator's name", async () => {
     const { source } = await importSchema(
-      "CREATE TABLE t (uuid uuid NOT NULL, n int NOT NULL, other uuid)",
+      "CREATE TABLE t (name int NOT NULL, email varchar(24) NOT NULL)",
     );
-    expect(source).toContain("nullable(uuid(), 0.2)");
+    expect(source).toContain("slug(name())");
     expect(check(source)).toEqual([]);
   });
 
