@@ -21,7 +21,7 @@ const SETTINGS: Partial<Record<ImportResult["kind"], Partial<Settings>>> = {
   NDJSON: { format: "ndjson" },
   CSV: { format: "csv" },
   TSV: { format: "csv", delimiter: "\t" },
-  Excel: { format: "csv" },
+  Excel: { format: "xlsx" },
   XML: { format: "xml" },
 };
 
