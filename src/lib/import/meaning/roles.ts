@@ -91,3 +91,10 @@ export function roleOf(phrase: string, owner: string): Role {
   if (/^(?:job|position) title$/.test(phrase)) return "label";
   return RULES.find(([pattern]) => pattern.test(phrase))?.[1] ?? "unknown";
 }
+
+const MONEY = anywhere("amount|(?:sub)?total|price|cost|balance|fee|fare|tax|net|gross|due|paid");
+const NOT_MONEY = ending("count|quantity|qty|rate|percent|number|page|item|result|day|weight");
+
+export function isMoney(phrase: string): boolean {
+  return MONEY.test(phrase) && !NOT_MONEY.test(phrase);
+}

@@ -1,6 +1,7 @@
 // A number that is never below another in the sample is never below it in the schema.
 
 import { binary, call, numeral, range, type Code } from "../../build/code.ts";
+import { isMoney } from "../../meaning/roles.ts";
 import { decimalsOf } from "../ranges.ts";
 import { isChoice } from "../rates.ts";
 import { extent, quantile } from "../statistics.ts";
@@ -12,6 +13,8 @@ type Bounds = readonly [low: number, high: number];
 /** A number follows another where that leaves at most this part of its spread to chance. */
 const CLOSE = 0.75;
 const MANY_GAPS = 50;
+/** An order counts where shuffled rows would keep it less often than this. */
+const CHANCE = 0.05;
 const LOWER_KEY = /\b(?:min|minimum|low|lowest|lower|start|from|subtotal|net)\b/;
 const UPPER_KEY = /\b(?:max|maximum|high|highest|upper|end|to|total|gross)\b/;
 
@@ -71,15 +74,41 @@ export function orderNumbers(measures: readonly Measure[]): void {
   }
 }
 
-/** In one or two rows, only the keys can tell an order from chance. */
+/** The fewer the rows, the more the keys must do to tell an order from chance. */
 function limitOf(measure: Measure, other: Measure): Limit | undefined {
   for (const isFloor of [true, false]) {
     const [low, high] = isFloor ? [other, measure] : [measure, other];
     const gaps = gapsBetween(low, high);
-    if (gaps && (gaps.length >= ENOUGH_RESULTS || areOpposites(low, high)))
-      return { other, isFloor, gaps };
+    if (!gaps) continue;
+    const isShown =
+      gaps.length >= ENOUGH_RESULTS && (areAkin(low, high) || chanceOfOrder(low, high) < CHANCE);
+    if (isShown || areOpposites(low, high)) return { other, isFloor, gaps };
   }
   return undefined;
+}
+
+/** The share of all ways to pair the two columns' values in which the order holds. */
+function chanceOfOrder(low: Measure, high: Measure): number {
+  const beside = (own: Measure, other: Measure) =>
+    own.readings.filter((x, row) => !Number.isNaN(x + other.readings[row]!)).sort((a, b) => b - a);
+  const [lows, highs] = [beside(low, high), beside(high, low)];
+  let [chance, fitting] = [1, 0];
+  for (const [paired, reading] of lows.entries()) {
+    while (highs[fitting]! >= reading) fitting++;
+    chance *= (fitting - paired) / (lows.length - paired);
+  }
+  return chance;
+}
+
+/** Whether a key speaks of a bound, both are money, or they share a word. */
+function areAkin(low: Measure, high: Measure): boolean {
+  const [lower, upper] = [low.column.field.phrase, high.column.field.phrase];
+  return (
+    LOWER_KEY.test(lower) ||
+    UPPER_KEY.test(upper) ||
+    (isMoney(lower) && isMoney(upper)) ||
+    lower.split(" ").some((word) => upper.split(" ").includes(word))
+  );
 }
 
 function areOpposites(low: Measure, high: Measure): boolean {
