@@ -14,7 +14,7 @@ export interface Guess {
   readonly kind: Kind;
   readonly generator: string;
   readonly args?: readonly (string | number)[];
-  /** The field to take, where the generator gives a record: `address().city`. */
+  /** The field to take, where the generator gives a record: `product().name`. */
   readonly member?: string;
   /** The most characters that it gives in English. Other locales may give more. */
   readonly longest?: number;
@@ -52,12 +52,17 @@ export const numbers = (generator: string, min: number, max: number, places: num
   range: { min, max, places },
 });
 
+/** Where the input shows no country. Left to the locale, it could be one that a generator lacks. */
+export const USUAL_COUNTRY = "US";
+
+export const recordArgs = (record: RecordName) => (record === "address" ? [USUAL_COUNTRY] : []);
+
 const partOf = (record: RecordName, member: string, guess: Guess): Guess => ({
   ...guess,
   part: { record, member },
 });
 const memberOf = (record: RecordName, member: string, guess: Guess): Guess =>
-  partOf(record, member, { ...guess, generator: record, args: [], member });
+  partOf(record, member, { ...guess, generator: record, args: recordArgs(record), member });
 const textOf = (record: RecordName, member: string, longest: number) =>
   memberOf(record, member, text(record, longest));
 

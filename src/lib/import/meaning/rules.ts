@@ -13,6 +13,7 @@ import {
   PRODUCT,
   PROSE,
   text,
+  USUAL_COUNTRY,
   type Guess,
 } from "./guesses.ts";
 import { DEPARTMENT, FIRMS, JOB, LANGUAGE_CODE, ROLE, STATUS } from "./subjects.ts";
@@ -60,7 +61,7 @@ export const RULES: readonly Rule[] = [
   ["address ?(line )?2|street 2|suite|apartment", text("location.secondaryAddress", 10)],
   ["street( address| 1)?|address( ?(line )?1| line)?", ADDRESS.street],
   [`(?<whose>${PEOPLE})`, PERSON.name],
-  ["(tele)?phone( number| no)?|mobile( number)?|tel|fax|cell", text("phone", 12)],
+  ["(tele)?phone( number| no)?|mobile( number)?|tel|fax|cell", text("phone", 12, USUAL_COUNTRY)],
   ["job|occupation|profession|position", JOB],
   ["gender|sex", PERSON.sex, choice("F|M")],
   ["bio(graphy)?|about me", PROSE.bio],
@@ -90,7 +91,7 @@ export const RULES: readonly Rule[] = [
   ["locale", choice("en-US|en-GB|es-ES|fr-FR|de-DE|ja-JP"), LANGUAGE_CODE],
   ["language|lang", LANGUAGE_CODE],
   ["currency", text("currency", 3)],
-  ["iban", text("iban", 22)],
+  ["iban", text("iban", 22, "DE")],
   ["bic|swift( code)?", text("finance.bic", 11)],
   ["(credit )?card number|credit card", text("finance.creditCardNumber", 25)],
   ["account number", text("finance.accountNumber", 8)],

@@ -2,7 +2,7 @@
 
 import { call, hidden, member, reference, type Code, type Entry } from "../build/code.ts";
 import { identifiers } from "../build/identifiers.ts";
-import type { Guess, RecordName } from "./guesses.ts";
+import { recordArgs, type Guess, type RecordName } from "./guesses.ts";
 
 export function valueOf(guess: Guess): Code {
   const value = call(guess.generator, ...(guess.args ?? []));
@@ -52,7 +52,7 @@ export function shareRecords(
       const wanted = `${whose} ${record}`;
       const name = nameFor(taken.has(wanted.trim()) ? `the ${wanted}` : wanted);
       const fields = new Map(Array.from(members, ([key, part]) => [key, reference(name, part)]));
-      return { record, name, entry: hidden(name, call(record)), fields };
+      return { record, name, entry: hidden(name, call(record, ...recordArgs(record))), fields };
     });
 }
 

@@ -1,5 +1,6 @@
 import { PHONE_PLANS } from "../../sham/generators/tables/phone-plans.ts";
 import { call, regex, type Code } from "../build/code.ts";
+import { USUAL_COUNTRY } from "../meaning/guesses.ts";
 import { usualMask } from "./codes.ts";
 import type { Field } from "./field.ts";
 import { weighted } from "./rates.ts";
@@ -29,7 +30,7 @@ export function describePhones(values: readonly string[], field: Field): Code | 
   }
   const mask = usualMask(values.map((value) => value.replace(/^\+\d/, "+")));
   if (mask === undefined || mask === String.raw`\(\d{3}\) \d{3}-\d{4}`)
-    return call("phone", mask ? "US" : null, "national");
+    return call("phone", USUAL_COUNTRY, "national");
   if (mask === String.raw`\d{3}-\d{3}-\d{4}`)
     return call("replace", call("slice", call("phone", "US", "international"), 3), " ", "-");
   const start = mostlyMatch(values, /^0/) ? /^\\d\{(\d+)\}/.exec(mask) : null;

@@ -2,6 +2,7 @@
 
 import { listed } from "../../../sham/syntax/names.ts";
 import { binary, call, field, literal, object, reference, type Code } from "../../build/code.ts";
+import { USUAL_COUNTRY } from "../../meaning/guesses.ts";
 import { textOf } from "../scalars.ts";
 import { countryName, countryNamed, countryOfPlaces, hasPostcode } from "../countries.ts";
 import { isChoice, weighted } from "../rates.ts";
@@ -34,7 +35,8 @@ export function placeAddress(address: SharedRecord): Column[] {
           city ? textsOf(city) : piecesOf(1),
           postcode ? textsOf(postcode) : piecesOf(-1),
         );
-  const codes = known.length > 0 ? known.map(([name]) => countryNamed(name)!) : [guessed ?? "US"];
+  const codes =
+    known.length > 0 ? known.map(([name]) => countryNamed(name)!) : [guessed ?? USUAL_COUNTRY];
   const kept: Column[] = [];
 
   if (known.length > 0)
@@ -42,7 +44,7 @@ export function placeAddress(address: SharedRecord): Column[] {
       "address",
       weighted(known.map(([name, count]) => [countryNamed(name)!, count])),
     );
-  else if (guessed && guessed !== "US") address.value = call("address", guessed);
+  else if (guessed) address.value = call("address", guessed);
   const [member] = members.get(country!) ?? [];
   const isSpeltAlike = (name: string) =>
     name === (member === "country" ? countryName(name) : countryNamed(name));
@@ -86,7 +88,7 @@ export function placeAddress(address: SharedRecord): Column[] {
   return kept;
 }
 
-/** The code of the country that a column has chosen. `null` is the locale's. */
+/** The code of the country that a column has chosen. */
 function codeOf(country: Column, names: readonly string[], count: number): Code {
   const chosen = reference(country.key);
   const areAll = names.length === count && isAlwaysFilled(country);
@@ -95,7 +97,7 @@ function codeOf(country: Column, names: readonly string[], count: number): Code 
     .slice(0, areAll ? -1 : undefined)
     .reduceRight(
       (otherwise, name) => call("if", binary(chosen, "==", name), countryNamed(name)!, otherwise),
-      literal(areAll ? countryNamed(names.at(-1)!)! : null),
+      literal(areAll ? countryNamed(names.at(-1)!)! : USUAL_COUNTRY),
     );
 }
 

@@ -3,7 +3,14 @@
 import { call, numeral, reference, regex, template, type Code } from "../../build/code.ts";
 import { spell } from "../../build/spell.ts";
 import { guessValues } from "../../meaning/guess.ts";
-import { ADDRESS, PERSON, PRODUCT, type Guess, type RecordName } from "../../meaning/guesses.ts";
+import {
+  ADDRESS,
+  PERSON,
+  PRODUCT,
+  recordArgs,
+  type Guess,
+  type RecordName,
+} from "../../meaning/guesses.ts";
 import { shareRecords, valueOf, type Part } from "../../meaning/values.ts";
 import { numberOf, Numeral } from "../../read/sample.ts";
 import { textOf } from "../scalars.ts";
@@ -54,7 +61,7 @@ export function findRecords(draft: Draft): SharedRecord[] {
     const members = new Map<Column, string[]>();
     for (const { column, part } of own)
       members.set(column, [...(members.get(column) ?? []), part!.member]);
-    const found = { record, name, value: call(record), members };
+    const found = { record, name, value: call(record, ...recordArgs(record)), members };
     const kept = record === "address" ? placeAddress(found) : [];
     for (const { column, hole, part, adapt } of own.filter(
       ({ column }) => !kept.includes(column),
