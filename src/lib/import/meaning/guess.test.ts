@@ -82,11 +82,11 @@ test("every guess runs, and keeps to its length and range", () => {
 });
 
 test.each([
-  ["city zip age", "$address: address, city: $address.city, zip: $address.postcode"],
-  ["address city", "$theAddress: address, address: $theAddress.street, city: $theAddress.city"],
+  ["city zip age", "$address: address(US), city: $address.city, zip: $address.postcode"],
+  ["address city", "$theAddress: address(US), address: $theAddress.street, city: $theAddress.city"],
   [
     "bill_city ship_city bill_zip",
-    "$billAddress: address, bill_city: $billAddress.city, bill_zip: $billAddress.postcode",
+    "$billAddress: address(US), bill_city: $billAddress.city, bill_zip: $billAddress.postcode",
   ],
   ["customer email", "$person: person, email: $person.email, customer: $person.name"],
   ["name email manager", "$person: person, name: $person.name, email: $person.email"],

@@ -1,8 +1,11 @@
 import { call, counted, literal, range, tuple, type Code } from "../build/code.ts";
+import { roleOf } from "../meaning/roles.ts";
+import { phraseOf } from "../meaning/words.ts";
 import { Numeral, type Sample } from "../read/sample.ts";
 import type { Describe, Field } from "./field.ts";
 import { isChoice, isConstant, weighted } from "./rates.ts";
 import { describeRings, isRing } from "./rings.ts";
+import { textOf } from "./scalars.ts";
 import { keepFew } from "./stand-ins.ts";
 import { extent, groupBy, mean as meanOf, quantile, share } from "./statistics.ts";
 
@@ -15,6 +18,8 @@ const TUPLE_KEY =
   /\b(?:range|extent|rgba?|colou?r|dimension|resolution|vector|xyz?|offset|scale|rotation|translation)$/;
 /** Arrays stop growing past their samples here, since arrays inside arrays multiply. */
 const MOST_GROWTH = 8;
+/** Narrower rows may well be alike in real data. */
+const FEWEST_PASTED_KEYS = 6;
 
 export function describeArrays(arrays: readonly List[], field: Field, describe: Describe): Code {
   if (areTuples(arrays, field)) return describeTuples(arrays, field, describe);
@@ -26,12 +31,41 @@ export function describeArrays(arrays: readonly List[], field: Field, describe: 
     field,
   );
   const growth = (field.growth * mean * arrays.length) / elements.length;
-  const inner = { ...field, isElement: true, isInEachRow: true, lists: arrays.length, growth };
+  const isPasted = field.isPasted || (arrays.length === 1 && arePasted(elements));
+  const inner = {
+    ...field,
+    isElement: true,
+    isInEachRow: true,
+    isPasted,
+    lists: arrays.length,
+    growth,
+  };
   const element = describe(elements, inner);
   // More of a lone element that never varies would only repeat it.
   if (elements.length === 1 && isConstant(element)) return counted(1, element);
   if (!elements.every((value) => typeof value === "string")) return counted(count, element);
   return describeTextList(arrays, count, keepFew(elements, element, inner), field);
+}
+
+/** Whether rows with their own ids are otherwise the same, as in a fixture made by copying. */
+function arePasted(rows: List): boolean {
+  const [first] = rows;
+  if (!(first instanceof Map) || first.size < FEWEST_PASTED_KEYS || rows.length < 2) return false;
+  const ids = rows.map((row) => (row instanceof Map ? textOf(row.get("id") ?? "") : ""));
+  return new Set(ids).size === rows.length && rows.every((row) => areAlike(first, row));
+}
+
+/** Whether two values differ in ids at most. */
+function areAlike(a: Sample, b: Sample | undefined): boolean {
+  if (Array.isArray(a))
+    return Array.isArray(b) && a.length === b.length && a.every((one, at) => areAlike(one, b[at]));
+  if (!(a instanceof Map)) return b !== undefined && textOf(a) === textOf(b);
+  return (
+    b instanceof Map &&
+    [...a].every(
+      ([key, value]) => areAlike(value, b.get(key)) || roleOf(phraseOf(key), "") === "id",
+    )
+  );
 }
 
 /** Tags and the like, which no list of the sample has twice. */

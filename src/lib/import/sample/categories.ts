@@ -1,11 +1,11 @@
-// The one place where a sample's text is copied into the schema, so it errs towards leaving out.
+// A sample's text is copied into the schema here, so this errs towards leaving out.
 
-import { quoted } from "../../sham/syntax/names.ts";
 import type { Code } from "../build/code.ts";
 import { looksLike } from "../meaning/looks.ts";
-import { textGuesses, type Field } from "./field.ts";
+import { noteLeftOut, textGuesses, type Field } from "./field.ts";
 import { isOrdinary } from "./ordinary-words.ts";
 import {
+  DOMAIN,
   hasCommonWord,
   holdsPrivateDetail,
   isKnownFullName,
@@ -23,7 +23,6 @@ const MOST_VOUCHED = 60;
 const CONSTANT_NAME = /^[A-Z]+(?:_[A-Z]+)+$/;
 const TERM = /^[a-z]+(?:[-_./:][a-z]+)*$/;
 const LONE_TERM = /^(?:\*|[A-Za-z]+(?:[-_./: ][A-Za-z]+){0,3})$/;
-const DOMAIN = /\.(?:com|org|net|io|edu|gov|[a-z]{2})$/i;
 const PATH = /^[.~]*\/|\/.*\/|\\/;
 const HANDLE = /^@|^[a-z]+\.[a-z]+\d*$|^[a-z_]{4,}\d{2,}$/;
 const SENTENCE = /\p{L}{2}[.!?](?: |$)|[\r\n]|\b(?:I|my|me|we|you|your|he|she|his|her|please)\b /iu;
@@ -55,10 +54,7 @@ export function describeCategories(values: readonly string[], field: Field): Cod
   if (!areEnough(labels)) return;
 
   const shown = isVouchedFor ? labels : labels.filter(([value]) => isOrdinary(value));
-  if (shown.length < labels.length) {
-    const where = field.key ? ` in ${quoted(field.key)}` : "";
-    field.survey.notes.add(`Values${where} that could be names were not copied.`);
-  }
+  if (shown.length < labels.length) noteLeftOut(field);
   if (!areEnough(shown)) return;
   return weighted(shown);
 }

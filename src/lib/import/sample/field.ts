@@ -1,3 +1,4 @@
+import { quoted } from "../../sham/syntax/names.ts";
 import type { Code } from "../build/code.ts";
 import { guessValues } from "../meaning/guess.ts";
 import type { Guess } from "../meaning/guesses.ts";
@@ -31,6 +32,8 @@ export interface Field extends Meaning {
   readonly isElement: boolean;
   /** Whether it has one value in each element of a counted array, so that `index` follows it. */
   readonly isInEachRow: boolean;
+  /** Whether it lies in rows that are one row pasted under several ids, which proves no constant. */
+  readonly isPasted?: boolean;
   /** How many arrays the sample has at the nearest counted array around it; 0 outside any. */
   readonly lists: number;
   /** How many times more values the arrays around it give than the sample has. */
@@ -72,4 +75,8 @@ export function fieldsIn(parent: Field, keys: readonly string[]): (key: string) 
 /** What the key suggests for text, best first. */
 export function textGuesses(field: Field): Guess[] {
   return guessValues(field).filter(({ kind }) => kind === "text");
+}
+
+export function noteLeftOut({ key, survey }: Field): void {
+  survey.notes.add(`Values${key ? ` in ${quoted(key)}` : ""} that could be names were not copied.`);
 }

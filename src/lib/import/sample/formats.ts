@@ -3,7 +3,8 @@
 import { call, field as entry, object, regex, template, type Code } from "../build/code.ts";
 import { snippet } from "../build/snippet.ts";
 import type { Field } from "./field.ts";
-import { LOWER_WORD } from "./filler.ts";
+import { LOWER_WORD, SLUG } from "./filler.ts";
+import { isOrdinary } from "./ordinary-words.ts";
 import { weighted } from "./rates.ts";
 import { commonest, tally } from "./statistics.ts";
 import { describePaths, describeSourceFiles, describeUrls } from "./urls.ts";
@@ -40,17 +41,7 @@ const FORMATS: readonly Format[] = [
     () => call("finance.iban", object([entry("formatted", true)], { isInline: true })),
   ],
   [/^[0-7][\dA-HJKMNP-TV-Z]{25}$/, "string.ulid"],
-  [
-    /^arn:aws:[a-z\d-]+:/,
-    (values) =>
-      template(
-        /^arn:aws:[^:]+/.exec(values[0]!)![0],
-        ":us-east-1:",
-        regex("\\d{12}"),
-        ":",
-        LOWER_WORD,
-      ),
-  ],
+  [/^arn:aws:[a-z\d-]+:[a-z\d-]*:\w*:./, describeArns],
   [/^Mozilla\/\d/, "internet.userAgent"],
   [/^data:image\//, "image.dataUri"],
   [/^https?:\/\/\S+$/i, describeUrls],
@@ -87,6 +78,15 @@ export function describeFormat(values: readonly string[], field: Field): Code | 
 function describeIbans(values: readonly string[]): Code {
   const countries = values.map((value) => value.slice(0, 2)).filter((code) => code in BANKS);
   return countries.length > 0 ? call("iban", weighted(tally(countries))) : call("finance.iban");
+}
+
+/** The service, the region and the kind of resource stay; the account and the resource's name do not. */
+function describeArns([first]: readonly string[]): Code {
+  const [, start, account, kind = ""] = /^(arn:aws:[^:]+:[^:]*:)(\w*):([a-z]+[/:])?/.exec(first!)!;
+  // In S3, which names no account, the first part is a bucket.
+  return account
+    ? template(start!, regex("\\d{12}"), ":", isOrdinary(kind) ? kind : "", SLUG)
+    : template(start!, ":", SLUG);
 }
 
 function schemeOf(values: readonly string[]): string {

@@ -225,7 +225,7 @@ describe("what holds in every document", () => {
   });
 
   it.each([
-    [{ name: "Location B", elevation: 25 }, '"name": address().city'],
+    [{ name: "Location B", elevation: 25 }, '"name": address("US").city'],
     [{ projects: [{ name: "Miss Direction" }] }, '"name": company.catchPhrase'],
     [
       [

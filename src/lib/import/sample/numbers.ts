@@ -1,4 +1,5 @@
 import { binary, call, numeral, type Code } from "../build/code.ts";
+import { isMoney } from "../meaning/roles.ts";
 import { describeEpochs, describeNumericDates } from "./dates.ts";
 import type { Field } from "./field.ts";
 import { describeDigits, describeRange, type Axis } from "./ranges.ts";
@@ -126,7 +127,10 @@ function describeRepeated(texts: readonly string[], field: Field): Code | undefi
     !field.isElement &&
     (CODE_KEY.test(field.phrase) || (field.role === "category" && !/size$/.test(field.phrase)));
   if (counts.size === 1) {
-    const isConstant = field.survey.keepsConstants && (isCode || texts.length >= 3);
+    // Nothing paid and no tax are facts, and other amounts add up only while they hold.
+    const isNothing = Number(texts[0]) === 0 && isMoney(field.phrase);
+    const isProved = texts.length >= 3 && !field.isPasted;
+    const isConstant = field.survey.keepsConstants && (isCode || isNothing || isProved);
     return isConstant ? numeral(texts[0]!) : undefined;
   }
   if (!isCode && texts.length < 4 * counts.size) return;

@@ -2,7 +2,7 @@
 
 import { faker } from "@faker-js/faker/locale/en";
 import { wordsOf } from "./private-values.ts";
-import { COMMON_WORDS, LABEL_WORDS } from "./word-lists.ts";
+import { COMMON_WORDS, COMPUTING_WORDS, LABEL_WORDS } from "./word-lists.ts";
 
 const { word, color, commerce, date, location } = faker.rawDefinitions;
 
@@ -12,6 +12,7 @@ const textsIn = (data: unknown): string[] =>
 const DICTIONARY: ReadonlySet<string> = new Set([
   ...COMMON_WORDS,
   ...LABEL_WORDS,
+  ...COMPUTING_WORDS,
   ...textsIn([word, color?.human, commerce?.department, date, location?.country]).flatMap(wordsOf),
 ]);
 
@@ -36,6 +37,10 @@ function isOrdinaryWord(word: string): boolean {
 /** Whether a text has only dictionary words, abbreviations and numbers. */
 export function isOrdinary(text: string): boolean {
   return wordsOf(text.replace(ABBREVIATION, " ")).every(isOrdinaryWord);
+}
+
+export function isComputing(word: string): boolean {
+  return COMPUTING_WORDS.has(word) || COMPUTING_WORDS.has(word.replace(/s$/, ""));
 }
 
 export function isCountry(name: string): boolean {

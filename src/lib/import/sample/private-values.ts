@@ -4,21 +4,23 @@ import { faker } from "@faker-js/faker/locale/en";
 import { COMMON_WORDS, MORE_FIRST_NAMES } from "./word-lists.ts";
 
 const namesIn = (lists: object | null | undefined) =>
-  new Set(
-    (Object.values(lists ?? {}) as string[][])
-      .flat()
-      .map((name) => name.toLowerCase())
-      .filter((name) => !COMMON_WORDS.has(name)),
-  );
+  new Set((Object.values(lists ?? {}) as string[][]).flat().map((name) => name.toLowerCase()));
+const uncommon = (names: ReadonlySet<string>) =>
+  new Set([...names].filter((name) => !COMMON_WORDS.has(name)));
 
-const FIRST_NAMES = namesIn({ ...faker.rawDefinitions.person?.first_name, more: MORE_FIRST_NAMES });
-const LAST_NAMES = namesIn(faker.rawDefinitions.person?.last_name);
+const ALL_FIRST_NAMES = namesIn({
+  ...faker.rawDefinitions.person?.first_name,
+  more: MORE_FIRST_NAMES,
+});
+const FIRST_NAMES = uncommon(ALL_FIRST_NAMES);
+const LAST_NAMES = uncommon(namesIn(faker.rawDefinitions.person?.last_name));
 
 const NAME_WORD = String.raw`\p{Lu}[\p{L}\p{M}'’-]*\.?`;
 const PARTICLE = "van|von|der|den|de|del|da|di|la|le|bin|al";
 const FULL_NAME = new RegExp(`^${NAME_WORD}(?:,? (?:(?:${PARTICLE}) )*${NAME_WORD}){1,3}$`, "u");
 const CONTACT =
   /\S@\S|^@\w{2,}\d|:\/\/|^www\.|\d{1,3}(?:\.\d{1,3}){3}|(?:[\da-f]{2}:){5}|\d{5}|\d{3}[-. )]+\d{2,4}[-. ]\d\d|(?<!\d)\d{3}[-. ]\d\d(?!00|99)\d\d|(?:\d\d[ .]){4}\d|^\+\d[\d ]{6}|\w=+$/i;
+export const DOMAIN = /\.(?:com|org|net|edu|gov|dev|app|local|internal|lan|corp|[a-z]{2})$/i;
 const STREET =
   /\d.* (?:st|street|rd|road|ave|avenue|lane|ln|drive|dr|blvd|way|court|ct)\b|(?:stra(?:ss|ß)e|str\.|weg|gasse|street|road) \d/i;
 
@@ -31,6 +33,11 @@ export function wordsOf(text: string): string[] {
 export function isFirstName(word: string): boolean {
   const name = word.toLowerCase();
   return FIRST_NAMES.has(name) || FIRST_NAMES.has(name.normalize("NFD").replace(/\p{M}/gu, ""));
+}
+
+/** Also one that is an everyday word, as Mark and May are. */
+export function isAnyFirstName(word: string): boolean {
+  return ALL_FIRST_NAMES.has(word.toLowerCase());
 }
 
 export function isKnownName(word: string): boolean {

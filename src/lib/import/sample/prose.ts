@@ -8,6 +8,7 @@ import { looksLike } from "../meaning/looks.ts";
 import { valueOf } from "../meaning/values.ts";
 import { textGuesses, type Field } from "./field.ts";
 import { LOWER_WORD, SLUG, twoWords, WORD } from "./filler.ts";
+import { isLogMessage } from "./messages.ts";
 import { isOrdinary } from "./ordinary-words.ts";
 import { mostlyMatch, quantile, share } from "./statistics.ts";
 
@@ -68,8 +69,7 @@ export function describeProse(values: readonly string[], field: Field): Code {
 /** Text whose key and neighbours say what it is for. */
 function describeWriting(words: number, field: Field): Code | undefined {
   const { phrase, siblings } = field;
-  if (/^(?:msg|message)$/.test(phrase) && /\b(?:level|severity|logger)\b/.test(siblings))
-    return LOG_LINE;
+  if (isLogMessage(field)) return LOG_LINE;
   if (/\b(?:instruction|step|direction)$/.test(phrase) && /\bingredient/.test(siblings))
     return COOKING_STEP;
   const guess = textGuesses(field).find(isProse);

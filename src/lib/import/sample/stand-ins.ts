@@ -50,12 +50,16 @@ export function isWithheld(values: readonly Sample[], code: Code): boolean {
 }
 
 /** A choice among as many made-up values as there are real ones, at their rates. */
-export function keepFew(values: readonly Sample[], code: Code, { key, survey }: Field): Code {
+export function keepFew(
+  values: readonly Sample[],
+  code: Code,
+  { key, survey, isPasted }: Field,
+): Code {
   const filled = values.filter((value) => !isBlank(value));
   const counts = tally(filled.map(textOf));
   const { value, replacedBy } = whenFilled(code);
   const isFew = areFew(counts.size, filled.length) && (counts.size > 1 || survey.keepsConstants);
-  if (!isFew || !isWithheld(filled, value)) return code;
+  if (!isFew || isPasted || !isWithheld(filled, value)) return code;
   const name = key || "value";
   const drawn = standInsFor([...counts.keys()], object([field(name, value)]), (one) =>
     String(one[name]),

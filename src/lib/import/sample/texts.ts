@@ -12,13 +12,15 @@ import {
 import { describeDates, describeTimes } from "./dates.ts";
 import type { Field } from "./field.ts";
 import { describeFormat } from "./formats.ts";
-import { describeNumberTexts } from "./number-texts.ts";
+import { describeMessages } from "./messages.ts";
+import { describeNumberTexts, readAmount } from "./number-texts.ts";
 import { describeNames } from "./people.ts";
 import { describePhones } from "./phones.ts";
 import { describePlaces } from "./places.ts";
 import { describeGuessed, describeProse } from "./prose.ts";
 import { weighted } from "./rates.ts";
 import { share, spread, tally } from "./statistics.ts";
+import { describeTerms } from "./terms.ts";
 
 /** So many values, and so much of each, tell their kind. Ranges and categories come from all. */
 const EXAMPLES = 500;
@@ -47,6 +49,8 @@ function describeFilled(values: readonly string[], field: Field): Code {
     describeVersions(examples, field) ??
     describeDates(values, field) ??
     describeTimes(examples) ??
+    describeMessages(values, field) ??
+    describeTerms(values, field) ??
     describeFormat(examples, field) ??
     describeSecrets(examples, field) ??
     describePhones(examples, field) ??
@@ -62,6 +66,16 @@ function describeFilled(values: readonly string[], field: Field): Code {
 }
 
 function describeRest(values: readonly string[], field: Field): Code {
+  // A word among measures, as in "30m", "2h", "never".
+  const measures = values.filter((value) => readAmount(value)?.after);
+  const words = values.filter((value) => !/\d/.test(value));
+  const amounts =
+    words.length > 0 && measures.length > words.length && describeNumberTexts(measures, field);
+  if (amounts)
+    return weighted([
+      [amounts, measures.length],
+      [describeFilled(words, field), words.length],
+    ]);
   if (share(values, isCode) < 0.7) return describeProse(values, field);
   // The letters of one person's code may be their initials.
   const isPersonal = field.role === "person" || field.role === "place";

@@ -90,3 +90,21 @@ export const LABEL_WORDS: readonly string[] =
   withdraw withdrawal worker write
   nein offen bezahlt storniert aktiv inaktiv erledigt hoch mittel niedrig ouvert fermé payé annulé
   actif inactif abierto cerrado pagado pendiente cancelado activo inactivo`.split(/\s+/);
+
+/** The words that programs name things with, and write into their logs. */
+export const COMPUTING_WORDS: ReadonlySet<string> = new Set(
+  `accept ack adapter agent alloc api app array async attr attribute auth aws azure backup batch
+  bucket buffer byte cache callback channel checksum client cluster codec commit config connection
+  console consumer container content context controller cookie counter cpu cron cursor daemon database
+  db deadline deadlock debug decode deserialize disk dispatch dns dynamodb encode encounter endpoint enqueue error
+  event exception exporter fetch filter frame gateway gauge gcp graphql grpc handle handler handshake
+  header heap heartbeat histogram hook host http https index init initialize instance interface job json
+  kafka kernel kinesis kubernetes lambda latency library listener load log logger lookup malformed
+  malfunction memory metadata method metric middleware migration module mongodb monitor mutex mysql
+  namespace node packet param parameter parse parser partition payload ping pipeline plugin pod poll
+  pool postgres probe process producer protocol proxy query queue quota redirect redis registry replica
+  request resolver resource respond response resume retry rollback route router rpc runtime scheduler schema scope sdk
+  serialize server service shard shutdown snapshot socket span sql stack startup stderr stdout stream
+  sync syntax system task tcp telemetry thread throttle timeout timer timestamp tls topic trace
+  transaction upstream uptime url util validate validation version webhook worker`.split(/\s+/),
+);

@@ -2,9 +2,12 @@
 
 import { binary, hidden, reference, type Code, type Entry } from "../../build/code.ts";
 import { identifiers } from "../../build/identifiers.ts";
+import { spell } from "../../build/spell.ts";
 import type { Sample, SampleObject } from "../../read/sample.ts";
 import { isBlank, whenFilled } from "../scalars.ts";
 import type { Field } from "../field.ts";
+import { constant } from "../kept-values.ts";
+import { isChoice, weighted } from "../rates.ts";
 import { addTo, spread } from "../statistics.ts";
 
 /** What holds in so many rows, from all over the sample, is taken to hold in all. */
@@ -77,6 +80,19 @@ export function isAmong({ key }: Column, values: readonly string[]): Code {
   return values
     .map((value) => binary(reference(key), "==", value))
     .reduce((a, b) => binary(a, "||", b));
+}
+
+/** The code for some rows that have the key. Of a choice among the sample's own values, only theirs. */
+export function narrowed(whole: Code, values: readonly Sample[]): Code {
+  const code = whole.type === "call" && whole.name === "optional" ? whole.args[0]! : whole;
+  if (!isChoice(code)) return code;
+  const offered = new Set(
+    (code.type === "call" ? code.args : [code]).map((option) => spell(option)),
+  );
+  const own = values.map((value) => constant(value));
+  return own.every((value) => offered.has(spell(value)))
+    ? weighted(own.map((value) => [value, 1]))
+    : code;
 }
 
 /** Gives a column another value, and keeps its blanks. */

@@ -82,7 +82,9 @@ function unitOf(columns: readonly Column[], draft: Draft, record?: SharedRecord)
   const isFew =
     areFew(distinct.length, filled.length) &&
     (distinct.length > 1 || columns[0]!.field.survey.keepsConstants);
-  return isFew ? [{ columns, record, telling, identities, distinct }] : [];
+  return isFew && !columns[0]!.field.isPasted
+    ? [{ columns, record, telling, identities, distinct }]
+    : [];
 }
 
 /** Things and their ids have a price or a flag, and not the other way round. */

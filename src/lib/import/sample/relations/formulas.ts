@@ -1,12 +1,14 @@
 // Numbers that are worked out from their neighbours: sums, products, percentages and totals of a list.
 
-import { binary, call, counted, loop, reference, type Code } from "../../build/code.ts";
+import { binary, call, counted, loop, member, reference, type Code } from "../../build/code.ts";
+import { isMoney } from "../../meaning/roles.ts";
+import { phraseOf } from "../../meaning/words.ts";
 import { numberOf, Numeral, type Sample, type SampleObject } from "../../read/sample.ts";
 import { decimalsOf } from "../ranges.ts";
-import { mean } from "../statistics.ts";
-import { ENOUGH_RESULTS, mayRead, type Column, type Draft } from "./draft.ts";
+import { groupBy, mean } from "../statistics.ts";
+import { ENOUGH_RESULTS, isAlwaysFilled, mayRead, type Column, type Draft } from "./draft.ts";
 import { filledReadings, type Measure } from "./measures.ts";
-import { codeAt } from "./paths.ts";
+import { codeAt, pathsOf } from "./paths.ts";
 
 /** Sums are looked for among all choices of terms, so their number is bounded. */
 const MOST_OPERANDS = 14;
@@ -28,6 +30,7 @@ export function findFormulas(draft: Draft, measures: readonly Measure[]): void {
     .slice(0, MOST_OPERANDS);
   const lists =
     targets.length > 0 ? draft.columns.flatMap((column) => totalsOf(column, draft.rows)) : [];
+  sumLoneLines(draft, measures);
   // A total is the sum of its parts before any part is a difference.
   for (const formulasOf of [() => lists, sumsAndProducts, differences, rates]) {
     const ordered =
@@ -49,6 +52,46 @@ export function findFormulas(draft: Draft, measures: readonly Measure[]): void {
         );
         break;
       }
+    }
+  }
+  keepEqual(measures);
+}
+
+/** A subtotal that equals the amount of its only line is the sum of the lines. */
+function sumLoneLines(draft: Draft, measures: readonly Measure[]): void {
+  const totals = measures.filter(
+    (one) => /^(?:sub ?)?total$/.test(one.column.field.phrase) && filledReadings(one).some(Boolean),
+  );
+  if (totals.length === 0 || draft.rows.length >= ENOUGH_RESULTS) return;
+  const amounts = draft.columns
+    .flatMap((column) => pathsOf(column, draft.rows))
+    .filter(({ column, keys, arrays }) => {
+      const isAmount =
+        arrays === 1 && /^(?:amount|(?:sub ?)?total)$/.test(phraseOf(keys.at(-1) ?? ""));
+      return isAmount && isAlwaysFilled(column) && codeAt(column.code, keys)?.type === "range";
+    });
+  for (const total of totals) {
+    const lines = amounts.find(({ values }) =>
+      values.every((some, row) => some.length === 1 && numberOf(some[0]) === total.readings[row]),
+    );
+    if (lines && !total.column.isTied && mayRead(total.column, lines.column))
+      total.follow(call("sum", lines.keys.reduce(member, reference(lines.column.key))), [
+        lines.column,
+      ]);
+  }
+}
+
+/** Amounts of money that are equal in every row, however few the rows. */
+function keepEqual(measures: readonly Measure[]): void {
+  const amounts = measures.filter(
+    (one) => isMoney(one.column.field.phrase) && filledReadings(one).some(Boolean),
+  );
+  for (const equal of groupBy(amounts, ({ readings }) => readings.join()).values()) {
+    const first = equal.find(({ column }) => column.isTied) ?? equal[0]!;
+    for (const other of equal) {
+      const isFree = !other.column.isTied && other.core.type !== "number";
+      if (isFree && mayRead(other.column, first.column))
+        other.follow(first.refer(), [first.column]);
     }
   }
 }

@@ -110,7 +110,13 @@ function linkCount(leaf: Path, lists: readonly Path[]): boolean {
         isBlank(count) || Number(textOf(count!)) === (list.values[row]![0] as Sample[]).length,
     );
   const fitting = lists.filter(counts);
-  const list = fitting.find((one) => phrase.includes(phraseAt(one))) ?? fitting[0];
+  // One `retry_count` of 1 does not count the list of one that happens to be beside it.
+  const mayBeAny =
+    !/ count$/.test(phrase) ||
+    /^(?:total|result|item|row|record) /.test(phrase) ||
+    filled(leaf).some((count) => textOf(count) !== "1");
+  const list =
+    fitting.find((one) => phrase.includes(phraseAt(one))) ?? (mayBeAny ? fitting[0] : undefined);
   const spelt = (count: Code) => (typeof filled(leaf)[0] === "string" ? template(count) : count);
   return list !== undefined && link(leaf, list, (array) => spelt(call("count", array)));
 }
@@ -217,6 +223,21 @@ function isSource(path: Path): boolean {
   );
 }
 
+/** A line's key to the row that it is in may be mistyped once. */
+function agrees(leaf: Path, source: Path): boolean {
+  const isOwnersKey = leaf.arrays > 0 && phraseAt(source) === "id" && / id$/.test(phraseAt(leaf));
+  let exceptions =
+    isOwnersKey && filled(leaf).length > ENOUGH_RESULTS && differentValues(leaf) >= ENOUGH_RESULTS
+      ? 1
+      : 0;
+  return leaf.values.every(
+    (some, row) =>
+      some.every(
+        (value) => isBlank(value) || identityOf(value) === identityOf(source.values[row]![0]!),
+      ) || exceptions-- > 0,
+  );
+}
+
 function linkCopy(leaf: Path, sources: readonly Path[], columns: readonly Column[]): boolean {
   const isNested = leaf.keys.length + leaf.arrays > 0;
   const copies = (source: Path) =>
@@ -224,11 +245,7 @@ function linkCopy(leaf: Path, sources: readonly Path[], columns: readonly Column
     (leaf.arrays === 0 ||
       source.column.field.role === "id" ||
       filled(leaf).length > leaf.values.length) &&
-    leaf.values.every((some, row) =>
-      some.every(
-        (value) => isBlank(value) || identityOf(value) === identityOf(source.values[row]![0]!),
-      ),
-    );
+    agrees(leaf, source);
   const source = sources.find(copies);
   if (!source) return false;
   // A customer's email goes with their name, and it is the order's that is the copy.

@@ -7,6 +7,7 @@ import { numberOf } from "../../read/sample.ts";
 import { isBlank } from "../scalars.ts";
 import { WEEKDAYS } from "../date-spelling.ts";
 import { weekdayOf } from "../dates.ts";
+import { isChoice } from "../rates.ts";
 import { filledValues, isAlwaysFilled, mainCode, tie, type Column, type Draft } from "./draft.ts";
 import type { Measure } from "./measures.ts";
 
@@ -19,6 +20,20 @@ export function matchStars(draft: Draft): void {
   const stars = review && draft.loose.find(isStars);
   // A lone rating widens, and a later tie may move it.
   if (stars) tie(review, call("text.review", call("clamp", reference(stars.key), 1, 5)), [stars]);
+}
+
+/** A title that only repeats a neighbour which is kept, as a variant's repeats its colour. */
+export function repeatLabels(draft: Draft): void {
+  const texts = draft.loose.filter((column) => typeof column.values[0] === "string");
+  const labels = texts.filter((column) => isChoice(column.code));
+  for (const column of texts.filter(
+    ({ code, field }) => !isChoice(code) && /\b(?:title|name)$/.test(field.phrase),
+  )) {
+    const label = labels.find(({ key }) =>
+      draft.rows.every((row) => row.get(key) === row.get(column.key)),
+    );
+    if (label) tie(column, reference(label.key), [label]);
+  }
 }
 
 export function nameWeekdays(draft: Draft, dates: readonly Measure[]): void {

@@ -9,6 +9,7 @@ import {
   isAlwaysFilled,
   isAmong,
   mayRead,
+  narrowed,
   type Column,
   type Draft,
 } from "./draft.ts";
@@ -66,9 +67,8 @@ export function groupKeys({ columns, rows, hidden }: Draft): Entry[] {
     field(column.key, code),
   ];
   const read = new Set(columns.flatMap(({ reads }) => [...reads]));
-  const optional = columns.filter(
-    (column) => isCallOf("optional", column.code) && !read.has(column) && !hidden.has(column),
-  );
+  const isFree = (column: Column) => !read.has(column) && !hidden.has(column);
+  const optional = columns.filter((column) => isCallOf("optional", column.code) && isFree(column));
   const presenceOf = ({ key }: Column) => rows.map((row) => Number(row.has(key))).join("");
   const groups =
     rows.length < ENOUGH_RESULTS || optional.length > MOST_COLUMNS
@@ -91,11 +91,32 @@ export function groupKeys({ columns, rows, hidden }: Draft): Entry[] {
   const spreads = new Map<Column, Entry[]>();
   const replace = (all: readonly Column[], value: Code) =>
     all.forEach((column, at) => spreads.set(column, at === 0 ? [spread(value)] : []));
-  if (areVariants)
-    replace(
-      exclusive.flat(),
-      weighted(exclusive.map((group) => [objectOf(group), rowsOf(group).length])),
+  if (areVariants) {
+    const valuesOf = (column: Column, group: readonly Column[]) =>
+      rowsOf(group).map((row) => row.get(column.key)!);
+    // A `type` that tells which keys follow goes with them.
+    const tells = (column: Column) =>
+      exclusive.flatMap((group) => [...new Set(valuesOf(column, group))]).length ===
+      new Set(rows.map((row) => row.get(column.key))).size;
+    const tags = columns.filter(
+      (column) =>
+        isFree(column) &&
+        isChoice(column.code) &&
+        column.values.every((value) => typeof value === "string") &&
+        tells(column),
     );
+    const variantOf = (group: readonly Column[]) => {
+      const own = columns.filter((column) => tags.includes(column) || group.includes(column));
+      return object(
+        own.map((column) => field(column.key, narrowed(column.code, valuesOf(column, group)))),
+        { isInline: own.length === 1 },
+      );
+    };
+    replace(
+      [...exclusive.flat(), ...tags].sort((a, b) => columns.indexOf(a) - columns.indexOf(b)),
+      weighted(exclusive.map((group) => [variantOf(group), rowsOf(group).length])),
+    );
+  }
   for (const group of groups.filter(([first, second]) => second && !spreads.has(first!)))
     replace(
       group,

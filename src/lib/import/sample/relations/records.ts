@@ -19,6 +19,7 @@ import { isChoice } from "../rates.ts";
 import { extent, mostlyMatch, spread } from "../statistics.ts";
 import { placeAddress } from "./addresses.ts";
 import { filledValues, mainCode, tie, type Column, type Draft } from "./draft.ts";
+import { followProduct, hasProductDetails } from "./products.ts";
 import { describeSex } from "./sexes.ts";
 
 /** A hidden record, and the columns that read it. */
@@ -51,7 +52,7 @@ const PARTS: ReadonlyMap<string, Guess> = new Map(
 export function findRecords(draft: Draft): SharedRecord[] {
   const offers = draft.loose.flatMap((column) => offersOf(column, draft));
   const shared = shareRecords(new Map(offers.map((offer, at) => [String(at), offer])));
-  return shared.map(({ record, fields }) => {
+  const records = shared.map(({ record, fields }) => {
     const own = [...fields.keys()]
       .map((at) => offers[Number(at)]!)
       .sort((a, b) => offers.indexOf(a) - offers.indexOf(b));
@@ -76,6 +77,23 @@ export function findRecords(draft: Draft): SharedRecord[] {
     }
     return found;
   });
+  const products = records.filter(({ record }) => record === "product");
+  if (products.length === 0) products.push(...loneProduct(draft));
+  if (products.length === 1) followProduct(draft, products[0]!);
+  return [...new Set([...records, ...products])];
+}
+
+/** A product's name needs a record too, where its category or the like is beside it. */
+function loneProduct(draft: Draft): SharedRecord[] {
+  const [column, another] = draft.loose.filter(
+    (one) => PARTS.get(spell(mainCode(one))) === PRODUCT.name,
+  );
+  if (!column || another || !hasProductDetails(draft)) return [];
+  const name = draft.name("product");
+  tie(column, reference(name, "name"));
+  return [
+    { record: "product", name, value: call("product"), members: new Map([[column, ["name"]]]) },
+  ];
 }
 
 function offersOf(column: Column, draft: Draft): Offer[] {

@@ -3,11 +3,12 @@
 import type { Entry } from "../../build/code.ts";
 import type { SampleObject } from "../../read/sample.ts";
 import { Draft, type Column } from "./draft.ts";
+import { groupByMessage } from "./events.ts";
 import { keepFewValues } from "./few-values.ts";
 import { findFormulas } from "./formulas.ts";
 import { linkFields } from "./links.ts";
 import { measuresOf } from "./measures.ts";
-import { matchStars, nameWeekdays } from "./mentions.ts";
+import { matchStars, nameWeekdays, repeatLabels } from "./mentions.ts";
 import { orderDates } from "./order-dates.ts";
 import { orderNumbers } from "./order-numbers.ts";
 import { followStates, groupKeys } from "./presence.ts";
@@ -21,6 +22,7 @@ export function relate(columns: readonly Column[], objects: readonly SampleObjec
   const draft = new Draft(columns, objects);
   linkFields(draft);
   matchStars(draft);
+  repeatLabels(draft);
   keepOneSex(draft);
   const records = findRecords(draft);
   const dates = measuresOf(draft, "dates");
@@ -33,6 +35,8 @@ export function relate(columns: readonly Column[], objects: readonly SampleObjec
   orderDates(dates);
   for (const measure of [...numbers, ...dates]) measure.write();
   keepUnique(draft);
+  const events = groupByMessage(draft);
+  if (events) return events;
   followStates(draft);
   return groupKeys(draft);
 }

@@ -26,7 +26,7 @@ async function made(sample: unknown, count = 20) {
 }
 
 describe("order", () => {
-  test("holds between any numbers, with any blanks", () =>
+  test("holds between any amounts, with any blanks", () =>
     fc.assert(
       fc.asyncProperty(
         fc.array(fc.array(fc.integer({ min: -50, max: 400 }), { minLength: 3, maxLength: 3 }), {
@@ -39,9 +39,9 @@ describe("order", () => {
           const sorted = rows.map((row) => row.toSorted((a, b) => a - b).map((x) => x / divisor));
           const cells = (at: number) =>
             [1, 2, 0].map((n) => (at === 0 && n === blank ? "NULL" : sorted[at]![n]));
-          const { all } = await made(csv("b,c,a", rows.length, cells), 5);
-          all(({ a, b, c }) =>
-            [a, b, c]
+          const { all } = await made(csv("price,total,fee", rows.length, cells), 5);
+          all(({ fee, price, total }) =>
+            [fee, price, total]
               .filter((x) => x !== null)
               .every((x, at, filled) => at === 0 || filled[at - 1] <= x),
           );
