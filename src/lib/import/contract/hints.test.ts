@@ -14,9 +14,9 @@ const fieldSource = (key, schema) => /: (.*)/.exec(honoured(record({ [key]: sche
 describe("examples and defaults", () => {
   test.each([
     ["state", { ...string, example: "queued" }, '"queued"'],
-    ["state", { ...string, example: "Texas" }, "address().region"],
+    ["state", { ...string, example: "Texas" }, 'address("US").region'],
     ["state", { ...string, examples: ["queued", "done"] }, 'oneOf("queued", "done")'],
-    ["city", { ...string, example: "string" }, "address().city"],
+    ["city", { ...string, example: "string" }, 'address("US").city'],
     ["folder", { ...string, default: "build" }, '"build"'],
     ["action", { ...string, example: "getHTTPStatus" }, '"getHTTPStatus"'],
     ["charset", { ...string, example: "utf-8" }, '"utf-8"'],

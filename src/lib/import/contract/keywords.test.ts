@@ -180,7 +180,7 @@ describe("names", () => {
     ["city", { pattern: "^[A-Z][a-z]{3}$" }, "/[A-Z][a-z]{3}/"],
     ["from", { pattern: "^\\d{4}-\\d\\d-\\d\\d$" }, 'date("2020-01-01")'],
     ["from", { format: "date-time" }, 'timestamp("2020-01-01")'],
-    ["cities", { items: string }, "[(1, 3), address().city]"],
+    ["cities", { items: string }, '[(1, 3), address("US").city]'],
     ["id", integer, "seq"],
     ["id", { ...integer, maximum: 50 }, "(1, 50)"],
     ["age", { ...integer, minimum: 0, maximum: 150 }, "(18, 80)"],

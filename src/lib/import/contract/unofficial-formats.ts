@@ -16,7 +16,7 @@ const digits = ({ min, max }: NumberRange) => `\`{(${min}, ${max})}\``;
 
 /** Names without their punctuation; source for a text, if any text will not do; a number's range. */
 const FORMATS: readonly (readonly [names: string, text?: string, range?: NumberRange])[] = [
-  ["phone phonenumber tel telephone e164", "phone"],
+  ["phone phonenumber tel telephone e164", 'phone("US")'],
   ["currency currencycode iso4217", "currency", { min: 1, max: 500, places: 2 }],
   [
     "money amount price numeric bigdecimal",
@@ -45,7 +45,7 @@ const FORMATS: readonly (readonly [names: string, text?: string, range?: NumberR
   ["mimetype mediatype", "system.mimeType"],
   ["color colour hexcolor", "color"],
   ["semver", "system.semver"],
-  ["iban", "iban"],
+  ["iban", 'iban("DE")'],
   ["bic", "finance.bic"],
   ["creditcard", "finance.creditCardNumber"],
   ["isbn isbn13", "commerce.isbn"],
