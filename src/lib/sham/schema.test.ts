@@ -32,7 +32,10 @@ test.each([
 test.each([
   [{ count: -1 }, "Expected count to be a whole number from 0 to 1,000,000,000, found -1."],
   [{ seed: 1.5 }, "Expected seed to be an integer or text, found 1.5."],
-  [{ format: "toml" }, 'Expected format to be json, xml, ndjson, csv, sql or yaml, found "toml".'],
+  [
+    { format: "toml" },
+    'Expected format to be json, xml, ndjson, csv, sql, yaml, xlsx or parquet, found "toml".',
+  ],
   [{ locale: "de" }, 'Expected locale to be what loadLocale gives, found "de".'],
   [
     { now: "2026-02-30" },

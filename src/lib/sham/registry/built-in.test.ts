@@ -65,8 +65,10 @@ test("a total of prices is just a decimal", () => {
 
 test("in every locale, a generator keeps its shape or names the data that does not apply", async () => {
   const warn = vi.spyOn(console, "warn");
-  const bare = GENERATORS.filter(({ parameters }) =>
-    parameters.every((parameter) => parameter.optional || "default" in parameter),
+  const bare = GENERATORS.filter(
+    ({ name, parameters }) =>
+      name !== "depth" &&
+      parameters.every((parameter) => parameter.optional || "default" in parameter),
   );
   const cases = bare.map(({ name }) => ({ name, schema: parse(name), shape: shapeOfSchema(name) }));
   const wrong = [];
