@@ -27,6 +27,8 @@ test("a workbook's sheets become tables, under the page's security policy", asyn
   await expect(result(page)).toContainText("pick($users).id");
   await expect(result(page)).toContainText('date("2024-01-09", "2024-04-07")');
   await expect(result(page)).not.toContainText("Lovelace");
+  await page.getByRole("button", { name: "Open as a new schema" }).click();
+  await expect(page.getByLabel("Output")).toHaveValue("xlsx");
 });
 
 test("another binary file is named", async ({ page }) => {

@@ -19,7 +19,7 @@ import {
   type Value,
 } from "../build/code.ts";
 import { FIRST, readDate, SECOND, wallClock, type SpeltDate } from "./date-spelling.ts";
-import type { Field } from "./field.ts";
+import { isInLog, type Field } from "./field.ts";
 import { commonest, constantStep, extent, share, spread } from "./statistics.ts";
 
 const INDEX = call("index");
@@ -185,9 +185,12 @@ function workdays(instants: readonly number[], field: Field): Code {
 }
 
 /** Whether the rows are in order of these, either way round, as in a log. */
-function isSorted(instants: readonly number[], { isInEachRow, lists }: Field): boolean {
-  if (!isInEachRow || lists > 1 || new Set(instants).size < ENOUGH_DATES) return false;
-  const direction = Math.sign(instants.at(-1)! - instants[0]!);
+function isSorted(instants: readonly number[], field: Field): boolean {
+  const isLogged =
+    instants.length > 1 && isInLog(field) && /^(?:time|timestamp|ts)$/.test(field.phrase);
+  if (!field.isInEachRow || field.lists > 1) return false;
+  if (!isLogged && new Set(instants).size < ENOUGH_DATES) return false;
+  const direction = Math.sign(instants.at(-1)! - instants[0]!) || 1;
   const isRecent = instants.every((at) => at > 0 && at < EPOCH_SECONDS[1] * 1000);
   return (
     isRecent && instants.every((at, row) => row === 0 || (at - instants[row - 1]!) * direction >= 0)
@@ -197,11 +200,13 @@ function isSorted(instants: readonly number[], { isInEachRow, lists }: Field): b
 /** Each row has its own stretch of the span. */
 function sortedMoments(instants: readonly number[], hasTime: boolean): Code {
   const [unit, length] = hasTime ? ["seconds", 1000] : ["days", DAY];
-  const step = (instants.at(-1)! - instants[0]!) / length / instants.length;
+  const step = (instants.at(-1)! - instants[0]!) / length / instants.length || 1;
   const whole = Math.trunc(step);
+  const fewSteps =
+    step === 1 ? INDEX : call("floor", binary(INDEX, "*", Number(step.toPrecision(2))));
   const count =
     Math.abs(step) < 5
-      ? call("floor", binary(INDEX, "*", Number(step.toPrecision(2))))
+      ? fewSteps
       : binary(binary(INDEX, "*", whole), whole > 0 ? "+" : "-", range(0, Math.abs(whole) - 1));
   return call("addTime", (hasTime ? formatInstant : formatDay)(instants[0]!), count, unit);
 }

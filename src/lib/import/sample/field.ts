@@ -77,6 +77,10 @@ export function textGuesses(field: Field): Guess[] {
   return guessValues(field).filter(({ kind }) => kind === "text");
 }
 
+export function isInLog({ siblings }: Field): boolean {
+  return /\b(?:level|severity|logger)\b/.test(siblings) && /\b(?:msg|message)\b/.test(siblings);
+}
+
 export function noteLeftOut({ key, survey }: Field): void {
   survey.notes.add(`Values${key ? ` in ${quoted(key)}` : ""} that could be names were not copied.`);
 }

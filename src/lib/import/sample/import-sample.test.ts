@@ -111,6 +111,7 @@ describe("values", () => {
     ["x", ["a@example.org"], "email"],
     ["x", ["9ac46b51-992b-474d-9cc1-7efc744f05c6"], "uuid"],
     ["x", ["https://example.org/a.png"], "image.url"],
+    ["location", ["uptown"], 'lower(address("US").city)'],
     ["phone", ["(555) 010-0199"], 'phone("US", "national")'],
     ["name", ["Ada Lovelace", "Alan Turing"], "name"],
     ["name", ["Wireless Mouse", "Red Steel Chair"], "product().name"],

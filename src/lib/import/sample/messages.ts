@@ -3,7 +3,7 @@
 import { call, literal, regex, template, type Code } from "../build/code.ts";
 import { roleOf } from "../meaning/roles.ts";
 import { maskOf } from "./codes.ts";
-import { noteLeftOut, type Field } from "./field.ts";
+import { isInLog, noteLeftOut, type Field } from "./field.ts";
 import { describeFormat } from "./formats.ts";
 import { describeNumberTexts } from "./number-texts.ts";
 import { isAnyFirstName } from "./private-values.ts";
@@ -25,8 +25,8 @@ const SPOKEN = /^(?:i|my|me|we|our|you|your|he|she|his|her)$/i;
 const BEFORE_NAME = /^(?:by|for|from|to|as|with|of|hello|welcome)$/i;
 const HOLE = "\0";
 
-export function isLogMessage({ phrase, siblings }: Field): boolean {
-  return /^(?:msg|message)$/.test(phrase) && /\b(?:level|severity|logger)\b/.test(siblings);
+export function isLogMessage(field: Field): boolean {
+  return /^(?:msg|message)$/.test(field.phrase) && isInLog(field);
 }
 
 /** The message with a mark for each value in it. Nothing where some word could be private. */
@@ -69,12 +69,13 @@ export function describeMessages(values: readonly string[], field: Field): Code 
 /** For messages that have one wording. */
 export function describeWording(messages: readonly string[], field: Field): Code {
   const split = spread(messages, EXAMPLES).map((message) => message.split(PIECE));
-  const parts = split[0]!.map((piece, at) => {
+  const parts = split[0]!.flatMap<Code | string>((piece, at) => {
     if (at % 2 === 0 || WORD.test(piece)) return piece;
-    return describeHole(
+    const hole = describeHole(
       split.map((pieces) => pieces[at]!),
       field,
     );
+    return typeof hole !== "string" && hole.type === "template" ? hole.parts : hole;
   });
   return parts.every((part) => typeof part === "string")
     ? literal(parts.join(""))

@@ -46,6 +46,7 @@ export function describePlaces(values: readonly string[], field: Field): Code | 
   if (/\bcounty$/.test(phrase)) return call("location.county");
   const isTown = /\b(?:village|suburb|location|birthplace|hometown)$/.test(phrase);
   if (guesses.includes("city") || (isTown && mostlyMatch(values, /^\p{Lu}/u))) return city;
+  if (isTown && mostlyMatch(values, /^\p{Ll}+$/u)) return call("lower", city);
   return (
     describeCountries(values, field) ??
     describeRegions(values, field, isInAddress) ??

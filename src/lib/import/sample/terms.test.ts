@@ -65,8 +65,8 @@ describe("a log", () => {
     { level: "warn", msg: "mail bounced for ada@lovelace.org" },
   ];
 
-  test("keeps each wording with its level and fields, and fills it in anew", async () => {
-    const { source, kinds } = await made(LOG);
+  test.each([1, 6])("of %i rounds keeps each wording with its level and fields", async (rounds) => {
+    const { source, kinds } = await made(Array(rounds).fill(LOG).flat());
     const shapeOf = ({ level, msg, ...rest }: Row) =>
       [level, msg.replace(/\S+@\S+/, "@").replace(/\d[\d.]*/, "0"), ...Object.keys(rest)].join();
     expect(kinds(shapeOf)).toEqual([
@@ -90,6 +90,15 @@ describe("a log", () => {
     const { source, notes } = await made([...LOG.slice(0, 3), { level: "info", msg }]);
     expect(source).not.toContain(text);
     expect(notes).toContain('Values in "msg" that could be names were not copied.');
+  });
+
+  test("stays in order, however short", async () => {
+    const { kinds } = await made(
+      LOG.map((line) => ({ ...line, time: "2024-05-01T09:30:00.120Z" })),
+    );
+    expect(kinds(({ time }) => time.slice(0, 19))).toEqual(
+      [0, 1, 2, 3].map((at) => `2024-05-01T09:30:0${at}`),
+    );
   });
 
   test("copies no long number", async () => {

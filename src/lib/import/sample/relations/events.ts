@@ -9,26 +9,42 @@ import { isBlank } from "../scalars.ts";
 import { groupBy } from "../statistics.ts";
 import { narrowed, type Column, type Draft } from "./draft.ts";
 
-/** The entries of a log's line, with one choice of objects for all that goes with the message. */
-export function groupByMessage({ columns, rows, hidden }: Draft): Entry[] | undefined {
-  const read = new Set(columns.flatMap(({ reads }) => [...reads]));
-  const isFree = (column: Column) => !read.has(column) && !hidden.has(column);
-  const message = columns.find((column) => isLogMessage(column.field));
-  if (!message || !isFree(message) || message.isTied || message.field.isInPrivate) return;
-  if (!message.values.every((text) => typeof text === "string" && !isBlank(text))) return;
-  const events = groupBy(rows, (row) => {
-    const text = row.get(message.key);
-    return typeof text === "string" ? wordingOf(text, message.field) : undefined;
-  });
-  const others = events.get(undefined) ?? [];
-  if (events.size < 2 || events.size > MOST_WORDINGS || others.length > rows.length / 2) return;
+export interface Log {
+  readonly message: Column;
+  /** The lines of each wording, and under `undefined` those whose wording is not kept. */
+  readonly events: ReadonlyMap<string | undefined, readonly SampleObject[]>;
+}
 
-  const varies = (column: Column) =>
-    rows.some((row) => !row.has(column.key)) ||
-    (column.code.type === "call" && isChoice(column.code));
-  const own = columns.filter((column) => column === message || (isFree(column) && varies(column)));
+const isVaryingChoice = ({ code }: Column) => code.type === "call" && isChoice(code);
+
+/** If the rows are a log. Its message and its choices are then not to be tied to anything else. */
+export function findLog({ columns, rows, objects }: Draft): Log | undefined {
+  const message = columns.find((column) => isLogMessage(column.field));
+  if (!message || message.isTied || message.field.isInPrivate) return undefined;
+  const texts = message.values.filter((text) => typeof text === "string" && !isBlank(text));
+  if (texts.length < objects.length) return undefined;
+  const events = groupBy(rows, (row) => wordingOf(row.get(message.key) as string, message.field));
+  const others = events.get(undefined)?.length ?? 0;
+  if (events.size < 2 || events.size > MOST_WORDINGS || others > rows.length / 2) return undefined;
+  for (const column of [message, ...columns.filter(isVaryingChoice)]) column.isTied = true;
+  return { message, events };
+}
+
+/** The entries of a log's line, with one choice of objects for all that goes with the message. */
+export function groupByMessage(
+  { columns, rows, hidden }: Draft,
+  { message, events }: Log,
+): Entry[] {
+  const read = new Set(columns.flatMap(({ reads }) => [...reads]));
+  const varies = (column: Column) => {
+    const count = rows.filter((row) => row.has(column.key)).length;
+    return column === message || (count > 0 && (count < rows.length || isVaryingChoice(column)));
+  };
+  const own = columns.filter(
+    (column) => !read.has(column) && !hidden.has(column) && varies(column),
+  );
   const messageOf = (texts: readonly string[], lines: readonly SampleObject[]) =>
-    (lines === others ? describeProse : describeWording)(texts, message.field);
+    (lines === events.get(undefined) ? describeProse : describeWording)(texts, message.field);
   const eventOf = (lines: readonly SampleObject[]) =>
     object(
       own.flatMap((column) => {

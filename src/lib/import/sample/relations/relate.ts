@@ -3,7 +3,7 @@
 import type { Entry } from "../../build/code.ts";
 import type { SampleObject } from "../../read/sample.ts";
 import { Draft, type Column } from "./draft.ts";
-import { groupByMessage } from "./events.ts";
+import { findLog, groupByMessage } from "./events.ts";
 import { keepFewValues } from "./few-values.ts";
 import { findFormulas } from "./formulas.ts";
 import { linkFields } from "./links.ts";
@@ -21,6 +21,7 @@ import { keepUnique } from "./unique.ts";
 export function relate(columns: readonly Column[], objects: readonly SampleObject[]): Entry[] {
   const draft = new Draft(columns, objects);
   linkFields(draft);
+  const log = findLog(draft);
   matchStars(draft);
   repeatLabels(draft);
   keepOneSex(draft);
@@ -35,8 +36,7 @@ export function relate(columns: readonly Column[], objects: readonly SampleObjec
   orderDates(dates);
   for (const measure of [...numbers, ...dates]) measure.write();
   keepUnique(draft);
-  const events = groupByMessage(draft);
-  if (events) return events;
+  if (log) return groupByMessage(draft, log);
   followStates(draft);
   return groupKeys(draft);
 }
