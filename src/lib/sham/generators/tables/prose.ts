@@ -8,7 +8,7 @@ export const PROSE = {
     {few} (simple|practical|quick|proven) (tips for|ideas for|rules of) {subject}
     What {period} of {subject} taught (me|us)(| about (patience|planning|habits))
     (Lessons from|Notes from|Looking back on|What changed after) {period} of {subject}
-    (How to get started with|How to get better at|How to make time for|Where to begin with) {subject}(| this year| on a budget)
+    (How to get started with|How to get better at|How to make time for|Where to begin with) {subject}(| this year| from scratch)
     Why {subject} is (harder|easier|simpler|more useful|more rewarding) than (it looks|you think)
     The (hidden costs|real benefits|quiet appeal|basics|future|state|ups and downs|art) of {subject}
     (Rethinking|Making sense of|Getting serious about|A fresh look at|The case for|In praise of|Questions to ask about) {subject}
