@@ -12,13 +12,30 @@ const FOUR_PLACES = 10_000;
 const [MINUS, POINT, ZERO] = [0x2d, 0x2e, 0x30];
 
 /** Appends one random text to `out` as well-formed UTF-8, without making a string of it first. */
-export type TextSource = (random: Random, out: ByteBuffer) => void;
+export interface TextSource {
+  (random: Random, out: ByteBuffer): void;
+  /** Whether it is sure to give nothing of `NOT_PLAIN`, so that a writer need not look. */
+  readonly isPlain?: boolean;
+}
+
+/** What JSON escapes, and what CSV quotes with the usual delimiters. */
+export const NOT_PLAIN = `${String.fromCharCode(...Array(0x20).keys())}"\\,;|\uFEFF`;
+
+export function isPlainText(text: string): boolean {
+  return ![...NOT_PLAIN].some((character) => text.includes(character));
+}
+
+export function plain(source: TextSource, isPlain = true): TextSource {
+  return Object.assign(source, { isPlain });
+}
 
 /** Fixed text, encoded once so that it can be copied eight bytes at a time. */
 export class Encoded {
   readonly length: number;
   // Doubles copy bit for bit unless they are NaN, and no eight bytes of UTF-8 spell a NaN.
   readonly words: number[] = [];
+  /** The first word, which is mostly the only one. */
+  readonly first: number;
 
   constructor(text: string) {
     const bytes = encoder.encode(text);
@@ -27,6 +44,7 @@ export class Encoded {
     const view = new DataView(padded.buffer);
     for (let at = 0; at < padded.length; at += WORD) this.words.push(view.getFloat64(at, true));
     this.length = bytes.length;
+    this.first = this.words[0] ?? 0;
   }
 }
 
@@ -66,10 +84,11 @@ export class ByteBuffer {
     this.bytes[this.length++] = byte;
   }
 
-  encoded({ words, length }: Encoded): void {
+  encoded({ first, words, length }: Encoded): void {
     this.reserve(length + WORD);
     const { view, length: start } = this;
-    for (let i = 0; i < words.length; i++) view.setFloat64(start + i * WORD, words[i]!, true);
+    view.setFloat64(start, first, true);
+    for (let at = WORD; at < length; at += WORD) view.setFloat64(start + at, words[at >> 3]!, true);
     this.length = start + length;
   }
 
@@ -97,7 +116,11 @@ export class ByteBuffer {
 
   /** Appends a finite number as JavaScript prints it. */
   number(value: number): void {
-    if (value >= 0 && (value | 0) === value) return this.digits(value | 0);
+    if (value >= 0 && (value | 0) === value) this.digits(value | 0);
+    else this.fractional(value);
+  }
+
+  private fractional(value: number): void {
     // Prices and coordinates are common, and the runtime is slow to find a double's shortest digits.
     const size = Math.abs(value);
     const whole = size | 0;
@@ -106,9 +129,14 @@ export class ByteBuffer {
       return this.text(String(value));
     if (value < 0) this.byte(MINUS);
     this.digits(whole);
-    if (fraction > 0) this.byte(POINT);
+    if (fraction === 0) return;
+    this.reserve(5);
+    const { bytes } = this;
+    let at = this.length;
+    bytes[at++] = POINT;
     for (; fraction > 0; fraction = (fraction % 1000) * 10)
-      this.byte(ZERO + ((fraction / 1000) | 0));
+      bytes[at++] = ZERO + ((fraction / 1000) | 0);
+    this.length = at;
   }
 
   /** Removes the bytes from `start` on, and returns them as text. */
@@ -145,12 +173,13 @@ export class ByteBuffer {
 
   private digits(value: number): void {
     this.reserve(10);
+    const { bytes } = this;
     let at = this.length + 1;
-    for (let power = 10; power <= value; power *= 10) at++;
+    for (let rest = value; rest >= 10; rest = (rest / 10) | 0) at++;
     this.length = at;
     do {
       const rest = (value / 10) | 0;
-      this.bytes[--at] = ZERO + value - rest * 10;
+      bytes[--at] = ZERO + value - rest * 10;
       value = rest;
     } while (value > 0);
   }

@@ -18,9 +18,9 @@ export class SpelledNumber {
 /** The keys of an object, in order. Objects from one place in a schema share one. */
 export class Layout {
   /** The last `LayoutCache` to see this layout and its entry, which saves a look-up per object. */
-  cacheOwner: unknown;
-  cacheEntry: unknown;
-  private positions?: Map<string, number>;
+  cacheOwner: unknown = undefined;
+  cacheEntry: unknown = undefined;
+  private positions: Map<string, number> | undefined = undefined;
 
   constructor(
     readonly keys: readonly string[],

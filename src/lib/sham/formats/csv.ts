@@ -1,4 +1,4 @@
-import { ByteBuffer, Encoded, type TextSource } from "../data/bytes.ts";
+import { ByteBuffer, Encoded, isPlainText, type TextSource } from "../data/bytes.ts";
 import type { Random } from "../random/random.ts";
 import { Fault } from "../syntax/diagnostics.ts";
 import { quoted } from "../syntax/names.ts";
@@ -25,6 +25,8 @@ class CsvCells implements CellWriter {
   /** Bytes that may call for quotes. */
   private readonly special: ByteSet;
   private readonly delimiterInNumbers: boolean;
+  /** Whether plain text is without the delimiter. */
+  private readonly trustsPlain: boolean;
 
   constructor(
     private readonly run: RunDescription,
@@ -35,6 +37,7 @@ class CsvCells implements CellWriter {
     this.special = byteSet(/["\r\n]/);
     for (const byte of [encoded[0]!, new TextEncoder().encode(BOM)[0]!]) this.special[byte] = 1;
     this.delimiterInNumbers = /[\d.eE+-]/.test(run.delimiter);
+    this.trustsPlain = !isPlainText(run.delimiter);
   }
 
   beginRun(): void {
@@ -73,7 +76,7 @@ class CsvCells implements CellWriter {
     if (
       out.length === start ||
       this.needsGuard(out.bytes[start]!) ||
-      holdsAny(out, start, this.special)
+      (!(source.isPlain && this.trustsPlain) && holdsAny(out, start, this.special))
     ) {
       this.string(out.cut(start));
     }

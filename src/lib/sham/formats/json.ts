@@ -99,14 +99,8 @@ export class JsonWriter implements ValueWriter<JsonField> {
     out.byte(QUOTE);
     const start = out.length;
     source(random, out);
-    out.reserve(4);
-    const { view, length } = out;
-    view.setInt32(length, SPACES);
-    for (let at = start; at < length; at += 4) {
-      if (anyNeedsEscape(view.getInt32(at, true)))
-        return out.text(JSON.stringify(out.cut(start)).slice(1));
-    }
-    out.byte(QUOTE);
+    if (source.isPlain || !holdsEscape(out, start)) out.byte(QUOTE);
+    else out.text(JSON.stringify(out.cut(start)).slice(1));
   }
 
   number(value: number): void {
@@ -147,7 +141,16 @@ function needsEscape(byte: number): boolean {
   return byte < 0x20 || byte === QUOTE || byte === BACKSLASH;
 }
 
-/** The same for four bytes at once. Subtracting sets the top bit of a byte that was too small. */
+function holdsEscape(out: ByteBuffer, start: number): boolean {
+  out.reserve(4);
+  const { view, length } = out;
+  view.setInt32(length, SPACES);
+  for (let at = start; at < length; at += 4)
+    if (anyNeedsEscape(view.getInt32(at, true))) return true;
+  return false;
+}
+
+/** As `needsEscape`, for four bytes at once. Subtracting sets the top bit of a byte that was too small. */
 function anyNeedsEscape(bytes: number): boolean {
   const quotes = bytes ^ 0x22222222;
   const backslashes = bytes ^ 0x5c5c5c5c;

@@ -62,7 +62,7 @@ export type Constants = readonly (Datum | undefined)[];
 /** A function of its arguments. It throws a `Fault` to fail, and neither keeps nor changes `args`. */
 export type Generate = (random: Random, args: readonly Datum[], environment: Environment) => Datum;
 
-/** Appends a short text to `out`, like a `TextSource`. It does not fail. */
+/** Appends a short text to `out`, like a `TextSource` that `isPlain`. It does not fail. */
 export type Spell = (
   random: Random,
   args: readonly Datum[],

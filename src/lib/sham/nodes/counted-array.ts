@@ -37,8 +37,7 @@ export class CountedArray extends Repeating implements Elements {
     let list: List;
     if (round.length < LAZY_LENGTH) {
       frame.run.budget.spend(round.length, this.span);
-      const elements: Datum[] = (list = []);
-      for (let i = 0; i < round.length; i++) this.addRepeat(round, i, elements);
+      list = this.buildWhole(round);
     } else if (this.standsAlone && !round.filters) {
       list = lazyList(round, this.item, this.span);
     } else {
@@ -139,6 +138,16 @@ export class CountedArray extends Repeating implements Elements {
     const { high, low } = round;
     const item = frame && chosen(this.item, frame, high, low);
     if (item) yield* streamElement(item, frame, high, low, writer, round.isTable);
+  }
+
+  private buildWhole(round: Round): Datum[] {
+    // An array that grows reserves far more room than most need.
+    const elements = new Array<Datum>(this.isExact ? round.length : 0);
+    for (let i = 0; i < round.length; i++) {
+      if (this.isExact) elements[i] = this.item.value(round.enter(i)!, round.high, round.low);
+      else this.addRepeat(round, i, elements);
+    }
+    return elements;
   }
 
   private addRepeat(round: Round, position: number, elements: Datum[]): void {

@@ -29,14 +29,14 @@ export function fieldValue(slot: Slot, frame: Frame): Datum | undefined {
 }
 
 export function generateField(
-  { node, salt }: Slot,
+  { node, salt, mayChoose }: Slot,
   frame: Frame,
   objectHigh: number,
   objectLow: number,
 ): Datum | undefined {
   const high = childHigh(objectHigh, objectLow, salt.high);
   const low = childLow(high, objectLow, salt.low);
-  return chosen(node!, frame, high, low)?.value(frame, high, low);
+  return (mayChoose ? chosen(node!, frame, high, low) : node)?.value(frame, high, low);
 }
 
 export class Reference extends Built {
@@ -77,6 +77,7 @@ export class Fields {
     const shown = new Set(visible);
     const used = scope.all.filter((slot) => slot.referenced || shown.has(slot));
     this.nodes = used.map(({ node }) => node!);
+    for (const slot of used) slot.mayChoose = slot.node!.choices > 0;
     this.turns = assignTurns(scope, used);
     this.recalled = used.filter(({ recalled }) => recalled);
     this.memory = this.recalled.length > 0 ? Memory.array : Memory.none;

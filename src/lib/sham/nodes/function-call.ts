@@ -1,4 +1,4 @@
-import type { TextSource } from "../data/bytes.ts";
+import { plain, type TextSource } from "../data/bytes.ts";
 import { checkStringLength } from "../data/convert.ts";
 import { isList, LONG_LIST, type Datum, type List } from "../data/datum.ts";
 import { UNKNOWN, type Shape } from "../data/shape.ts";
@@ -33,7 +33,7 @@ class Scratch {
     public environment: Environment,
     spell: Spell | undefined,
   ) {
-    this.source = spell && ((random, out) => spell(random, values, this.environment, out));
+    this.source = spell && plain((random, out) => spell(random, values, this.environment, out));
   }
 }
 

@@ -85,10 +85,20 @@ export class Computed extends Built {
 
 /** A value that is neither an array nor an object, and always the same. */
 export function constant(span: Span, datum: Datum, parts: readonly Node[] = []): Node {
-  const weight = typeof datum === "string" ? datum.length + 2 : SCALAR_WEIGHT;
-  const node = new Computed(span, shapeOf(kindOf(datum)), parts, () => datum, weight);
-  node.constant = datum;
-  return node;
+  return new Constant(span, datum, parts);
+}
+
+class Constant extends Computed {
+  constructor(span: Span, datum: Datum, parts: readonly Node[]) {
+    const weight = typeof datum === "string" ? datum.length + 2 : SCALAR_WEIGHT;
+    super(span, shapeOf(kindOf(datum)), parts, () => datum, weight);
+    this.constant = datum;
+  }
+
+  override write(frame: Frame, _high: number, _low: number, writer: Writer): void {
+    frame.run.budget.used = 0;
+    writeDatum(this.constant!, writer);
+  }
 }
 
 /** Stands for a loop's variable or an argument, whose value is put straight into the frame. */
@@ -113,8 +123,8 @@ function kindOf(datum: Datum): Kind {
 /** Text that goes straight into the output. */
 export class Text extends Node {
   private readonly random = new Random();
-  private environment?: Environment;
-  private source?: TextSource;
+  private environment: Environment | undefined = undefined;
+  private source: TextSource | undefined = undefined;
 
   constructor(
     span: Span,

@@ -28,7 +28,7 @@ export interface Recipe {
 /** A checked expression, ready to generate. `high` and `low` are the halves of a value's key. */
 export abstract class Node {
   /** The value, where it is always the same. */
-  constant?: Datum;
+  constant: Datum | undefined = undefined;
   /** A value that remembers nothing can be made in any order, again, or not at all. */
   memory: number = Memory.none;
   /** Levels of nesting and references below this node. */
@@ -37,7 +37,7 @@ export abstract class Node {
   recursesAt = -1;
   /** Levels of choices directly within each other, as in `nullable(oneOf(1, 2))`. */
   choices = 0;
-  recipe?: Recipe;
+  recipe: Recipe | undefined = undefined;
 
   constructor(
     readonly span: Span,

@@ -59,9 +59,11 @@ export class ObjectNode extends Node {
         const fieldHigh = childHigh(high, low, slot.salt.high);
         const fieldLow = childLow(fieldHigh, low, slot.salt.low);
         const node =
-          slot.turn < 0
-            ? chosen(slot.node!, frame, fieldHigh, fieldLow)
-            : fields.writerOf(slot, frame, fieldHigh, fieldLow);
+          slot.turn >= 0
+            ? fields.writerOf(slot, frame, fieldHigh, fieldLow)
+            : slot.mayChoose
+              ? chosen(slot.node!, frame, fieldHigh, fieldLow)
+              : slot.node;
         if (!node) continue;
         writer.field(plan);
         node.write(frame, fieldHigh, fieldLow, writer);

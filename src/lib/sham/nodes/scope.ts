@@ -79,6 +79,8 @@ export class Slot {
   recalled?: "last" | "all";
   /** Its place among the fields that share counters, and so have a fixed order; otherwise -1. */
   turn = -1;
+  /** Unset once its node is known to have no `choices`. Asking a node is slower, as they are of many classes. */
+  mayChoose = true;
 
   constructor(
     readonly scope: Scope,

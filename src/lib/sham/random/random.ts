@@ -42,19 +42,17 @@ export class Random {
   below(count: number): number {
     if (count > TWO_21) return this.belowLarge(count);
     // Lemire's method: the product is exact, and its low half shows the few draws that would bias it.
-    const bits = this.uint32();
-    const rest = Math.imul(bits, count) >>> 0;
-    return rest >= count || rest >= TWO_32 % count
-      ? ((bits * count) / TWO_32) | 0
-      : this.below(count);
+    for (;;) {
+      const bits = this.uint32();
+      const rest = Math.imul(bits, count) >>> 0;
+      if (rest >= count || rest >= TWO_32 % count) return ((bits * count) / TWO_32) | 0;
+    }
   }
 
   /** A whole number from `min` to `max`, both included. Both are safe integers. */
   int(min: number, max: number): number {
     const span = max - min;
-    return span < TWO_53
-      ? min + this.below(span + 1)
-      : Number(this.bigint(BigInt(min), BigInt(max)));
+    return span < TWO_53 ? min + this.below(span + 1) : this.intOfWideSpan(min, max);
   }
 
   /** A whole number of any size from `min` to `max`, both included. */
@@ -78,6 +76,10 @@ export class Random {
   /** One element of a list that is not empty. */
   pick<T>(list: ArrayLike<T>): T {
     return list[this.below(list.length)]!;
+  }
+
+  private intOfWideSpan(min: number, max: number): number {
+    return Number(this.bigint(BigInt(min), BigInt(max)));
   }
 
   private uint53(): number {

@@ -1,5 +1,5 @@
-import { Encoded, type TextSource } from "../data/bytes.ts";
-import { soleMember } from "./char-set.ts";
+import { EncodedTable, NOT_PLAIN, plain, type TextSource } from "../data/bytes.ts";
+import { intersect, range, soleMember, union } from "./char-set.ts";
 import {
   byteTable,
   codePointPicker,
@@ -10,10 +10,12 @@ import {
   type Cell,
 } from "./draw.ts";
 import { remember } from "./memo.ts";
-import { childrenOf, type Term, type TermOf } from "./tree.ts";
+import { childrenOf, contains, type Term, type TermOf } from "./tree.ts";
 
-/** A character with a fixed count up to this is spelt out in a stencil. */
+/** A character with a fixed count up to this is spelt out in a stencil, and a choice this long in a table. */
 const MAX_UNROLLED = 32;
+
+const NOT_PLAIN_SET = union([...NOT_PLAIN].map((character) => range(character.charCodeAt(0))));
 
 type Piece = Cell | TextSource;
 
@@ -48,9 +50,9 @@ function charPiece({ preferred }: TermOf<"char">): Piece {
 
 function choiceSource(options: readonly Piece[][]): TextSource {
   const count = options.length;
-  if (options.every((pieces) => pieces.every(isText))) {
-    const texts = options.map((pieces) => new Encoded(pieces.join("")));
-    return (random, out) => out.encoded(texts[random.below(count)]!);
+  if (options.every((pieces) => pieces.length <= MAX_UNROLLED && pieces.every(isText))) {
+    const texts = new EncodedTable(options.map((pieces) => pieces.join("")));
+    return (random, out) => out.entry(texts, random.below(count));
   }
   const sources = options.map(join);
   return (random, out) => sources[random.below(count)]!(random, out);
@@ -70,6 +72,10 @@ function repeatPieces({ term, min, max }: TermOf<"repeat">, body: Piece[]): Piec
   ];
 }
 
+function mayNotBePlain(term: Term): boolean {
+  return term.kind === "char" && intersect(term.preferred, NOT_PLAIN_SET).length > 0;
+}
+
 /** The source for a simplified pattern without anchors, where every choice is free. */
 export function plainSource(tree: Term): TextSource {
   const chars = new Map<Term, Piece>();
@@ -87,5 +93,5 @@ export function plainSource(tree: Term): TextSource {
     }
   }
 
-  return join(piecesOf(tree));
+  return plain(join(piecesOf(tree)), !contains(tree, mayNotBePlain));
 }

@@ -1,6 +1,13 @@
 // Names come straight from a locale's lists: faker's own methods cost many times as much.
 
-import { Encoded, EncodedTable, sampleText, type TextSource } from "../../data/bytes.ts";
+import {
+  Encoded,
+  EncodedTable,
+  isPlainText,
+  plain,
+  sampleText,
+  type TextSource,
+} from "../../data/bytes.ts";
 import { ENGLISH, perLocale, type Locale } from "../locales.ts";
 import {
   ENGLISH_FIRST_NAMES,
@@ -28,14 +35,17 @@ export const namesIn = perLocale((locale) => {
     last: sometimesDoubled(drawFrom(listOf(lastNames, sexes)), joiners),
   });
 
+  const isPlain = isPlainText(
+    [firstNames, lastNames].flatMap(Object.values).flat().concat(joiners).join(""),
+  );
   const anyone = partsFor(SEXES);
   // Where last names have a gender, as in Russian, it must be that of the first name.
   const bySex =
     lastNames.female || lastNames.male ? SEXES.map((sex) => partsFor([sex])) : undefined;
   const joinedBy = (join: (parts: Parts) => TextSource): TextSource => {
-    if (!bySex) return join(anyone);
+    if (!bySex) return plain(join(anyone), isPlain);
     const sources = bySex.map(join);
-    return (random, out) => random.pick(sources)(random, out);
+    return plain((random, out) => random.pick(sources)(random, out), isPlain);
   };
 
   const firstThenLast = joinedBy(({ first, last }) => (random, out) => {

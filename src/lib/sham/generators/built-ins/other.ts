@@ -1,4 +1,4 @@
-import type { TextSource } from "../../data/bytes.ts";
+import { plain, type TextSource } from "../../data/bytes.ts";
 import { LIMITS } from "../../limits.ts";
 import { within } from "../arguments.ts";
 import { fakerFor } from "../faker/instance.ts";
@@ -36,7 +36,7 @@ const ipv6 = hexadecimal("xxxx:xxxx:xxxx:xxxx:xxxx:xxxx:xxxx:xxxx");
 const color = hexadecimal("#xxxxxx");
 
 export const OTHER = category("Other", [
-  { name: "uuid", summary: "A version 4 UUID.", result: TEXT, text: () => uuid },
+  { name: "uuid", summary: "A version 4 UUID.", result: TEXT, text: () => plain(uuid) },
   fromFaker("url", "A web address.", (faker) => faker.internet.url()),
   fromFaker("ipv4", "An IPv4 address.", (faker) => faker.internet.ipv4()),
   { name: "ipv6", summary: "An IPv6 address, written in full.", result: TEXT, text: () => ipv6 },

@@ -146,6 +146,7 @@ function forEachValue(args: Constants, visit: (datum: Datum) => void): void {
 }
 
 function numberOf(datum: Datum): Numeric {
+  if (typeof datum === "number") return datum;
   const number = numericOf(datum) ?? refuse("every value", "a number", datum);
   return Math.abs(Number(number)) === Infinity
     ? refuse("every value", "a finite number", datum)

@@ -61,6 +61,14 @@ function depthNode({ span, place: { shared, isRecursive } }: FormCall): Node {
   );
 }
 
+function numberReader(argument: Node, position: number) {
+  const { constant } = argument;
+  return (frame: Frame, high: number, low: number) =>
+    typeof constant === "number"
+      ? constant
+      : SEQ_ARGUMENT.number(partValue(argument, position, frame, high, low));
+}
+
 function seqNode({ span, args, place }: FormCall): Node {
   const [start, step] = args as [Node, Node];
   const array = place.certain ? place.array : undefined;
@@ -74,20 +82,15 @@ function seqNode({ span, args, place }: FormCall): Node {
     if (place.shared) frame.run.catchUp(SHARED);
     return frame.run.takeNumbers(span, high, low, 1);
   };
+  const [startAt, stepAt] = [numberReader(start, 0), numberReader(step, 1)];
   const isWhole = !args.some(({ shape }) => mayBe(shape, "decimal", "wide"));
   const node = new Computed(
     span,
     isWhole ? shapeOf("long") : shapeOf("decimal"),
     args,
     (frame, high, low) => {
-      const first = SEQ_ARGUMENT.number(partValue(start, 0, frame, high, low));
-      return add(
-        first,
-        multiply(
-          countBefore(frame, high, low),
-          SEQ_ARGUMENT.number(partValue(step, 1, frame, high, low)),
-        ),
-      );
+      const first = startAt(frame, high, low);
+      return add(first, multiply(countBefore(frame, high, low), stepAt(frame, high, low)));
     },
   );
   if (array) {
