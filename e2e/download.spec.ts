@@ -13,7 +13,13 @@ for (const format of TEXT_FORMATS) {
     const source = '{"id": seq, "who": name, "note": "a <b> & \\"é\\""}';
     const settings = { format, count: 8000 };
     await open(page, source, settings);
-    const shown = await preview(page).textContent();
+    const shown = await preview(page).evaluate((element) => {
+      const start = new Range();
+      start.setStart(element, 0);
+      start.setEndBefore(element.querySelector("button"));
+      return start.toString().trimEnd();
+    });
+    expect(shown.length).toBeGreaterThan(1000);
     const { name, bytes } = await download(page);
     expect(name).toBe(`data.${format}`);
     expect(sha256(bytes)).toBe(sha256(await inNode(source, settings)));
