@@ -6,7 +6,11 @@ import typescript from "typescript-eslint";
 const PAGE_PACKAGES = ["react", "react-dom", "react-dom/*", "@codemirror/*", "@lezer/*"];
 const layers = (...names) => names.map((name) => `**/${name}/**`);
 const ABOVE_LIB = ["node:*", ...PAGE_PACKAGES, ...layers("app", "editor", "worker", "cli")];
-const ABOVE_SHAM = [...ABOVE_LIB, ...layers("help", "import", "permalink"), "**/index.ts"];
+const ABOVE_IMPORT = [...ABOVE_LIB, ...layers("help", "permalink"), "**/index.ts"];
+const ABOVE_SHAM = [...ABOVE_IMPORT, ...layers("import", "typescript")];
+
+const SHAM_FOLDERS = "syntax random data regex generators formats nodes registry proof shares";
+const IMPORT_FOLDERS = "build meaning pattern read sample contract typescript database";
 
 /** Imports point one way, towards `lib/sham`. */
 const mayNotImport = (folder, group) => ({
@@ -20,6 +24,14 @@ const mayNotImport = (folder, group) => ({
   },
 });
 
+/** Each of these folders may use only those before it. */
+const inOrder = (parent, folders, above) =>
+  folders
+    .split(" ")
+    .map((folder, i, all) =>
+      mayNotImport(`${parent}/${folder}`, [...above, ...layers(...all.slice(i + 1))]),
+    );
+
 export default defineConfig(
   { ignores: ["dist", "test-results", "playwright-report", ".cache"] },
   js.configs.recommended,
@@ -27,9 +39,10 @@ export default defineConfig(
   { rules: { "no-eval": "error", "no-new-func": "error", eqeqeq: "error" } },
   { files: ["src/app/**"], ...reactHooks.configs.flat.recommended },
   mayNotImport("lib", ABOVE_LIB),
-  mayNotImport("lib/import", [...ABOVE_LIB, ...layers("help", "permalink"), "**/index.ts"]),
+  mayNotImport("lib/import", ABOVE_IMPORT),
+  ...inOrder("lib/import", IMPORT_FOLDERS, ABOVE_IMPORT),
   mayNotImport("lib/sham", ABOVE_SHAM),
-  mayNotImport("lib/sham/generators", [...ABOVE_SHAM, ...layers("nodes")]),
+  ...inOrder("lib/sham", SHAM_FOLDERS, ABOVE_SHAM),
   mayNotImport("worker", ["node:*", ...PAGE_PACKAGES, ...layers("app", "editor", "cli")]),
   mayNotImport("editor", ["node:*", "react", "react-dom", ...layers("app", "cli")]),
   mayNotImport("app", ["node:*", ...layers("cli")]),

@@ -1,4 +1,4 @@
-import { LIMITS } from "../../sham/limits.ts";
+import { LIMITS } from "../sham/limits.ts";
 
 /** Ends an attempt whose work or result is growing out of bounds. */
 export class Overrun extends Error {}

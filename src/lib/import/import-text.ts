@@ -7,7 +7,7 @@ import { givenFiles, type Files } from "./contract/files.ts";
 import { isRecord } from "./contract/json.ts";
 import { importContract } from "./contract/import-contract.ts";
 import type { ImportKind, ImportOptions, ImportResult } from "./import-schema.ts";
-import { readInput } from "./read/input.ts";
+import { readInput } from "./input.ts";
 import type { Reading } from "./read/sample.ts";
 import { importSample } from "./sample/import-sample.ts";
 import { keepRows } from "./sample/kept-values.ts";

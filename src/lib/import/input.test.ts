@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { readInput } from "./input.ts";
-import { Numeral, toPlain, type Reading } from "./sample.ts";
-import { readYaml } from "./yaml.ts";
+import { Numeral, toPlain, type Reading } from "./read/sample.ts";
+import { readYaml } from "./read/yaml.ts";
 
 const reading = (text: string) => readInput(text) as Reading;
 const read = (text: string) => toPlain(reading(text).sample);

@@ -1,16 +1,16 @@
 // Tells what kind of text this is, and reads it.
 
-import { Fault } from "../../sham/syntax/diagnostics.ts";
-import { contractKind } from "../contract/contract-kind.ts";
-import { isTypeScript } from "../typescript/detect.ts";
-import { readJsonDocuments } from "./json.ts";
-import { isBareList, readLines } from "./lines.ts";
-import { fencedBlock } from "./markdown.ts";
-import { restOfLine, toPlain, type Reading } from "./sample.ts";
-import { isSql } from "./sql/detect.ts";
-import { readTable } from "./table.ts";
-import { readXml } from "./xml.ts";
-import { checkSpaces, readYaml } from "./yaml.ts";
+import { Fault } from "../sham/syntax/diagnostics.ts";
+import { contractKind } from "./contract/contract-kind.ts";
+import { isTypeScript } from "./typescript/detect.ts";
+import { readJsonDocuments } from "./read/json.ts";
+import { isBareList, readLines } from "./read/lines.ts";
+import { fencedBlock } from "./read/markdown.ts";
+import { restOfLine, toPlain, type Reading } from "./read/sample.ts";
+import { isSql } from "./read/sql/detect.ts";
+import { readTable } from "./read/table.ts";
+import { readXml } from "./read/xml.ts";
+import { checkSpaces, readYaml } from "./read/yaml.ts";
 
 export type Input =
   | (Reading & { readonly kind: "JSON" | "NDJSON" | "CSV" | "TSV" | "XML" | "Lines" })

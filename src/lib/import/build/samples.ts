@@ -1,22 +1,20 @@
 // What a piece of code gives, found by running it.
 
+import type { Value } from "../../sham/data/convert.ts";
 import { parse } from "../../sham/schema.ts";
 import { ShamError } from "../../sham/syntax/diagnostics.ts";
-import type { Code } from "../build/code.ts";
-import { spell, spellSchema } from "../build/spell.ts";
-import type { Json } from "./json.ts";
-import type { Plan } from "./plan.ts";
-import { writePlan } from "./write/write-plan.ts";
+import type { Code } from "./code.ts";
+import { spell } from "./spell.ts";
 
 export const MANY_SAMPLES = 1000;
 /** Long texts are sampled less often. */
 const MAX_CHARACTERS = 200_000;
 const CACHE_SIZE = 200;
 
-const cache = new Map<string, { count: number; samples: readonly Json[] }>();
+const cache = new Map<string, { count: number; samples: readonly Value[] }>();
 
-function draw(source: string, count: number): Json[] {
-  const samples: Json[] = [];
+function draw(source: string, count: number): Value[] {
+  const samples: Value[] = [];
   let characters = 0;
   try {
     for (const sample of parse(source).documents({ seed: 1, count })) {
@@ -32,7 +30,7 @@ function draw(source: string, count: number): Json[] {
 }
 
 /** The same values on every call, and none for code that fails. */
-function samplesOfSource(source: string, count = MANY_SAMPLES): readonly Json[] {
+export function samplesOfSource(source: string, count = MANY_SAMPLES): readonly Value[] {
   let entry = cache.get(source);
   if (!entry || entry.count < count) {
     if (cache.size >= CACHE_SIZE) cache.delete(cache.keys().next().value!);
@@ -41,14 +39,8 @@ function samplesOfSource(source: string, count = MANY_SAMPLES): readonly Json[] 
   return entry.samples.length > count ? entry.samples.slice(0, count) : entry.samples;
 }
 
-export function samplesOf(code: Code, count?: number): readonly Json[] {
+export function samplesOf(code: Code, count?: number): readonly Value[] {
   return samplesOfSource(spell(code), count);
-}
-
-/** For a plan without links. */
-export function samplesOfPlan(plan: Plan, count?: number): readonly Json[] {
-  const { value, definitions } = writePlan(plan);
-  return samplesOfSource(spellSchema(value, definitions), count);
 }
 
 export function textSamplesOf(code: Code, count?: number): string[] {

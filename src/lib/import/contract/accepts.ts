@@ -3,7 +3,7 @@
 import type { Numeric } from "../../sham/data/datum.ts";
 import { readDecimal, rescale } from "../../sham/data/decimal.ts";
 import { countCodePoints } from "../../sham/generators/built-ins/code-points.ts";
-import type { Budget } from "./budget.ts";
+import type { Budget } from "../budget.ts";
 import { identityOf, isList, type Json, type JsonObject } from "./json.ts";
 import { NUMBER_FORMATS } from "./number-formats.ts";
 import { evaluators, itemRule, propertyRules, withIncluded } from "./schema.ts";

@@ -4,7 +4,7 @@ import { spellRegexText } from "../../sham/syntax/spell.ts";
 import { regex, type Code } from "../build/code.ts";
 import type { NumberRange } from "../meaning/guesses.ts";
 import { Validator } from "./accepts.ts";
-import { Budget, Overrun } from "./budget.ts";
+import { Budget, Overrun } from "../budget.ts";
 import { identityOf, isList, isRecord, jsonLength, type Json } from "./json.ts";
 import type { Place } from "./place.ts";
 import { given, itemRule, propertyRules, withIncluded, type Schema } from "./schema.ts";

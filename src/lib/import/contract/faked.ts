@@ -5,7 +5,7 @@ import { call, template, type Code } from "../build/code.ts";
 import { codeOfJson, isList, isRecord, type Json } from "./json.ts";
 import type { Place } from "./place.ts";
 import { leaf, remarkAt, remarked, type Plan } from "./plan.ts";
-import { samplesOf } from "./samples.ts";
+import { samplesOf } from "../build/samples.ts";
 import { given, type Schema } from "./schema.ts";
 
 /** Contracts outlive faker's versions. These are the names that it has changed. */

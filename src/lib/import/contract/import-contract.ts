@@ -4,7 +4,7 @@ import { LIMITS, withCommas } from "../../sham/limits.ts";
 import { Fault, ShamError } from "../../sham/syntax/diagnostics.ts";
 import { printSchema } from "../build/print.ts";
 import { Validator } from "./accepts.ts";
-import { Budget, Overrun } from "./budget.ts";
+import { Budget, Overrun } from "../budget.ts";
 import { givenFiles, type Files } from "./files.ts";
 import { isRecord } from "./json.ts";
 import { chooseSchema, listNames } from "./named-schemas.ts";

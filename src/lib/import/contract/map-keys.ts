@@ -3,8 +3,9 @@
 import { meaningsIn } from "../meaning/meaning.ts";
 import type { Place } from "./place.ts";
 import type { Plan } from "./plan.ts";
-import { MANY_SAMPLES, samplesOfPlan } from "./samples.ts";
+import { MANY_SAMPLES } from "../build/samples.ts";
 import { derived, given, type Schema } from "./schema.ts";
+import { samplesOfPlan } from "./write/write-plan.ts";
 
 /** Keys that are tried beyond the wanted number, since some may be taken or forbidden. */
 const SPARE_KEYS = 5;

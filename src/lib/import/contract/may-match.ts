@@ -3,7 +3,7 @@
 import { overlapsBounds, type Validator } from "./accepts.ts";
 import { isNumeric } from "./json.ts";
 import type { Plan, PlanOf } from "./plan.ts";
-import { samplesOf } from "./samples.ts";
+import { samplesOf } from "../build/samples.ts";
 import { hasTextRules, itemRule, propertyRules, withIncluded } from "./schema.ts";
 import type { Schema, Type } from "./schema.ts";
 import { lengthsOf } from "./text-length.ts";

@@ -1,6 +1,7 @@
 // The bodies of an OpenAPI file's operations, as schemas that can be asked for by name.
 
-import { childPointer, isList, isRecord, member } from "./json.ts";
+import { childPointer } from "../read/pointer.ts";
+import { isList, isRecord, member } from "./json.ts";
 import type { Entry } from "./read-schema.ts";
 import type { References, Target } from "./references.ts";
 

@@ -6,11 +6,11 @@ import { inventKeys, planKeys } from "./map-keys.ts";
 import { isBeyondReach, type Place } from "./place.ts";
 import { choice, constant, flawed, map, object, omission, provesEmpty } from "./plan.ts";
 import type { Field, Flaw, Plan, PlanOf, Remark } from "./plan.ts";
-import { samplesOfPlan } from "./samples.ts";
 import { countBounds, evaluators, given, propertyRules, withIncluded } from "./schema.ts";
 import type { Schema } from "./schema.ts";
 import { varietyOf } from "./variety.ts";
 import { cited } from "./wording.ts";
+import { samplesOfPlan } from "./write/write-plan.ts";
 
 /** The most entries that a map gets, unless it needs more. */
 const MAP_SIZE = 3;

@@ -2,7 +2,8 @@
 
 import { remember } from "../../sham/regex/memo.ts";
 import { addressOf, decoded, fileParser, isFilePath, pathOf, type Files } from "./files.ts";
-import { childPointer, isRecord, member, type Fields } from "./json.ts";
+import { childPointer } from "../read/pointer.ts";
+import { isRecord, member, type Fields } from "./json.ts";
 import { cited } from "./wording.ts";
 
 export interface Target {

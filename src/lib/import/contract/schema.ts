@@ -2,7 +2,7 @@
 
 import type { Numeric } from "../../sham/data/datum.ts";
 import type { Json } from "./json.ts";
-import type { ContractPattern } from "./pattern/read-pattern.ts";
+import type { ContractPattern } from "../pattern/read-pattern.ts";
 
 export const TYPES = ["string", "integer", "number", "boolean", "object", "array", "null"] as const;
 export type Type = (typeof TYPES)[number];

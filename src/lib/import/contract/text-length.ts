@@ -5,7 +5,7 @@ import { LIMITS } from "../../sham/limits.ts";
 import { call, regex, type Code } from "../build/code.ts";
 import { NOUN } from "../meaning/guesses.ts";
 import { valueOf } from "../meaning/values.ts";
-import { textSamplesOf } from "./samples.ts";
+import { textSamplesOf } from "../build/samples.ts";
 
 /** Samples that show how long a generator's texts are. */
 const SAMPLES = 200;

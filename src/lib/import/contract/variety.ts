@@ -5,7 +5,8 @@ import type { Code } from "../build/code.ts";
 import { identityOf, type Json } from "./json.ts";
 import { choice, constant, isNull, optionsOf, remarked } from "./plan.ts";
 import type { Field, Plan, PlanOf } from "./plan.ts";
-import { MANY_SAMPLES, samplesOf, samplesOfPlan } from "./samples.ts";
+import { MANY_SAMPLES, samplesOf } from "../build/samples.ts";
+import { samplesOfPlan } from "./write/write-plan.ts";
 
 /** From this many values on, two draws are as good as never equal. */
 const COUNTLESS = 1e9;

@@ -1,7 +1,7 @@
 // The values that a column may hold.
 
 import { countCodePoints } from "../../sham/generators/built-ins/code-points.ts";
-import type { ContractPattern } from "../contract/pattern/read-pattern.ts";
+import type { ContractPattern } from "../pattern/read-pattern.ts";
 
 /** Dates are milliseconds since 1970, and times of day are milliseconds since midnight. */
 export type Scalar = string | number | boolean;

@@ -4,7 +4,7 @@ import { tablesNamedBy } from "../meaning/tables.ts";
 import { findTable, fullName, identityOf, newTable, sameName } from "../read/sql/catalogue.ts";
 import type { Catalogue, ForeignKey, Table } from "../read/sql/catalogue.ts";
 import { column, columnsIn } from "../read/sql/expression.ts";
-import { groupBy } from "../sample/statistics.ts";
+import { groupBy } from "../meaning/statistics.ts";
 import { fieldsIn } from "./conditions.ts";
 import { entityOf, finderIn } from "./entities.ts";
 import {

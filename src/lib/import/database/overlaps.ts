@@ -1,7 +1,7 @@
 // Foreign keys that share columns, such as (tenant, user) and (tenant, project). The first is picked
 // freely, and the next among the parents that agree with it. That needs a project in every tenant.
 
-import { samplesOf } from "../contract/samples.ts";
+import { samplesOf } from "../build/samples.ts";
 import { fieldsIn } from "./conditions.ts";
 import type { Scalar } from "./domain.ts";
 import {

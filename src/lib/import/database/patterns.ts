@@ -1,6 +1,6 @@
 // SQL's kinds of pattern, as regular expressions that may match anywhere.
 
-import { readPattern, type ContractPattern } from "../contract/pattern/read-pattern.ts";
+import { readPattern, type ContractPattern } from "../pattern/read-pattern.ts";
 
 const escaped = (text: string) => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
 

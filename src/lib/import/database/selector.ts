@@ -3,7 +3,7 @@
 
 import { binary, call, range, reference, unary, type Code } from "../build/code.ts";
 import { spell } from "../build/spell.ts";
-import { groupBy } from "../sample/statistics.ts";
+import { groupBy } from "../meaning/statistics.ts";
 import { limited, type Case, type Group } from "./cases.ts";
 import { fieldsIn } from "./conditions.ts";
 import type { Domain, Scalar } from "./domain.ts";

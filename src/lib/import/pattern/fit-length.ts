@@ -1,7 +1,7 @@
 // Narrows a pattern until every string that it gives has an allowed length.
 
-import { capture, choice, EMPTY, repeat, sequence } from "../../../sham/regex/tree.ts";
-import type { Term, TermOf } from "../../../sham/regex/tree.ts";
+import { capture, choice, EMPTY, repeat, sequence } from "../../sham/regex/tree.ts";
+import type { Term, TermOf } from "../../sham/regex/tree.ts";
 
 /** The search gives up after this many parts. */
 const MAX_STEPS = 20_000;

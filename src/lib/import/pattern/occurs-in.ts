@@ -1,8 +1,8 @@
 // Matching by sets of positions. RegExp backtracks, and takes hours over `^(\w+\s?)*$` and a sentence.
 
-import { has, WORD } from "../../../sham/regex/char-set.ts";
-import { JAVASCRIPT_LINE_ENDS } from "../../../sham/regex/classes.ts";
-import { contains, type Anchor, type Term, type TermOf } from "../../../sham/regex/tree.ts";
+import { has, WORD } from "../../sham/regex/char-set.ts";
+import { JAVASCRIPT_LINE_ENDS } from "../../sham/regex/classes.ts";
+import { contains, type Anchor, type Term, type TermOf } from "../../sham/regex/tree.ts";
 import { Overrun } from "../budget.ts";
 
 /** Only repeats that are nested dozens deep come near this. */

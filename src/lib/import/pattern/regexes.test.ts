@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { honoured, imported } from "../testing/judge.ts";
+import { honoured, imported } from "../contract/testing/judge.ts";
 import { readPattern } from "./read-pattern.ts";
 
 const PATTERNS = [

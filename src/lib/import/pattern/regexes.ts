@@ -1,11 +1,11 @@
 // Sham regexes, which match in full, for a contract's patterns, which match anywhere.
 
-import { intersect, orElse, spans, subtract, type CharSet } from "../../../sham/regex/char-set.ts";
-import { compilePattern } from "../../../sham/regex/pattern.ts";
-import { anchor, capture, char, choice, contains, EMPTY } from "../../../sham/regex/tree.ts";
-import { look, repeat, sequence, type Anchor, type Term } from "../../../sham/regex/tree.ts";
-import { Fault } from "../../../sham/syntax/diagnostics.ts";
-import { regex, type Code } from "../../build/code.ts";
+import { intersect, orElse, spans, subtract, type CharSet } from "../../sham/regex/char-set.ts";
+import { compilePattern } from "../../sham/regex/pattern.ts";
+import { anchor, capture, char, choice, contains, EMPTY } from "../../sham/regex/tree.ts";
+import { look, repeat, sequence, type Anchor, type Term } from "../../sham/regex/tree.ts";
+import { Fault } from "../../sham/syntax/diagnostics.ts";
+import { regex, type Code } from "../build/code.ts";
 import { fitLength } from "./fit-length.ts";
 import { hasReferences, occursIn } from "./occurs-in.ts";
 import type { ContractPattern } from "./read-pattern.ts";

@@ -1,9 +1,9 @@
 // Writes a pattern's tree as a Sham regex, in syntax that Go and JavaScript read alike.
 
-import { complement, has, rangesOf, soleMember, WORD } from "../../../sham/regex/char-set.ts";
-import type { CharSet } from "../../../sham/regex/char-set.ts";
-import { DIGITS, JAVASCRIPT_LINE_ENDS, JAVASCRIPT_SPACE } from "../../../sham/regex/classes.ts";
-import type { Anchor, Term, TermOf } from "../../../sham/regex/tree.ts";
+import { complement, has, rangesOf, soleMember, WORD } from "../../sham/regex/char-set.ts";
+import type { CharSet } from "../../sham/regex/char-set.ts";
+import { DIGITS, JAVASCRIPT_LINE_ENDS, JAVASCRIPT_SPACE } from "../../sham/regex/classes.ts";
+import type { Anchor, Term, TermOf } from "../../sham/regex/tree.ts";
 import { hasReferences } from "./occurs-in.ts";
 
 const LAST_CODE_POINT = 0x10ffff;

@@ -1,6 +1,6 @@
 import { phraseOf } from "../meaning/words.ts";
-import { isOrdinary } from "../sample/ordinary-words.ts";
-import { holdsPrivateDetail, isKnownFullName, mayBeFullName } from "../sample/private-values.ts";
+import { isOrdinary } from "../meaning/ordinary-words.ts";
+import { holdsPrivateDetail, isKnownFullName, mayBeFullName } from "../meaning/private-values.ts";
 import { roleOf } from "../meaning/roles.ts";
 import { isNumber } from "./cells.ts";
 

@@ -14,7 +14,7 @@ import {
 import { LIMITS, withCommas } from "../../sham/limits.ts";
 import { Fault, type Span } from "../../sham/syntax/diagnostics.ts";
 import { quoted } from "../../sham/syntax/names.ts";
-import { childPointer } from "../contract/json.ts";
+import { childPointer } from "./pointer.ts";
 import { exactNumber, restOfLine, tooDeep } from "./sample.ts";
 
 /** A value, and how large and deep it is once its aliases are spelt out. */

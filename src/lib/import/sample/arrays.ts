@@ -7,7 +7,7 @@ import { isChoice, isConstant, weighted } from "./rates.ts";
 import { describeRings, isRing } from "./rings.ts";
 import { textOf } from "./scalars.ts";
 import { keepFew } from "./stand-ins.ts";
-import { extent, groupBy, mean as meanOf, quantile, share } from "./statistics.ts";
+import { extent, groupBy, mean as meanOf, quantile, share } from "../meaning/statistics.ts";
 
 type List = readonly Sample[];
 

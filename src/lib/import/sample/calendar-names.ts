@@ -1,7 +1,7 @@
 import { oneOf, type Code } from "../build/code.ts";
 import { MONTHS, WEEKDAYS } from "./date-spelling.ts";
 import { weighted } from "./rates.ts";
-import { share, tally } from "./statistics.ts";
+import { share, tally } from "../meaning/statistics.ts";
 
 /** Names of weekdays or of months: those seen where they repeat, and else all in the sample's style. */
 export function describeCalendarNames(values: readonly string[]): Code | undefined {

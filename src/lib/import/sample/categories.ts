@@ -3,7 +3,7 @@
 import type { Code } from "../build/code.ts";
 import { looksLike } from "../meaning/looks.ts";
 import { noteLeftOut, textGuesses, type Field } from "./field.ts";
-import { isOrdinary } from "./ordinary-words.ts";
+import { isOrdinary } from "../meaning/ordinary-words.ts";
 import {
   DOMAIN,
   hasCommonWord,
@@ -13,9 +13,9 @@ import {
   mayBeFullName,
   mentionsName,
   wordsOf,
-} from "./private-values.ts";
+} from "../meaning/private-values.ts";
 import { weighted } from "./rates.ts";
-import { share, tally } from "./statistics.ts";
+import { share, tally } from "../meaning/statistics.ts";
 
 const MOST_CATEGORIES = 24;
 /** Under a key that promises a category, the commonest of more. */

@@ -2,9 +2,9 @@
 
 import { call, regex, template, type Code } from "../build/code.ts";
 import { spellRegexText } from "../../sham/syntax/spell.ts";
-import { hasCommonWord, holdsToken, mentionsName } from "./private-values.ts";
+import { hasCommonWord, holdsToken, mentionsName } from "../meaning/private-values.ts";
 import { weighted } from "./rates.ts";
-import { commonest, extent, groupBy, tally } from "./statistics.ts";
+import { commonest, extent, groupBy, tally } from "../meaning/statistics.ts";
 
 const MOST_LAYOUTS = 3;
 const MOST_PARTS = 12;

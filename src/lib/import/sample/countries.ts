@@ -2,7 +2,7 @@
 
 import { ADDRESS_STYLES } from "../../sham/generators/tables/address-styles.ts";
 import { CITIES } from "../../sham/generators/tables/cities.ts";
-import { share, spread } from "./statistics.ts";
+import { share, spread } from "../meaning/statistics.ts";
 
 /** Other names for a country, and its postcodes. Where forms are alike, the first is the likeliest. */
 const COUNTRIES: Readonly<Record<string, readonly [names: string, postcode: RegExp]>> = {

@@ -20,7 +20,7 @@ import {
 } from "../build/code.ts";
 import { FIRST, readDate, SECOND, wallClock, type SpeltDate } from "./date-spelling.ts";
 import { isInLog, type Field } from "./field.ts";
-import { commonest, constantStep, extent, share, spread } from "./statistics.ts";
+import { commonest, constantStep, extent, share, spread } from "../meaning/statistics.ts";
 
 const INDEX = call("index");
 const DATE_KEY = /\b(?:date|datum|day|dob|birth\w*|dt)\b/;

@@ -4,9 +4,9 @@ import { call, field as entry, object, regex, template, type Code } from "../bui
 import { snippet } from "../build/snippet.ts";
 import type { Field } from "./field.ts";
 import { LOWER_WORD, SLUG } from "./filler.ts";
-import { isOrdinary } from "./ordinary-words.ts";
+import { isOrdinary } from "../meaning/ordinary-words.ts";
 import { weighted } from "./rates.ts";
-import { commonest, tally } from "./statistics.ts";
+import { commonest, tally } from "../meaning/statistics.ts";
 import { describePaths, describeSourceFiles, describeUrls } from "./urls.ts";
 import { BANKS } from "../../sham/generators/tables/banks.ts";
 

@@ -9,16 +9,16 @@ import { describeFormat } from "./formats.ts";
 import { describeNames } from "./people.ts";
 import { describeDigits } from "./ranges.ts";
 import { isChoice } from "./rates.ts";
-import { isOrdinary } from "./ordinary-words.ts";
+import { isOrdinary } from "../meaning/ordinary-words.ts";
 import {
   holdsPrivateDetail,
   isFirstName,
   isKnownFullName,
   mayBeFullName,
   wordsOf,
-} from "./private-values.ts";
+} from "../meaning/private-values.ts";
 import { PEOPLE, roleOf } from "../meaning/roles.ts";
-import { share, spread } from "./statistics.ts";
+import { share, spread } from "../meaning/statistics.ts";
 
 /** More keys than any record has. */
 const MOST_KEYS = 2000;

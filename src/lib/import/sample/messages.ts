@@ -6,9 +6,9 @@ import { maskOf } from "./codes.ts";
 import { isInLog, noteLeftOut, type Field } from "./field.ts";
 import { describeFormat } from "./formats.ts";
 import { describeNumberTexts } from "./number-texts.ts";
-import { isAnyFirstName } from "./private-values.ts";
+import { isAnyFirstName } from "../meaning/private-values.ts";
 import { weighted } from "./rates.ts";
-import { groupBy, spread } from "./statistics.ts";
+import { groupBy, spread } from "../meaning/statistics.ts";
 import { hasPlainWords } from "./terms.ts";
 
 export const MOST_WORDINGS = 40;

@@ -6,7 +6,7 @@ import { describeCompactDates, describeEpochs } from "./dates.ts";
 import type { Field } from "./field.ts";
 import { describeNumbers } from "./numbers.ts";
 import { weighted } from "./rates.ts";
-import { groupBy, spread } from "./statistics.ts";
+import { groupBy, spread } from "../meaning/statistics.ts";
 
 const UNIT =
   String.raw`%|\p{Sc}|°[CF]?|[kKMGT]i?B|[mµn]?s|[mhdgLlWVx]|min|[kcm]m|[km]g|m[lL]|lbs?|oz|ft|in|mi|mph|px|r?em|pt|k?Hz|kWh?|USD|EUR|GBP|CHF|kr|` +

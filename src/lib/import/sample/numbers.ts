@@ -4,7 +4,7 @@ import { describeEpochs, describeNumericDates } from "./dates.ts";
 import type { Field } from "./field.ts";
 import { describeDigits, describeRange, type Axis } from "./ranges.ts";
 import { weighted } from "./rates.ts";
-import { constantStep, extent, share, tally } from "./statistics.ts";
+import { constantStep, extent, share, tally } from "../meaning/statistics.ts";
 
 const MOST_CHOICES = 8;
 export const COUNTER_KEY =

@@ -9,7 +9,7 @@ import { dataKeys, describeKeys } from "./maps.ts";
 import { sometimes, weighted } from "./rates.ts";
 import type { Column } from "./relations/draft.ts";
 import { relate } from "./relations/relate.ts";
-import { addTo, groupBy } from "./statistics.ts";
+import { addTo, groupBy } from "../meaning/statistics.ts";
 
 /** Every kind of key has many more values than this. */
 const MOST_GENERATED_KEYS = 100;

@@ -7,9 +7,14 @@ import { nameOf, PHRASE } from "../meaning/guesses.ts";
 import { SOMEONE } from "../meaning/subjects.ts";
 import { describeMask } from "./codes.ts";
 import { textGuesses, type Field } from "./field.ts";
-import { isOrdinary } from "./ordinary-words.ts";
-import { isFirstName, isKnownFullName, isKnownName, mayBeFullName } from "./private-values.ts";
-import { mostlyMatch, share } from "./statistics.ts";
+import { isOrdinary } from "../meaning/ordinary-words.ts";
+import {
+  isFirstName,
+  isKnownFullName,
+  isKnownName,
+  mayBeFullName,
+} from "../meaning/private-values.ts";
+import { mostlyMatch, share } from "../meaning/statistics.ts";
 
 const ONE_NAME = /^\p{Lu}[\p{L}'’-]*\.?$|^\p{Lo}+$/u;
 const HANDLE = /^@?[\p{Ll}\d][\p{L}\d._-]*$/u;

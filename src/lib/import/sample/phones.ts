@@ -4,7 +4,7 @@ import { USUAL_COUNTRY } from "../meaning/guesses.ts";
 import { usualMask } from "./codes.ts";
 import type { Field } from "./field.ts";
 import { weighted } from "./rates.ts";
-import { mostlyMatch, tally } from "./statistics.ts";
+import { mostlyMatch, tally } from "../meaning/statistics.ts";
 
 const PHONE = /^\+?[\d(][\d ()./-]{5,20}\d(?: ?(?:x|ext\.?) ?\d+)?$/;
 const PLAIN_PHONE = /^(?:\+\d[\d ()-]{7,18}|\(\d{3}\) ?\d{3}-\d{4}|\d{3}[-.]\d{3}[-.]\d{4})$/;

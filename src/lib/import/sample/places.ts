@@ -6,11 +6,11 @@ import { valueOf } from "../meaning/values.ts";
 import { maskOf, usualMask } from "./codes.ts";
 import { countryNamed, isCity } from "./countries.ts";
 import { textGuesses, type Field } from "./field.ts";
-import { isCountry } from "./ordinary-words.ts";
-import { isFirstName } from "./private-values.ts";
+import { isCountry } from "../meaning/ordinary-words.ts";
+import { isFirstName } from "../meaning/private-values.ts";
 import { weighted } from "./rates.ts";
 import { areFew, MOST_STAND_INS } from "./stand-ins.ts";
-import { mostlyMatch, share, spread, tally } from "./statistics.ts";
+import { mostlyMatch, share, spread, tally } from "../meaning/statistics.ts";
 
 const STREET =
   /^\d+\w? \p{Lu}.* (?:St|Street|Rd|Road|Ave|Avenue|Lane|Ln|Drive|Dr|Blvd|Way|Court|Ct)\b/u;

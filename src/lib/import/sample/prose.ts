@@ -9,8 +9,8 @@ import { valueOf } from "../meaning/values.ts";
 import { textGuesses, type Field } from "./field.ts";
 import { LOWER_WORD, SLUG, twoWords, WORD } from "./filler.ts";
 import { isLogMessage } from "./messages.ts";
-import { isOrdinary } from "./ordinary-words.ts";
-import { mostlyMatch, quantile, share } from "./statistics.ts";
+import { isOrdinary } from "../meaning/ordinary-words.ts";
+import { mostlyMatch, quantile, share } from "../meaning/statistics.ts";
 
 const CAPITALISED = /^[\p{Lu}\d]/u;
 const SENTENCE_END = /[.!?。]["')]?$/;

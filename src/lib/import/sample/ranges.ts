@@ -4,7 +4,7 @@ import { binary, numeral, range, type Code } from "../build/code.ts";
 import { LONG_MAX, LONG_MIN } from "../../sham/data/decimal.ts";
 import type { Field } from "./field.ts";
 import { weighted } from "./rates.ts";
-import { extent, quantile, share } from "./statistics.ts";
+import { extent, quantile, share } from "../meaning/statistics.ts";
 
 /** A range with decimals holds 15 digits, and widening may need one of them. */
 const MOST_DIGITS = 14;

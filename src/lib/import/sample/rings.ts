@@ -13,7 +13,7 @@ import {
   type Code,
 } from "../build/code.ts";
 import { numberOf, type Sample } from "../read/sample.ts";
-import { extent } from "./statistics.ts";
+import { extent } from "../meaning/statistics.ts";
 
 type Ring = readonly Sample[];
 

@@ -7,7 +7,7 @@ import type { Sample } from "../read/sample.ts";
 import { isBlank, whenFilled, textOf } from "./scalars.ts";
 import type { Field } from "./field.ts";
 import { isChoice, weighted } from "./rates.ts";
-import { tally } from "./statistics.ts";
+import { tally } from "../meaning/statistics.ts";
 
 export const MOST_STAND_INS = 24;
 /** Draws for each stand-in that is wanted, of which some repeat or are real. */

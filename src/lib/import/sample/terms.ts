@@ -4,10 +4,10 @@ import type { Code } from "../build/code.ts";
 import { subjectOf } from "../meaning/guess.ts";
 import { SOMEONE } from "../meaning/subjects.ts";
 import { noteLeftOut, type Field } from "./field.ts";
-import { isComputing, isOrdinary } from "./ordinary-words.ts";
-import { DOMAIN, holdsPrivateDetail, isKnownName, wordsOf } from "./private-values.ts";
+import { isComputing, isOrdinary } from "../meaning/ordinary-words.ts";
+import { DOMAIN, holdsPrivateDetail, isKnownName, wordsOf } from "../meaning/private-values.ts";
 import { weighted } from "./rates.ts";
-import { tally } from "./statistics.ts";
+import { tally } from "../meaning/statistics.ts";
 
 const MOST_TERMS = 60;
 const LONGEST = 200;

@@ -19,7 +19,7 @@ import { describePhones } from "./phones.ts";
 import { describePlaces } from "./places.ts";
 import { describeGuessed, describeProse } from "./prose.ts";
 import { weighted } from "./rates.ts";
-import { share, spread, tally } from "./statistics.ts";
+import { share, spread, tally } from "../meaning/statistics.ts";
 import { describeTerms } from "./terms.ts";
 
 /** So many values, and so much of each, tell their kind. Ranges and categories come from all. */

@@ -4,11 +4,11 @@ import { call, field as entry, object, range, template, type Code } from "../bui
 import { describeToken } from "./codes.ts";
 import type { Field } from "./field.ts";
 import { LOWER_WORD, SLUG } from "./filler.ts";
-import { isOrdinary } from "./ordinary-words.ts";
-import { holdsToken, mentionsName } from "./private-values.ts";
+import { isOrdinary } from "../meaning/ordinary-words.ts";
+import { holdsToken, mentionsName } from "../meaning/private-values.ts";
 import { weighted } from "./rates.ts";
 import { draw } from "./stand-ins.ts";
-import { commonest, extent, groupBy, share, tally } from "./statistics.ts";
+import { commonest, extent, groupBy, share, tally } from "../meaning/statistics.ts";
 
 type Parts = (string | Code)[];
 

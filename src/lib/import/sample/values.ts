@@ -5,7 +5,7 @@ import type { Field } from "./field.ts";
 import { describeNumbers } from "./numbers.ts";
 import { describeObjects } from "./objects.ts";
 import { chance, weighted, sometimes } from "./rates.ts";
-import { groupBy } from "./statistics.ts";
+import { groupBy } from "../meaning/statistics.ts";
 import { describeTexts } from "./texts.ts";
 
 /** From so many equal values on, a flag is taken to be constant. */

@@ -2,7 +2,7 @@
 // too large to read, the deeper ones are made rarer. None is made impossible.
 
 import { remember } from "../../../sham/regex/memo.ts";
-import { Budget, Overrun } from "../budget.ts";
+import { Budget, Overrun } from "../../budget.ts";
 import { isNull, type Counts, type PlanOf } from "../plan.ts";
 import type { Node, Outline } from "./outline.ts";
 

@@ -1,9 +1,11 @@
 // Turns a plan into code.
 
+import { samplesOfSource } from "../../build/samples.ts";
+import { spellSchema } from "../../build/spell.ts";
 import * as build from "../../build/code.ts";
 import type { Code, Definition, Entry } from "../../build/code.ts";
 import { identifiers, isBuiltIn } from "../../build/identifiers.ts";
-import { Budget } from "../budget.ts";
+import { Budget } from "../../budget.ts";
 import { codeOfJson } from "../json.ts";
 import { optionsOf } from "../plan.ts";
 import type { Counts, Field, Plan, PlanOf, Remark } from "../plan.ts";
@@ -165,4 +167,10 @@ class Writer {
 /** Throws an `Overrun` if its documents would be too large or too deep. */
 export function writePlan(plan: Plan): Written {
   return new Writer(new Outline(plan)).write(plan);
+}
+
+/** For a plan without links. */
+export function samplesOfPlan(plan: Plan, count?: number) {
+  const { value, definitions } = writePlan(plan);
+  return samplesOfSource(spellSchema(value, definitions), count);
 }

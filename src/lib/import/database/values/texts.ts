@@ -1,8 +1,8 @@
 import { LIMITS } from "../../../sham/limits.ts";
 import { call, literal, oneOf, regex, template, type Code } from "../../build/code.ts";
-import { regexesFor } from "../../contract/pattern/regexes.ts";
-import { spellPattern } from "../../contract/pattern/spell-pattern.ts";
-import { textSamplesOf } from "../../contract/samples.ts";
+import { regexesFor } from "../../pattern/regexes.ts";
+import { spellPattern } from "../../pattern/spell-pattern.ts";
+import { textSamplesOf } from "../../build/samples.ts";
 import { guessValues } from "../../meaning/guess.ts";
 import { NOUN, PROSE, type Guess } from "../../meaning/guesses.ts";
 import { isCode } from "../../meaning/tables.ts";

@@ -7,7 +7,7 @@ import { textOf } from "../scalars.ts";
 import { countryName, countryNamed, countryOfPlaces, hasPostcode } from "../countries.ts";
 import { isChoice, weighted } from "../rates.ts";
 import { draw, MOST_STAND_INS, type Drawn } from "../stand-ins.ts";
-import { groupBy, share, tally } from "../statistics.ts";
+import { groupBy, share, tally } from "../../meaning/statistics.ts";
 import { filledValues, isAlwaysFilled, mainCode, type Column } from "./draft.ts";
 import type { SharedRecord } from "./records.ts";
 

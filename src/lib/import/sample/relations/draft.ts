@@ -8,7 +8,7 @@ import { isBlank, whenFilled } from "../scalars.ts";
 import type { Field } from "../field.ts";
 import { constant } from "../kept-values.ts";
 import { isChoice, weighted } from "../rates.ts";
-import { addTo, spread } from "../statistics.ts";
+import { addTo, spread } from "../../meaning/statistics.ts";
 
 /** What holds in so many rows, from all over the sample, is taken to hold in all. */
 const MOST_ROWS = 1000;

@@ -6,7 +6,7 @@ import { describeWording, isLogMessage, MOST_WORDINGS, wordingOf } from "../mess
 import { isChoice, sometimes, weighted } from "../rates.ts";
 import { describeProse } from "../prose.ts";
 import { isBlank } from "../scalars.ts";
-import { groupBy } from "../statistics.ts";
+import { groupBy } from "../../meaning/statistics.ts";
 import { narrowed, type Column, type Draft } from "./draft.ts";
 
 export interface Log {

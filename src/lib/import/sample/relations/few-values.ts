@@ -7,7 +7,7 @@ import { constant } from "../kept-values.ts";
 import { AXIS_KEY } from "../numbers.ts";
 import { isChoice, offers, weighted } from "../rates.ts";
 import { areFew, isWithheld, keepFew, MOST_STAND_INS, standInsFor } from "../stand-ins.ts";
-import { groupBy, tally } from "../statistics.ts";
+import { groupBy, tally } from "../../meaning/statistics.ts";
 import { filledValues, isScalar, mainCode, tie, type Column, type Draft } from "./draft.ts";
 import { isDate } from "./measures.ts";
 import { IDENTITY, type SharedRecord } from "./records.ts";

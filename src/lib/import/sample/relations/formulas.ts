@@ -5,7 +5,7 @@ import { isMoney } from "../../meaning/roles.ts";
 import { phraseOf } from "../../meaning/words.ts";
 import { numberOf, Numeral, type Sample, type SampleObject } from "../../read/sample.ts";
 import { decimalsOf } from "../ranges.ts";
-import { groupBy, mean } from "../statistics.ts";
+import { groupBy, mean } from "../../meaning/statistics.ts";
 import { ENOUGH_RESULTS, isAlwaysFilled, mayRead, type Column, type Draft } from "./draft.ts";
 import { filledReadings, type Measure } from "./measures.ts";
 import { codeAt, pathsOf } from "./paths.ts";

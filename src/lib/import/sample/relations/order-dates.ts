@@ -5,7 +5,7 @@ import { call, literal, range, type Code } from "../../build/code.ts";
 import { partsOf } from "../../build/inspect.ts";
 import { stageOf, STAGES } from "../../meaning/stages.ts";
 import { CLOCK_DAY, ISO_PATTERNS, preciseMoment } from "../dates.ts";
-import { extent } from "../statistics.ts";
+import { extent } from "../../meaning/statistics.ts";
 import { filledReadings, gapsBetween, type Measure } from "./measures.ts";
 
 const MINUTE = 60_000;

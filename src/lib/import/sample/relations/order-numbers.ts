@@ -4,7 +4,7 @@ import { binary, call, numeral, range, type Code } from "../../build/code.ts";
 import { isMoney } from "../../meaning/roles.ts";
 import { decimalsOf } from "../ranges.ts";
 import { isChoice } from "../rates.ts";
-import { extent, quantile } from "../statistics.ts";
+import { extent, quantile } from "../../meaning/statistics.ts";
 import { ENOUGH_RESULTS, mayRead } from "./draft.ts";
 import { filledReadings, gapsBetween, type Measure } from "./measures.ts";
 

@@ -3,7 +3,7 @@
 import { call, field, literal, object, spread, type Code, type Entry } from "../../build/code.ts";
 import { whenPresent } from "../../build/inspect.ts";
 import { isChoice, offers, sometimes, weighted } from "../rates.ts";
-import { groupBy } from "../statistics.ts";
+import { groupBy } from "../../meaning/statistics.ts";
 import {
   ENOUGH_RESULTS,
   isAlwaysFilled,

@@ -5,7 +5,7 @@ import { at, call, reference, template, tuple, type Code } from "../../build/cod
 import { whenPresent } from "../../build/inspect.ts";
 import { PRODUCT } from "../../meaning/guesses.ts";
 import { textOf } from "../scalars.ts";
-import { share } from "../statistics.ts";
+import { share } from "../../meaning/statistics.ts";
 import { filledValues, tie, type Column, type Draft } from "./draft.ts";
 import type { SharedRecord } from "./records.ts";
 

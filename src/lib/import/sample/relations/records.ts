@@ -16,7 +16,7 @@ import { numberOf, Numeral } from "../../read/sample.ts";
 import { textOf } from "../scalars.ts";
 import { decimalsOf } from "../ranges.ts";
 import { isChoice } from "../rates.ts";
-import { extent, mostlyMatch, spread } from "../statistics.ts";
+import { extent, mostlyMatch, spread } from "../../meaning/statistics.ts";
 import { placeAddress } from "./addresses.ts";
 import { filledValues, mainCode, tie, type Column, type Draft } from "./draft.ts";
 import { followProduct, hasProductDetails } from "./products.ts";

@@ -4,7 +4,7 @@ import { binary, call, reference, template, type Code } from "../../build/code.t
 import { spell } from "../../build/spell.ts";
 import { textOf } from "../scalars.ts";
 import { offers, weighted } from "../rates.ts";
-import { groupBy, spread, tally } from "../statistics.ts";
+import { groupBy, spread, tally } from "../../meaning/statistics.ts";
 import { filledValues, mainCode, tie, type Column, type Draft } from "./draft.ts";
 
 const FEMALE =

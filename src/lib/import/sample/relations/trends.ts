@@ -6,7 +6,7 @@ import { spell } from "../../build/spell.ts";
 import { AXIS_KEY } from "../numbers.ts";
 import { decimalsOf, describeRange } from "../ranges.ts";
 import { isChoice, offers } from "../rates.ts";
-import { extent, groupBy, mean, quantile } from "../statistics.ts";
+import { extent, groupBy, mean, quantile } from "../../meaning/statistics.ts";
 import {
   ENOUGH_RESULTS,
   isAlwaysFilled,
