@@ -55,11 +55,22 @@ export class EncodedTable {
   readonly words: Float64Array;
 
   constructor(texts: readonly string[]) {
-    const entries = texts.map((text) => new Encoded(text));
-    this.lengths = Int32Array.from(entries, ({ length }) => length);
-    this.wordsPerText = entries.reduce((most, { words }) => Math.max(most, words.length), 0);
-    this.words = new Float64Array(entries.length * this.wordsPerText);
-    entries.forEach(({ words }, position) => this.words.set(words, position * this.wordsPerText));
+    // One buffer for all, since a start would notice a few thousand small ones.
+    const all = new ByteBuffer();
+    const starts = new Int32Array(texts.length);
+    this.lengths = new Int32Array(texts.length);
+    let longest = 0;
+    texts.forEach((text, position) => {
+      starts[position] = all.length;
+      all.text(text);
+      longest = Math.max(longest, (this.lengths[position] = all.length - starts[position]));
+    });
+    const size = (this.wordsPerText = Math.ceil(longest / WORD));
+    all.reserve(size * WORD);
+    // A slot is filled up with the texts that follow, which are never counted.
+    this.words = new Float64Array(texts.length * size);
+    for (let i = 0; i < this.words.length; i++)
+      this.words[i] = all.view.getFloat64(starts[Math.floor(i / size)]! + (i % size) * WORD, true);
   }
 }
 

@@ -20,7 +20,7 @@ const hash = new Int32Array(3);
 export class Seen {
   size = 0;
   private readonly few = new Set<string | number>();
-  private many?: KeyTable;
+  private many: KeyTable | undefined = undefined;
 
   has(datum: Datum): boolean {
     const identity = identityOf(datum);

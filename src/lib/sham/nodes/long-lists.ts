@@ -43,7 +43,7 @@ export class ListBuilder {
   private length = 0;
   private readonly spentBefore: number;
   /** Present from the first repeat that is not held. */
-  private tape?: Tape;
+  private tape: Tape | undefined = undefined;
   /** For each such repeat that added elements: its number, its `index`, and its first element's position. */
   private readonly repeats: number[] = [];
   private readonly indexes: number[] = [];

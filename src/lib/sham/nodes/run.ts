@@ -1,7 +1,6 @@
 // Drives the nodes through a run: into plain data, into bytes, or into an estimate of its size.
 
 import { toValue, type Value } from "../data/convert.ts";
-import { Layout, LazyList, Struct } from "../data/datum.ts";
 import { discardingWriter } from "../formats/discard.ts";
 import type { Writer } from "../formats/writer.ts";
 import { ENGLISH } from "../generators/locales.ts";
@@ -15,6 +14,7 @@ import { LIGHT, Memory, type Node } from "./node.ts";
 import { ObjectNode } from "./object.ts";
 import { Repeating } from "./repeating.ts";
 import { SizeEstimate } from "./size-estimate.ts";
+import { specimens } from "./specimens.ts";
 import { Tuple } from "./tuple.ts";
 
 const CHUNK_BYTES = 65_536;
@@ -25,15 +25,10 @@ const SAMPLED_BYTES = 4_000_000;
 
 /** One run of a schema. */
 export class Runner {
-  /**
-   * V8 discards optimised code once the last instance of a class that it uses is collected. With
-   * one of each kept, a run does not start slowly because memory was tidied after the one before.
-   */
+  /** Never read: see `specimens`. */
   static readonly specimens = [
     new Runner(constant({ from: 0, to: 0 }, null), resolveOptions({ seed: 0 })),
-    new Frame(new Run({ now: 0, locale: ENGLISH }), undefined, undefined, 0, 0),
-    new Struct(new Layout([]), []),
-    new LazyList(0, () => null),
+    ...specimens(),
   ];
 
   private readonly run: Run;
