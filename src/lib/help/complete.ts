@@ -1,6 +1,7 @@
 import { elementShape, type Shape } from "../sham/data/shape.ts";
 import { spell } from "../import/build/spell.ts";
 import { guessValues } from "../import/meaning/guess.ts";
+import type { Guess } from "../import/meaning/guesses.ts";
 import { meaningsIn } from "../import/meaning/meaning.ts";
 import { valueOf } from "../import/meaning/values.ts";
 import { visibleSlots, type Place } from "../sham/nodes/scope.ts";
@@ -113,7 +114,12 @@ function likelyValues({ holder, definition }: Place): string[] {
   const { slots, place } = holder.scope;
   const owner = place.holder?.field.key || definition;
   const meaning = meaningsIn(owner ? [owner] : [], [...slots.keys()])(holder.field.key);
-  return [...new Set(guessValues(meaning).map((guess) => spell(valueOf(guess))))];
+  return [...new Set(guessValues(meaning).map((guess) => spell(valueOf(inRunLocale(guess)))))];
+}
+
+/** An import names a country, to work in every locale. Here the locale is known, and is tried. */
+function inRunLocale(guess: Guess): Guess {
+  return ["address", "phone", "iban"].includes(guess.generator) ? { ...guess, args: [] } : guess;
 }
 
 export function kindInWords(shape: Shape): string {
