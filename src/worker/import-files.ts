@@ -21,7 +21,7 @@ const REFERENCED_FILE = /\$ref["']?\s*:\s*["']?(?:[^\s"'#]*\/)?([^\s"'#/]+)/g;
 type Texts = ReadonlyMap<string, string>;
 
 /** An OpenAPI file, or else a schema that no other refers to; the nearest to the top. */
-export function mainFileOf(texts: Texts): string | undefined {
+function mainFileOf(texts: Texts): string | undefined {
   const referenced = new Set(
     [...texts.values()].flatMap((text) => Array.from(text.matchAll(REFERENCED_FILE), (m) => m[1])),
   );

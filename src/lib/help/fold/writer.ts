@@ -1,8 +1,6 @@
-import type { ByteBuffer, TextSource } from "../../sham/data/bytes.ts";
 import type { Layout } from "../../sham/data/datum.ts";
-import { discardingWriter } from "../../sham/formats/discard.ts";
+import { Filter } from "../../sham/formats/filter.ts";
 import { MAP, type FieldPlan, type Stretch, type Writer } from "../../sham/formats/writer.ts";
-import type { Random } from "../../sham/random/random.ts";
 import { ALLOWANCES, List, LONGEST_SHORT_LIST, type Allowance } from "./list.ts";
 import type { Mark, Marks } from "./marks.ts";
 
@@ -31,28 +29,19 @@ interface Level {
 const NOTHING: Stretch = { from: 0, to: 0 };
 
 /** Passes on the first elements of each list, and marks the place of the rest. */
-export class FoldingWriter implements Writer {
-  readonly out: ByteBuffer;
+export class FoldingWriter extends Filter implements Writer {
   private readonly levels: Level[] = [];
-  /** Asks for every field, so that counters move as they do in the whole run. */
-  private readonly discard = discardingWriter();
-  private target: Writer;
   /** Open arrays and objects within a dropped element. */
   private unseen = 0;
   /** Roughly, and the same whatever the values are, so that typing does not move a fold. */
   private line = 0;
 
   constructor(
-    private readonly writer: Writer,
+    writer: Writer,
     private readonly marks: Marks,
     private readonly folding: Folding,
   ) {
-    this.out = writer.out;
-    this.target = writer;
-  }
-
-  get guardedCells(): number | undefined {
-    return this.writer.guardedCells;
+    super(writer);
   }
 
   /** Marks the list in which a run was given up. */
@@ -135,30 +124,6 @@ export class FoldingWriter implements Writer {
     // Otherwise each file would go on to make every table that is referred to.
     const { file, documents } = this.folding;
     if (documents === 1 && this.levels.length === 2 && this.level.step === file) this.finish();
-  }
-
-  string(value: string): void {
-    this.target.string(value);
-  }
-
-  text(source: TextSource, random: Random): void {
-    this.target.text(source, random);
-  }
-
-  number(value: number): void {
-    this.target.number(value);
-  }
-
-  numeral(text: string): void {
-    this.target.numeral(text);
-  }
-
-  boolean(value: boolean): void {
-    this.target.boolean(value);
-  }
-
-  null(): void {
-    this.target.null();
   }
 
   private get level(): Level {

@@ -268,7 +268,7 @@ function relation(
   return givens.length > 0 && !isCased ? all(...givens, result) : result;
 }
 
-export function areComparable(a: Field, b: Field): boolean {
+function areComparable(a: Field, b: Field): boolean {
   const [first, second] = [a, b].map(({ type }) =>
     type.kind === "timestamp" ? "date" : type.kind,
   );

@@ -68,7 +68,7 @@ export function documentTable(shape: Shape, name = DEFAULT_ROOT): Table {
   return { name, row: shape, source: "document" };
 }
 
-export function listTables(tables: readonly Table[]): string {
+function listTables(tables: readonly Table[]): string {
   return listedChoices(tables.map(({ name }) => name));
 }
 

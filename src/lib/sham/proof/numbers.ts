@@ -92,7 +92,7 @@ export function computedNumber(name: string, args: readonly Argument[]): NumberF
 }
 
 /** Of an argument's value or its elements. */
-export function numbersIn({ shape, facts, elementFacts }: Argument): NumberFacts {
+function numbersIn({ shape, facts, elementFacts }: Argument): NumberFacts {
   const own = mayBeNumber(shape) ? [facts.number ?? byKind(shape)] : [];
   const each = mayBe(shape, "array") ? [elementFacts.number ?? byKind(shape.element)] : [];
   return eitherNumber([...own, ...each]);

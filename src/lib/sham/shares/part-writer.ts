@@ -1,20 +1,15 @@
-import type { ByteBuffer, TextSource } from "../data/bytes.ts";
 import type { Layout } from "../data/datum.ts";
-import { discardingWriter } from "../formats/discard.ts";
+import { Filter } from "../formats/filter.ts";
 import type { Table } from "../formats/tables.ts";
 import type { FieldPlan, Stretch, Writer } from "../formats/writer.ts";
 import type { Part } from "../options.ts";
-import type { Random } from "../random/random.ts";
 import { stretchOf } from "./part.ts";
 
 const ALL: Stretch = { from: 0, to: Infinity };
 const NONE: Stretch = { from: 0, to: 0 };
 
 /** Passes on one document, with only a part's rows in its tables. */
-export class PartWriter implements Writer {
-  readonly out: ByteBuffer;
-  private readonly discard = discardingWriter();
-  private target: Writer;
+export class PartWriter extends Filter implements Writer {
   /** Open arrays and objects. */
   private depth = 0;
   private rootKeys: readonly string[] = [];
@@ -23,12 +18,11 @@ export class PartWriter implements Writer {
   private table?: { readonly depth: number; kept: Stretch; next: number };
 
   constructor(
-    private readonly writer: Writer,
+    writer: Writer,
     private readonly part: Part,
     private readonly tables: readonly Table[],
   ) {
-    this.out = writer.out;
-    this.target = writer;
+    super(writer);
     this.isAtTable = tables[0]?.source === "elements";
   }
 
@@ -42,10 +36,6 @@ export class PartWriter implements Writer {
 
   get estimatedBytes() {
     return this.writer.estimatedBytes;
-  }
-
-  get guardedCells() {
-    return this.writer.guardedCells;
   }
 
   get batches() {
@@ -122,29 +112,5 @@ export class PartWriter implements Writer {
       this.target = this.writer;
     }
     this.target.endArray();
-  }
-
-  string(value: string): void {
-    this.target.string(value);
-  }
-
-  text(source: TextSource, random: Random): void {
-    this.target.text(source, random);
-  }
-
-  number(value: number): void {
-    this.target.number(value);
-  }
-
-  numeral(text: string): void {
-    this.target.numeral(text);
-  }
-
-  boolean(value: boolean): void {
-    this.target.boolean(value);
-  }
-
-  null(): void {
-    this.target.null();
   }
 }

@@ -23,7 +23,7 @@ interface Step extends Identity {
 }
 
 /** The room that a column takes in an index; infinite if different values might be stored alike. */
-export function keySize(column: DatabaseColumn, dialect: RelationalDialect): number {
+function keySize(column: DatabaseColumn, dialect: RelationalDialect): number {
   const { kinds, shape, facts } = column;
   const type = columnType(kinds, dialect);
   const length = isText(column) ? textLength(column) : Infinity;

@@ -233,7 +233,7 @@ function recursionOf({ definition, remembers, leavesOut }: Vertex, instance: Ins
 }
 
 /** A definition as the registry would describe it. */
-export function infoOf({ name, parameters }: Definition): GeneratorInfo {
+function infoOf({ name, parameters }: Definition): GeneratorInfo {
   return {
     name,
     category: "Definitions",
