@@ -1,3 +1,4 @@
+import type { ByteBuffer } from "../../sham/data/bytes.ts";
 import type { Layout } from "../../sham/data/datum.ts";
 import { Filter } from "../../sham/formats/filter.ts";
 import { MAP, type FieldPlan, type Stretch, type Writer } from "../../sham/formats/writer.ts";
