@@ -132,7 +132,8 @@ test("the copied code prints the preview", async ({ page }) => {
     format: "csv",
     locale: "de",
   });
-  const shown = await preview(page).textContent();
+  // Of the files that are shown, the one at the cursor.
+  const [, shown] = /^a\.csv(b\r\nit's[^]+)c\.csv/.exec(await preview(page).textContent());
   await fromMenu(page, "Use in code");
   const inShell = (code) =>
     execFileSync("sh", ["-c", `sham() { node dist/cli/main.js "$@"; }\n${code}`]);
