@@ -40,7 +40,10 @@ export async function serveLane(task: LaneTask, port: MessagePort): Promise<void
   port.on("message", () => {
     try {
       const piece = read();
-      port.postMessage({ piece } satisfies Reply, [piece.bytes.buffer]);
+      port.postMessage(
+        { piece } satisfies Reply,
+        piece.chunks.map(({ buffer }) => buffer),
+      );
     } catch (cause) {
       if (!(cause instanceof ShamError)) throw cause;
       port.postMessage({ diagnostics: cause.diagnostics } satisfies Reply);

@@ -56,14 +56,14 @@ async function run(
   const lanes = threads ?? Math.min(availableParallelism(), MOST_LANES_BY_DEFAULT);
   const progress = { bytes: 0, rows: 0 };
   let reportedAt = performance.now();
-  for await (const { bytes, rows } of runInLanes({
+  for await (const { chunks, size, rows } of runInLanes({
     source,
     locale: code,
     options: { ...options, seed, now },
     lanes,
   })) {
-    writeAll(descriptor, bytes);
-    progress.bytes += bytes.length;
+    for (const chunk of chunks) writeAll(descriptor, chunk);
+    progress.bytes += size;
     progress.rows += rows;
     if (performance.now() - reportedAt < PROGRESS_MS) continue;
     reportedAt = performance.now();

@@ -5,8 +5,11 @@ const reply = (message: Reply, transfer: Transferable[] = []) => postMessage(mes
 addEventListener("message", async ({ data: { name, input } }: MessageEvent<Request>) => {
   try {
     const result = await TASKS[name](input as never, () => reply("started"));
-    const hasBytes = typeof result === "object" && "bytes" in result;
-    reply({ result }, hasBytes ? [result.bytes.buffer] : []);
+    const chunks = typeof result === "object" && "chunks" in result ? result.chunks : [];
+    reply(
+      { result },
+      chunks.map(({ buffer }) => buffer),
+    );
   } catch (cause) {
     reply({ failure: (cause as Error).message });
   }

@@ -31,12 +31,12 @@ export class Output {
 
   async *batches(): AsyncGenerator<Batch> {
     let progress = { bytes: 0, rows: 0 };
-    for await (const { bytes, size, rows } of inOrder(this.runners.length, (lane) =>
+    for await (const { chunks, size, rows } of inOrder(this.runners.length, (lane) =>
       this.open(lane),
     )) {
       this.stopped.signal.throwIfAborted();
       progress = { bytes: progress.bytes + size, rows: progress.rows + rows };
-      yield { bytes, progress };
+      yield { bytes: inOne(chunks), progress };
     }
     this.stopped.signal.throwIfAborted();
   }
@@ -75,4 +75,11 @@ export class Output {
     if (!result) throw new Error("The run was started again.");
     return result;
   }
+}
+
+/** A file takes one large write sooner than many small ones. */
+function inOne(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
+  return bytes;
 }

@@ -17,7 +17,12 @@ export function* zipTables(
   const ready: Piece[] = [];
   const zip = new Zip((error, bytes, isLast) => {
     if (error) throw error;
-    ready.push({ bytes: bytes as Piece["bytes"], size: 0, rows: 0, next: isLast ? undefined : 0 });
+    ready.push({
+      chunks: [bytes as Uint8Array<ArrayBuffer>],
+      size: 0,
+      rows: 0,
+      next: isLast ? undefined : 0,
+    });
   });
   const taken = new Set<string>();
   let total = 0;
@@ -28,10 +33,10 @@ export function* zipTables(
     const path = `${name}.${format}`;
     const file = isBinary(format) ? new ZipPassThrough(path) : new ZipDeflate(path, { level: 1 });
     zip.add(Object.assign(file, ZIP_ENTRY));
-    for (const { bytes, size, rows } of render(table)) {
+    for (const { chunks, size, rows } of render(table)) {
       if ((total += size) > MAX_ZIP_BYTES) throw new Error(ZIP_LIMIT);
-      file.push(bytes);
-      yield { bytes: new Uint8Array(), size, rows, next: 0 };
+      for (const chunk of chunks) file.push(chunk);
+      yield { chunks: [], size, rows, next: 0 };
       yield* ready.splice(0);
     }
     file.push(new Uint8Array(), true);

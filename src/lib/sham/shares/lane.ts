@@ -119,7 +119,7 @@ class Lane {
     this.rowsBefore += rows;
     if (this.owner !== this.number) return;
     this.ready.push({
-      bytes,
+      chunks: [bytes],
       size: bytes.length,
       rows,
       next,

@@ -1,7 +1,7 @@
 // A run's bytes as several threads hand them over, and how they are put in order.
 
 export interface Piece {
-  readonly bytes: Uint8Array<ArrayBuffer>;
+  readonly chunks: readonly Uint8Array<ArrayBuffer>[];
   /** How many bytes of the run it stands for, which is more than it has once it is in a zip. */
   readonly size: number;
   readonly rows: number;
@@ -31,17 +31,15 @@ export function gather(pieces: Iterator<Piece>, lane: number): Piece {
     const { done, value } = pieces.next();
     if (done) break;
     parts.push(value);
-    length += value.bytes.length;
+    length += value.size;
   } while (parts.at(-1)!.next === lane && length < PIECE_BYTES && performance.now() < deadline);
-  const bytes = new Uint8Array(length);
-  let [at, size, rows] = [0, 0, 0];
-  for (const part of parts) {
-    bytes.set(part.bytes, at);
-    at += part.bytes.length;
-    rows += part.rows;
-    size += part.size;
-  }
-  return { ...parts.at(-1), bytes, size, rows };
+  const sum = (key: "size" | "rows") => parts.reduce((total, part) => total + part[key], 0);
+  return {
+    ...parts.at(-1),
+    chunks: parts.flatMap(({ chunks }) => chunks),
+    size: sum("size"),
+    rows: sum("rows"),
+  };
 }
 
 /** The pieces of a whole run. Lanes other than the first are opened only if it asks for them. */

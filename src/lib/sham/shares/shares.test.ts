@@ -29,7 +29,7 @@ describe("threads", () => {
     const all = [];
     for await (const piece of inOrder(lanes, open)) all.push(piece);
     const sum = (key) => all.reduce((total, piece) => total + piece[key], 0);
-    const output = Buffer.concat(all.map(({ bytes }) => bytes)).toString();
+    const output = Buffer.concat(all.flatMap(({ chunks }) => chunks)).toString();
     const turns = all.filter(
       ({ next }, i) => next !== undefined && next !== (all[i - 1]?.next ?? 0),
     ).length;
