@@ -17,7 +17,8 @@ for (const format of TEXT_FORMATS) {
       const start = new Range();
       start.setStart(element, 0);
       start.setEndBefore(element.querySelector("button"));
-      return start.toString().trimEnd();
+      // SQL ends its statement after the last row that is shown.
+      return start.toString().replace(/;?\s*$/, "");
     });
     expect(shown.length).toBeGreaterThan(1000);
     const { name, bytes } = await download(page);
