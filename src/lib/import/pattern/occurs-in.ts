@@ -1,7 +1,7 @@
 // Matching by sets of positions. RegExp backtracks, and takes hours over `^(\w+\s?)*$` and a sentence.
 
+import { anchorHolds } from "../../sham/regex/anchors.ts";
 import { has, WORD } from "../../sham/regex/char-set.ts";
-import { JAVASCRIPT_LINE_ENDS } from "../../sham/regex/classes.ts";
 import { contains, type Anchor, type Term, type TermOf } from "../../sham/regex/tree.ts";
 import { Overrun } from "../budget.ts";
 
@@ -63,18 +63,7 @@ class Matcher {
 
   private holds(anchor: Anchor, at: number): boolean {
     const [before, after] = [this.codes[at - 1] ?? -1, this.codes[at] ?? -1];
-    switch (anchor) {
-      case "textStart":
-        return before < 0;
-      case "textEnd":
-        return after < 0;
-      case "lineStart":
-        return before < 0 || has(JAVASCRIPT_LINE_ENDS, before);
-      case "lineEnd":
-        return after < 0 || has(JAVASCRIPT_LINE_ENDS, after);
-      default:
-        return (has(WORD, before) !== has(WORD, after)) === (anchor === "boundary");
-    }
+    return anchorHolds(anchor, before, after, WORD);
   }
 }
 

@@ -1,9 +1,9 @@
 // Whether a JavaScript pattern matches a text. `RegExp` could take for ever, and its Unicode data varies.
 
+import { anchorHolds } from "./anchors.ts";
 import { Fault } from "../syntax/diagnostics.ts";
 import { Backtracker, MATCHED, type Step } from "./backtracker.ts";
 import { SURROGATES, WORD, has, range, soleMember, subtract, type CharSet } from "./char-set.ts";
-import { JAVASCRIPT_LINE_ENDS } from "./classes.ts";
 import { remember } from "./memo.ts";
 import { childrenOf, contains, type Term, type TermOf } from "./tree.ts";
 import { foldCase, withAllCases } from "./unicode.ts";
@@ -121,18 +121,7 @@ export class Confirmer {
     const { codes, at } = this.machine;
     const [before = -1, after = -1] = [codes[at - 1], codes[at]];
     const word = ignoreCase ? this.caselessWord : WORD;
-    switch (anchor) {
-      case "textStart":
-        return before < 0;
-      case "textEnd":
-        return after < 0;
-      case "lineStart":
-        return before < 0 || has(JAVASCRIPT_LINE_ENDS, before);
-      case "lineEnd":
-        return after < 0 || has(JAVASCRIPT_LINE_ENDS, after);
-      default:
-        return (has(word, before) !== has(word, after)) === (anchor === "boundary");
-    }
+    return anchorHolds(anchor, before, after, word);
   }
 
   private repeat(
