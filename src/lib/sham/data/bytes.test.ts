@@ -23,6 +23,13 @@ test("numbers are written as JavaScript prints them", () => {
   );
 });
 
+test("every group of digits is written, before and after the point", () => {
+  const numbers = Array.from({ length: 10_000 }, (_, n) => [n, 7e6 + n, -n / 1e4, n / 100]).flat();
+  expect(numbers.map((number) => written((out) => out.number(number)))).toEqual(
+    numbers.map(String),
+  );
+});
+
 test("text reads back, encoded beforehand or not", () => {
   fc.assert(
     fc.property(fc.string({ unit: "binary", maxLength: 50 }), (text) => {

@@ -11,6 +11,18 @@ const WORD = 8;
 const FOUR_PLACES = 10_000;
 const [MINUS, POINT, ZERO] = [0x2d, 0x2e, 0x30];
 
+// Up to three characters in one word, whose top byte says how many: no loop, and no branch to guess.
+const PADDED = new Int32Array(1000);
+const UNPADDED = new Int32Array(1000);
+const CENTS = new Int32Array(100);
+for (let n = 0; n < 1000; n++) {
+  const digits = ZERO * 0x10101 + ((n / 100) | 0) + ((((n / 10) | 0) % 10) << 8) + ((n % 10) << 16);
+  const zeros = n < 10 ? 2 : n < 100 ? 1 : 0;
+  PADDED[n] = digits | (3 << 24);
+  UNPADDED[n] = (digits >> (8 * zeros)) | ((3 - zeros) << 24);
+  if (n < 100) CENTS[n] = POINT | (digits & 0xffff00) | ((n % 10 > 0 ? 3 : 2) << 24);
+}
+
 /** Appends one random text to `out` as well-formed UTF-8, without making a string of it first. */
 export interface TextSource {
   (random: Random, out: ByteBuffer): void;
@@ -135,19 +147,18 @@ export class ByteBuffer {
     // Prices and coordinates are common, and the runtime is slow to find a double's shortest digits.
     const size = Math.abs(value);
     const whole = size | 0;
-    let fraction = Math.round((size - whole) * FOUR_PLACES) | 0;
+    const fraction = ((size - whole) * FOUR_PLACES + 0.5) | 0;
     if (size >= 2 ** 31 || (whole * FOUR_PLACES + fraction) / FOUR_PLACES !== size)
       return this.text(String(value));
     if (value < 0) this.byte(MINUS);
     this.digits(whole);
     if (fraction === 0) return;
-    this.reserve(5);
-    const { bytes } = this;
-    let at = this.length;
-    bytes[at++] = POINT;
-    for (; fraction > 0; fraction = (fraction % 1000) * 10)
-      bytes[at++] = ZERO + ((fraction / 1000) | 0);
-    this.length = at;
+    const first = (fraction / 100) | 0;
+    const rest = fraction - first * 100;
+    if (rest === 0) return this.packed(CENTS[first]!);
+    this.byte(POINT);
+    this.packed(PADDED[first * 10 + ((rest / 10) | 0)]!);
+    if (rest % 10 > 0) this.packed(UNPADDED[rest % 10]!);
   }
 
   /** Removes the bytes from `start` on, and returns them as text. */
@@ -160,7 +171,7 @@ export class ByteBuffer {
       if (bytes[at]! >= 0x80) return decoder.decode(bytes.subarray(start, length));
       units[at - start] = bytes[at]!;
     }
-    return String.fromCharCode(...units);
+    return String.fromCharCode.apply(null, units);
   }
 
   append(bytes: Uint8Array): void {
@@ -177,22 +188,23 @@ export class ByteBuffer {
 
   /** Empties the buffer, and returns a copy of what it held. */
   take(): Uint8Array<ArrayBuffer> {
-    const chunk = this.bytes.slice(0, this.length);
+    // Unlike `slice`, this does not fill the copy with zeros first.
+    const chunk = new Uint8Array(this.bytes.subarray(0, this.length));
     this.length = 0;
     return chunk;
   }
 
   private digits(value: number): void {
-    this.reserve(10);
-    const { bytes } = this;
-    let at = this.length + 1;
-    for (let rest = value; rest >= 10; rest = (rest / 10) | 0) at++;
-    this.length = at;
-    do {
-      const rest = (value / 10) | 0;
-      bytes[--at] = ZERO + value - rest * 10;
-      value = rest;
-    } while (value > 0);
+    if (value < 1000) return this.packed(UNPADDED[value]!);
+    const thousands = (value / 1000) | 0;
+    this.digits(thousands);
+    this.packed(PADDED[value - thousands * 1000]!);
+  }
+
+  private packed(word: number): void {
+    this.reserve(4);
+    this.view.setInt32(this.length, word, true);
+    this.length += word >> 24;
   }
 
   private grow(count: number): void {
