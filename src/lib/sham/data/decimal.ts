@@ -86,6 +86,12 @@ export function significant(x: number, digits: number): number {
 }
 
 export function add(a: Numeric, b: Numeric): Numeric {
+  if (isSmallInteger(a) && isSmallInteger(b)) return a + b + 0;
+  const cents = centsOf(a) + centsOf(b);
+  return Number.isNaN(cents) ? addAny(a, b) : cents / 100 + 0;
+}
+
+function addAny(a: Numeric, b: Numeric): Numeric {
   const places = Math.max(decimalPlaces(a), decimalPlaces(b));
   const x = unitsOf(a, places);
   const y = unitsOf(b, places);
@@ -108,6 +114,12 @@ export function remainder(a: Numeric, b: Numeric): Numeric {
 }
 
 export function multiply(a: Numeric, b: Numeric): Numeric {
+  const areWhole = isSmallInteger(a) && isSmallInteger(b);
+  const units = areWhole ? a * b : centsOf(a) * centsOf(b);
+  return Math.abs(units) < DIGITS_LIMIT ? fromUnits(units, areWhole ? 0 : 4) : multiplyAny(a, b);
+}
+
+function multiplyAny(a: Numeric, b: Numeric): Numeric {
   const placesA = decimalPlaces(a);
   const placesB = decimalPlaces(b);
   const units = unitsOf(a, placesA) * unitsOf(b, placesB);
@@ -129,6 +141,17 @@ export function divide(a: Numeric, b: Numeric): Numeric {
   const quotient = dividend / y.units;
   const leftOver = dividend % y.units === 0n ? 0n : quotient < 0n ? -1n : 1n;
   return result({ units: quotient * 10n + leftOver, places: x.places - y.places + extra + 1 });
+}
+
+function isSmallInteger(x: Numeric): x is number {
+  return typeof x === "number" && (x | 0) === x;
+}
+
+/** Most operands are prices or counts, whose places need no search. NaN for any other. */
+function centsOf(x: Numeric): number {
+  if (typeof x !== "number") return NaN;
+  const cents = Math.floor(x * 100 + 0.5);
+  return cents / 100 === x && Math.abs(cents) < DIGITS_LIMIT / 2 ? cents : NaN;
 }
 
 /** NaN for a `bigint` or beyond the exact powers, which sends the caller down the exact path. */

@@ -127,10 +127,15 @@ function total(args: readonly Datum[]): Total {
 }
 
 function addUp(args: readonly Datum[], { sum, count }: Total): Total {
-  forEachValue(args, (datum) => {
-    sum = add(sum, numberOf(datum));
-    count++;
-  });
+  for (const arg of args) {
+    const list = isList(arg) ? arg : [arg];
+    for (let i = 0; i < list.length; i++) {
+      const datum = elementAt(list, i);
+      if (datum === null) continue;
+      sum = add(sum, numberOf(datum));
+      count++;
+    }
+  }
   return { sum, count };
 }
 
