@@ -28,9 +28,14 @@ export class Random {
 
   /** 32 random bits, as a whole number from 0 to 2^32 - 1. */
   uint32(): number {
+    return this.int32() >>> 0;
+  }
+
+  /** @internal The same bits with a sign, which a function can return without allocating. */
+  int32(): number {
     const high = (this.high = (this.high + 0x6a09e667) | 0);
     const low = (this.low = (this.low + 0x3c6ef373) | 0);
-    return mix(Math.imul(low ^ (low >>> 15), 0x2c1b3c6d) ^ high) >>> 0;
+    return mix(Math.imul(low ^ (low >>> 15), 0x2c1b3c6d) ^ high);
   }
 
   /** A number from 0 up to, but not including, 1, with 53 random bits. */
@@ -42,11 +47,9 @@ export class Random {
   below(count: number): number {
     if (count > TWO_21) return this.belowLarge(count);
     // Lemire's method: the product is exact, and its low half shows the few draws that would bias it.
-    for (;;) {
-      const bits = this.uint32();
-      const rest = Math.imul(bits, count) >>> 0;
-      if (rest >= count || rest >= TWO_32 % count) return ((bits * count) / TWO_32) | 0;
-    }
+    const bits = this.int32();
+    if (Math.imul(bits, count) >>> 0 < count && isBiased(bits, count)) return this.below(count);
+    return (((bits >>> 0) * count) / TWO_32) | 0;
   }
 
   /** A whole number from `min` to `max`, both included. Both are safe integers. */
@@ -83,7 +86,7 @@ export class Random {
   }
 
   private uint53(): number {
-    return (this.uint32() >>> 11) * TWO_32 + this.uint32();
+    return (this.int32() >>> 11) * TWO_32 + this.uint32();
   }
 
   private belowLarge(count: number): number {
@@ -93,4 +96,8 @@ export class Random {
       if (bits < unbiased) return bits % count;
     }
   }
+}
+
+function isBiased(bits: number, count: number): boolean {
+  return Math.imul(bits, count) >>> 0 < TWO_32 % count;
 }

@@ -21,7 +21,7 @@ export function byteTable(set: CharSet): ByteTable | undefined {
 /** 32 bits that favour none of the outcomes. */
 function fairBits(random: Random, outcomes: number, unfair: number): number {
   for (;;) {
-    const bits = random.uint32();
+    const bits = random.int32();
     if (Math.imul(bits, outcomes) >>> 0 >= unfair) return bits;
   }
 }
@@ -58,7 +58,7 @@ export function stencilSource(cells: readonly Cell[]): TextSource {
     const { bytes } = out;
     for (let i = 0; i < batches.length; i++) {
       const { outcomes, unfair, slots } = batches[i]!;
-      let bits = fairBits(random, outcomes, unfair) | 0;
+      let bits = fairBits(random, outcomes, unfair);
       for (let j = 0; j < slots.length; j++) {
         const { offset, size, table } = slots[j]!;
         bytes[start + offset] = table[(((bits >>> 0) * size) / TWO_32) | 0]!;
@@ -81,7 +81,7 @@ export function runSource(table: ByteTable, min: number, max: number): TextSourc
     const { bytes } = out;
     const end = out.length + count;
     for (let at = out.length; at < end;) {
-      let bits = fairBits(random, outcomes, unfair) | 0;
+      let bits = fairBits(random, outcomes, unfair);
       for (const stop = Math.min(at + perDraw, end); at < stop; at++) {
         bytes[at] = table[(((bits >>> 0) * size) / TWO_32) | 0]!;
         bits = Math.imul(bits, size);

@@ -15,10 +15,10 @@ const HEX_PAIRS = Int32Array.from(
 
 /** Four draws fill `xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx`, each from its lowest digit up. */
 const uuid: TextSource = (random, out) => {
-  const a = random.uint32() | 0;
-  const b = random.uint32() | 0;
-  const c = random.uint32() | 0;
-  const d = random.uint32() | 0;
+  const a = random.int32();
+  const b = random.int32();
+  const c = random.int32();
+  const d = random.int32();
   out.reserve(36);
   const { bytes, view, length: at } = out;
   view.setInt32(at, fourDigits(a), true);
@@ -78,7 +78,7 @@ function hexadecimal(layout: string): TextSource {
     for (let i = 0, bits = 0, digits = 0; i < template.length; i++) {
       let byte = template[i]!;
       if (byte === ANY_DIGIT) {
-        bits = digits++ % 8 === 0 ? random.uint32() | 0 : bits >> 4;
+        bits = digits++ % 8 === 0 ? random.int32() : bits >> 4;
         byte = HEX_DIGITS[bits & 15]!;
       }
       bytes[start + i] = byte;
