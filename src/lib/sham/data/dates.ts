@@ -20,11 +20,12 @@ const END_INSTANT = dayNumber(10_000, 0) * DAY;
 
 /** An ISO date, or date and time, in milliseconds since 1970. Without a zone it is UTC. */
 export function parseInstant(text: string): number | undefined {
-  if (!ISO.test(text)) return undefined;
+  // A bare date is checked as it is read, which is quicker than the pattern.
+  if (isBareDate(text) ? text[4] !== "-" || text[7] !== "-" : !ISO.test(text)) return undefined;
   const year = twoDigitsAt(text, 0) * 100 + twoDigitsAt(text, 2);
   const month = twoDigitsAt(text, 5) - 1;
   const day = twoDigitsAt(text, 8);
-  if (month < 0 || month > 11 || day < 1 || (day > 28 && day > daysIn(year, month)))
+  if (year < 0 || month < 0 || month > 11 || day < 1 || (day > 28 && day > daysIn(year, month)))
     return undefined;
   const midnight = (dayNumber(year, month) + day - 1) * DAY;
   if (isBareDate(text)) return midnight;
@@ -128,6 +129,9 @@ function clockTime(text: string, at: number, second = 0): number {
   return ((hour * 60 + minute) * 60 + second) * SECOND;
 }
 
+/** Where they are not digits, far below zero. */
 function twoDigitsAt(text: string, at: number): number {
-  return (text.charCodeAt(at) - 0x30) * 10 + text.charCodeAt(at + 1) - 0x30;
+  const tens = text.charCodeAt(at) ^ 0x30;
+  const ones = text.charCodeAt(at + 1) ^ 0x30;
+  return tens < 10 && ones < 10 ? tens * 10 + ones : -100_000;
 }

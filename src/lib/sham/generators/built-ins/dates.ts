@@ -120,14 +120,12 @@ export const DATES = category("Dates", [
       checkDate(date);
       if (typeof unit === "string") unitOf(unit);
     },
-    generate(_, args) {
-      const date = args[0] as string;
-      const { add, wholeDays } = unitOf(args[2] as string);
-      const instant = writable(add(instantOf("date", date), Number(args[1])));
-      return wholeDays && isBareDate(date)
-        ? formatDay(instant)
-        : formatInstant(instant, date.includes("."));
+    prepare([, , name]) {
+      if (typeof name !== "string" || !UNITS.has(name)) return undefined;
+      const unit = unitOf(name);
+      return (_, args) => addTime(args, unit);
     },
+    generate: (_, args) => addTime(args, unitOf(args[2] as string)),
   },
   {
     name: "timeBetween",
@@ -223,6 +221,14 @@ function between(name: string, kind: Kind, what: string, scale: Steps): BuiltIn 
       return scale.write(random.int(first, last));
     },
   };
+}
+
+function addTime(args: readonly Datum[], { add, wholeDays }: Unit): string {
+  const date = args[0] as string;
+  const instant = writable(add(instantOf("date", date), Number(args[1])));
+  return wholeDays && isBareDate(date)
+    ? formatDay(instant)
+    : formatInstant(instant, date.includes("."));
 }
 
 function workdaysBefore(day: number): number {
