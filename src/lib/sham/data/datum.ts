@@ -72,6 +72,14 @@ export function isList(datum: Datum | undefined): datum is List {
   return typeof datum === "object" && (Array.isArray(datum) || datum instanceof LazyList);
 }
 
+/**
+ * Room for a row or a column. V8 gives all arrays from one place the most general kind that any has
+ * needed, so these never start as arrays of doubles, which are slow to convert.
+ */
+export function slotsFor<T>(length: number): T[] {
+  return new Array<T>(length);
+}
+
 export function elementAt(list: List, position: number): Datum {
   return Array.isArray(list) ? list[position] : (list as LazyList).at(position);
 }

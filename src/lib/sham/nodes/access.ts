@@ -6,6 +6,7 @@ import {
   isList,
   LazyList,
   LONG_LIST,
+  slotsFor,
   Struct,
   type Datum,
   type Layout,
@@ -27,7 +28,8 @@ import { quoted } from "../syntax/names.ts";
 import { spellKey } from "../syntax/spell.ts";
 import { nearest } from "../syntax/suggest.ts";
 import type { MemberExpression } from "../syntax/tree.ts";
-import { Computed, partValue, weightOf } from "./leaves.ts";
+import type { Frame } from "./frame.ts";
+import { Built, Computed, markAt, partValue, weightOf } from "./leaves.ts";
 import type { Node } from "./node.ts";
 import { describe, describeShape, Expectation } from "./types.ts";
 
@@ -50,32 +52,66 @@ export function memberNode(member: MemberExpression, target: Node): Node {
       fix: meant === undefined ? undefined : replacement(keySpan, spellKey(meant)),
     });
   }
-  const element = elementShape(target.shape);
-  const isOneEach =
-    !mayBe(element, "array") && !mayBe(memberShape(element, key) ?? NOTHING, "array");
-  // So that `pick($users.id)` reads the column once, not once for each pick.
-  const columns = new WeakMap<List, List>();
-  const readOwnField = fieldReader(key);
-  const read: Node["value"] = (frame, high, low) => {
-    const datum = target.value(frame, high, low);
-    if (!isList(datum)) return readOwnField(datum);
-    if (isOneEach && datum.length < LONG_LIST && Array.isArray(datum)) {
-      const column = new Array<Datum>(datum.length);
-      for (let i = 0; i < column.length; i++) column[i] = readOwnField(datum[i]);
-      return column;
+  return new Member(member, shape, target, key).madeBy({ name: ".", args: [target], texts: [key] });
+}
+
+class Member extends Built {
+  /** Whether each element of an array adds one value to the column. */
+  private readonly isOneEach: boolean;
+  /** So that `pick($users.id)` reads the column once, not once for each pick. */
+  private readonly columns = new WeakMap<List, List>();
+  /** Where the key was last, since the objects that one place reads mostly share a layout. */
+  private layout: Layout | undefined = undefined;
+  private position = -1;
+
+  constructor(
+    span: Span,
+    shape: Shape,
+    private readonly target: Node,
+    private readonly key: string,
+  ) {
+    super(span, shape, Math.min(target.weight, weightOf(shape)), [target]);
+    const element = elementShape(target.shape);
+    this.isOneEach =
+      !mayBe(element, "array") && !mayBe(memberShape(element, key) ?? NOTHING, "array");
+  }
+
+  value(frame: Frame, high: number, low: number): Datum {
+    const { budget } = frame.run;
+    const held = budget.used;
+    try {
+      const datum = this.target.value(frame, high, low);
+      return budget.settle(isList(datum) ? this.columnOf(datum) : this.fieldOf(datum), held);
+    } catch (cause) {
+      throw markAt(this.span, cause);
     }
-    const known = columns.get(datum);
-    if (known) return known;
-    const isLazy = isOneEach && datum instanceof LazyList;
-    const column = isLazy
-      ? new LazyList(datum.length, (i) => readOwnField(datum.at(i)))
-      : readColumn(datum, key);
-    if (column.length >= LONG_LIST) columns.set(datum, column);
+  }
+
+  private fieldOf(datum: Datum): Datum {
+    if (!(datum instanceof Struct)) return readField(datum, this.key);
+    if (datum.layout !== this.layout) {
+      this.layout = datum.layout;
+      this.position = datum.layout.positionOf(this.key) ?? -1;
+    }
+    return this.position < 0 ? null : (datum.values[this.position] ?? null);
+  }
+
+  private columnOf(list: List): List {
+    if (!this.isOneEach || !Array.isArray(list) || list.length >= LONG_LIST)
+      return this.columns.get(list) ?? this.newColumn(list);
+    const column = slotsFor<Datum>(list.length);
+    for (let i = 0; i < column.length; i++) column[i] = this.fieldOf(list[i]);
     return column;
-  };
-  const weight = Math.min(target.weight, weightOf(shape));
-  const recipe = { name: ".", args: [target], texts: [key] };
-  return new Computed(member, shape, [target], read, weight).madeBy(recipe);
+  }
+
+  private newColumn(list: List): List {
+    const column =
+      this.isOneEach && list instanceof LazyList
+        ? new LazyList(list.length, (i) => this.fieldOf(list.at(i)))
+        : readColumn(list, this.key);
+    if (column.length >= LONG_LIST) this.columns.set(list, column);
+    return column;
+  }
 }
 
 export function indexNode(span: Span, target: Node, index: Node): Node {
@@ -93,17 +129,6 @@ export function indexNode(span: Span, target: Node, index: Node): Node {
       return position >= 0 && position < list.length ? elementAt(list, position) : null;
     },
   ).madeBy({ name: "[]", args: [target, index] });
-}
-
-/** Remembers where the key is, since the objects that one place reads mostly share a layout. */
-function fieldReader(key: string): (datum: Datum) => Datum {
-  let layout: Layout | undefined;
-  let position: number | undefined;
-  return (datum) => {
-    if (!(datum instanceof Struct)) return readField(datum, key);
-    if (datum.layout !== layout) position = (layout = datum.layout).positionOf(key);
-    return position === undefined ? null : (datum.values[position] ?? null);
-  };
 }
 
 function readField(datum: Datum, key: string): Datum {

@@ -1,4 +1,4 @@
-import type { Datum, List } from "../data/datum.ts";
+import { slotsFor, type Datum, type List } from "../data/datum.ts";
 import { arrayShape, without } from "../data/shape.ts";
 import { streamDatum, writeDatum } from "../formats/write-datum.ts";
 import type { Writer } from "../formats/writer.ts";
@@ -16,6 +16,8 @@ const LAZY_LENGTH = 64;
 export class CountedArray extends Repeating implements Elements {
   /** Whether a repeat gives one element, which can be generated without the others. */
   private readonly standsAlone: boolean;
+  /** As for a `Slot`. */
+  private readonly mayChoose: boolean;
 
   constructor(
     span: Span,
@@ -30,6 +32,7 @@ export class CountedArray extends Repeating implements Elements {
       addsOne: !spreads && !item.shape.kinds.has("absent"),
     });
     this.standsAlone = !spreads && !item.shape.kinds.has("absent") && item.memory === Memory.none;
+    this.mayChoose = item.choices > 0;
   }
 
   value(frame: Frame, high: number, low: number): List {
@@ -121,7 +124,7 @@ export class CountedArray extends Repeating implements Elements {
       const frame = round.enter(i);
       if (!frame) continue;
       const { high, low } = round;
-      const item = chosen(this.item, frame, high, low);
+      const item = this.mayChoose ? chosen(this.item, frame, high, low) : this.item;
       if (!item) continue;
       if (this.spreads) {
         writeElement(item, frame, high, low, writer, round.isTable);
@@ -142,7 +145,7 @@ export class CountedArray extends Repeating implements Elements {
 
   private buildWhole(round: Round): Datum[] {
     // An array that grows reserves far more room than most need.
-    const elements = new Array<Datum>(this.isExact ? round.length : 0);
+    const elements = slotsFor<Datum>(this.isExact ? round.length : 0);
     for (let i = 0; i < round.length; i++) {
       if (this.isExact) elements[i] = this.item.value(round.enter(i)!, round.high, round.low);
       else this.addRepeat(round, i, elements);

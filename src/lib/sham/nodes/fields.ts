@@ -1,6 +1,6 @@
 // When each field of an object is generated: once, and in an order that no reader or writer can change.
 
-import type { Datum } from "../data/datum.ts";
+import { slotsFor, type Datum } from "../data/datum.ts";
 import { absentAsNull } from "../data/shape.ts";
 import type { Writer } from "../formats/writer.ts";
 import { childHigh, childLow } from "../random/keys.ts";
@@ -91,7 +91,7 @@ export class Fields {
   enter(outer: Frame, high: number, low: number): Frame {
     if (!this.needsFrame) return outer;
     const frame = new Frame(outer.run, outer, this.scope, high, low);
-    frame.fields = new Array(this.scope.all.length);
+    frame.fields = slotsFor(this.scope.all.length);
     if (this.turns > 0 || this.recalled.length > 0) this.openLedger(frame);
     return frame;
   }

@@ -1,4 +1,4 @@
-import { Layout, Struct, type Datum } from "../data/datum.ts";
+import { Layout, slotsFor, Struct, type Datum } from "../data/datum.ts";
 import { objectShape } from "../data/shape.ts";
 import { writeDatum } from "../formats/write-datum.ts";
 import type { FieldPlan, Writer } from "../formats/writer.ts";
@@ -37,7 +37,7 @@ export class ObjectNode extends Node {
     const { fields, visible } = this;
     const frame = fields.enter(outer, high, low);
     frame.run.budget.spend(visible.length, this.span);
-    const values = new Array<Datum | undefined>(visible.length);
+    const values = slotsFor<Datum | undefined>(visible.length);
     for (let i = 0; i < values.length; i++) values[i] = fields.value(visible[i]!, frame, high, low);
     fields.leave(frame);
     return new Struct(this.layout, values);

@@ -11,7 +11,8 @@ import {
 } from "../data/shape.ts";
 import { Fault, type Span } from "../syntax/diagnostics.ts";
 import type { ArithmeticOperator, BinaryOperator } from "../syntax/tree.ts";
-import { Computed, constant, partValue } from "./leaves.ts";
+import type { Frame } from "./frame.ts";
+import { Built, Computed, constant, markAt, partValue, SCALAR_WEIGHT } from "./leaves.ts";
 import type { Node } from "./node.ts";
 import { describe, describeShape, Expectation } from "./types.ts";
 
@@ -65,9 +66,32 @@ function combine(
   if (left.constant !== undefined && right.constant !== undefined) {
     return constant(span, apply(left.constant, right.constant), [left, right]);
   }
-  return new Computed(span, shape, [left, right], (frame, high, low) =>
-    apply(partValue(left, 0, frame, high, low), partValue(right, 1, frame, high, low)),
-  );
+  return new Operation(span, shape, left, right, apply);
+}
+
+class Operation extends Built {
+  constructor(
+    span: Span,
+    shape: Shape,
+    private readonly left: Node,
+    private readonly right: Node,
+    private readonly apply: (a: Datum, b: Datum) => Datum,
+  ) {
+    super(span, shape, SCALAR_WEIGHT, [left, right]);
+  }
+
+  value(frame: Frame, high: number, low: number): Datum {
+    const { budget } = frame.run;
+    const held = budget.used;
+    try {
+      const a = partValue(this.left, 0, frame, high, low);
+      const datum = this.apply(a, partValue(this.right, 1, frame, high, low));
+      budget.used = held;
+      return datum;
+    } catch (cause) {
+      throw markAt(this.span, cause);
+    }
+  }
 }
 
 function arithmeticNode(span: Span, operator: ArithmeticOperator, left: Node, right: Node): Node {
@@ -87,6 +111,7 @@ function arithmeticNode(span: Span, operator: ArithmeticOperator, left: Node, ri
   if (either("null")) kinds.push("null");
   const calculate = ARITHMETIC[operator];
   return combine(span, shapeOf(...kinds), left, right, (a, b) => {
+    if (typeof a === "number" && typeof b === "number") return calculate(a, b);
     const x = expected.accept(a);
     const y = expected.accept(b);
     return x === null || y === null ? null : calculate(x as Numeric, y as Numeric);

@@ -79,9 +79,11 @@ function oneOfNode({ span, nameSpan, args, weights }: FormCall): Node {
       runningTotals(
         weights.map((weight, i) => Number(WEIGHT.number(partValue(weight, i, frame, high, low)))),
       );
-    const total = totals.at(-1)!;
+    const total = totals[totals.length - 1]!;
     const point = random.start(high, low).float() * total;
-    return totals.findIndex((sum) => point < sum || sum === total);
+    let branch = 0;
+    while (point >= totals[branch]! && totals[branch] !== total) branch++;
+    return branch;
   });
 }
 
