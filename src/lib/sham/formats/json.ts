@@ -1,7 +1,7 @@
 import { ByteBuffer, Encoded, type TextSource } from "../data/bytes.ts";
 import type { Layout } from "../data/datum.ts";
 import type { Random } from "../random/random.ts";
-import { LineStarts } from "./escapes.ts";
+import { appendPlain, byteSet, LineStarts } from "./escapes.ts";
 import {
   LayoutCache,
   type FieldPlan,
@@ -11,11 +11,11 @@ import {
 } from "./writer.ts";
 
 const QUOTE = 0x22;
-const BACKSLASH = 0x5c;
 const COMMA = 0x2c;
 const NEWLINE = 0x0a;
 const SPACES = 0x20202020;
 const ONES = 0x01010101;
+const ESCAPED = byteSet(/[^ -\uFFFF]|["\\]/);
 const [TRUE, FALSE, NULL] = [new Encoded("true"), new Encoded("false"), new Encoded("null")];
 
 export interface JsonField extends FieldPlan {
@@ -81,17 +81,9 @@ export class JsonWriter implements ValueWriter<JsonField> {
 
   string(value: string): void {
     const { out } = this;
-    out.reserve(value.length + 2);
-    const { bytes } = out;
-    let at = out.length;
-    bytes[at++] = QUOTE;
-    for (let i = 0; i < value.length; i++) {
-      const unit = value.charCodeAt(i);
-      if (unit >= 0x80 || needsEscape(unit)) return out.text(JSON.stringify(value));
-      bytes[at++] = unit;
-    }
-    bytes[at++] = QUOTE;
-    out.length = at;
+    out.byte(QUOTE);
+    if (appendPlain(out, value, ESCAPED)) out.byte(QUOTE);
+    else out.text(JSON.stringify(value).slice(1));
   }
 
   text(source: TextSource, random: Random): void {
@@ -137,10 +129,6 @@ export class JsonWriter implements ValueWriter<JsonField> {
   }
 }
 
-function needsEscape(byte: number): boolean {
-  return byte < 0x20 || byte === QUOTE || byte === BACKSLASH;
-}
-
 function holdsEscape(out: ByteBuffer, start: number): boolean {
   out.reserve(4);
   const { view, length } = out;
@@ -150,7 +138,7 @@ function holdsEscape(out: ByteBuffer, start: number): boolean {
   return false;
 }
 
-/** As `needsEscape`, for four bytes at once. Subtracting sets the top bit of a byte that was too small. */
+/** Whether any of four bytes is in `ESCAPED`. Subtracting sets the top bit of a byte that was too small. */
 function anyNeedsEscape(bytes: number): boolean {
   const quotes = bytes ^ 0x22222222;
   const backslashes = bytes ^ 0x5c5c5c5c;

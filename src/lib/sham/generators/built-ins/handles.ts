@@ -53,6 +53,7 @@ const LETTERS = Uint8Array.from({ length: 0x80 }, (_, code) => {
 class NameWords {
   count = 0;
   private readonly letters = new Uint8Array(2 * PART_LENGTH);
+  private readonly view = new DataView(this.letters.buffer);
   private readonly lengths = new Int32Array(2);
 
   read(name: string): void {
@@ -62,12 +63,12 @@ class NameWords {
   }
 
   write(word: number, most: number, out: ByteBuffer): void {
-    const { letters } = this;
-    const length = Math.min(this.lengths[word]!, most);
-    out.reserve(length);
-    const { bytes, length: start } = out;
-    for (let i = 0; i < length; i++) bytes[start + i] = letters[word * PART_LENGTH + i]!;
-    out.length = start + length;
+    out.reserve(PART_LENGTH);
+    const { view, length: start } = out;
+    // All of its room, eight bytes at a time, which is quicker than finding its end.
+    for (let i = 0; i < PART_LENGTH; i += 8)
+      view.setFloat64(start + i, this.view.getFloat64(word * PART_LENGTH + i, true), true);
+    out.length = start + Math.min(this.lengths[word]!, most);
   }
 
   /** Says whether the name was a short one in ASCII, of at most two words. */

@@ -21,6 +21,8 @@ const MAX_KEPT = 2 ** 15;
 export function compilePatterns(faker: Faker, drawPosition: (length: number) => number): void {
   const { fake: interpret, arrayElement } = faker.helpers;
   const compiled = new Map<string, Filler>();
+  let lastPattern = "";
+  let lastFill: Filler = () => "";
 
   function compileTag(tag: string): Part {
     const name = tag.slice(2, -2);
@@ -64,12 +66,14 @@ export function compilePatterns(faker: Faker, drawPosition: (length: number) => 
 
   function fake(patterns: string | readonly string[]): string {
     const pattern = typeof patterns === "string" ? patterns : arrayElement(patterns);
+    if (pattern === lastPattern) return lastFill();
     let fill = compiled.get(pattern);
     if (!fill) {
       if (!TAG.test(pattern)) return pattern;
       compiled.set(pattern, (fill = compile(pattern)));
     }
-    return fill();
+    lastPattern = pattern;
+    return (lastFill = fill)();
   }
 
   faker.helpers.fake = fake;
