@@ -67,22 +67,23 @@ export class EncodedTable {
   readonly words: Float64Array;
 
   constructor(texts: readonly string[]) {
-    // One buffer for all, since a start would notice a few thousand small ones.
+    // Encoded at once where they are ASCII, since a start would notice a few thousand calls.
+    const joined = texts.join("");
     const all = new ByteBuffer();
-    const starts = new Int32Array(texts.length);
-    this.lengths = new Int32Array(texts.length);
-    let longest = 0;
-    texts.forEach((text, position) => {
-      starts[position] = all.length;
-      all.text(text);
-      longest = Math.max(longest, (this.lengths[position] = all.length - starts[position]));
-    });
+    all.text(joined);
+    const isAscii = all.length === joined.length;
+    this.lengths = new Int32Array(
+      texts.map((text) => (isAscii ? text : encoder.encode(text)).length),
+    );
+    const longest = this.lengths.reduce((most, length) => Math.max(most, length), 0);
     const size = (this.wordsPerText = Math.ceil(longest / WORD));
     all.reserve(size * WORD);
     // A slot is filled up with the texts that follow, which are never counted.
     this.words = new Float64Array(texts.length * size);
-    for (let i = 0; i < this.words.length; i++)
-      this.words[i] = all.view.getFloat64(starts[Math.floor(i / size)]! + (i % size) * WORD, true);
+    for (let i = 0, start = 0; i < texts.length; start += this.lengths[i++]!) {
+      for (let word = 0; word < size; word++)
+        this.words[i * size + word] = all.view.getFloat64(start + word * WORD, true);
+    }
   }
 }
 

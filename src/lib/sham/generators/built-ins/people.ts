@@ -1,4 +1,5 @@
-import { Encoded, type TextSource } from "../../data/bytes.ts";
+import { EncodedTable, type TextSource } from "../../data/bytes.ts";
+import { TWO_DIGITS } from "../../data/dates.ts";
 import { category, fromFaker, optional, spelt, TEXT } from "./define.ts";
 import { handle, mailAddress } from "./handles.ts";
 import { namesIn } from "./names.ts";
@@ -7,15 +8,17 @@ import { PHONE } from "./phone.ts";
 
 const NAME_PARTS = [optional("name", "text"), optional("lastName", "text")];
 
-/** As in North America, the first two groups of a number don't start with 0 or 1. */
-const PHONE_GROUPS = Array.from({ length: 800 }, (_, i) => new Encoded(`${200 + i}-`));
-const DIGIT_PAIRS = Array.from({ length: 100 }, (_, i) => new Encoded(String(i).padStart(2, "0")));
+const DASH = 0x2d;
+const DIGIT_PAIRS = new EncodedTable(TWO_DIGITS);
 
+/** As in North America, the first two groups of a number don't start with 0 or 1. */
 const phoneNumber: TextSource = (random, out) => {
-  out.encoded(random.pick(PHONE_GROUPS));
-  out.encoded(random.pick(PHONE_GROUPS));
-  out.encoded(random.pick(DIGIT_PAIRS));
-  out.encoded(random.pick(DIGIT_PAIRS));
+  for (let group = 0; group < 2; group++) {
+    out.number(random.int(200, 999));
+    out.byte(DASH);
+  }
+  out.entry(DIGIT_PAIRS, random.below(100));
+  out.entry(DIGIT_PAIRS, random.below(100));
 };
 
 export const PEOPLE = category("People", [
