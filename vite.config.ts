@@ -36,7 +36,6 @@ const offline = VitePWA({
 export default defineConfig({
   base: "./",
   plugins: [react(), withoutPolicy, offline],
-  resolve: { alias: { "./binary-writers.ts": "/src/worker/binary-writers.ts" } },
   worker: { format: "es" },
   // Only workers import some packages, and finding those late would reload the page.
   optimizeDeps: { entries: ["index.html", "src/worker/sham.worker.ts"] },

@@ -7,6 +7,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { build, type BuildOptions, type RolldownOutput } from "rolldown";
+import { saveCodeCache } from "./save-code-cache.ts";
 
 /** Prefers the builds that the playground has, which need nothing of Node. */
 const resolve: BuildOptions["resolve"] = {
@@ -39,6 +40,16 @@ const [, commonJs] = await build([
       dir: "dist",
       format: "cjs",
       chunkFileNames: "cjs/[name]-[hash].js",
+      // Two files with all that they import, since each further one slows the command's start.
+      codeSplitting: {
+        groups: [
+          {
+            name: "options",
+            test: /[\\/]lib[\\/](.*[\\/])?(settings|locale-names|suggest|read-file|sham[\\/]options)\.ts$/,
+          },
+          { name: "core", test: /sham[\\/](schema|shares[\\/]\w+)\.ts$/ },
+        ],
+      },
       // Jest has no `import()`.
       dynamicImportInCjs: false,
       // One character beyond ASCII makes the whole file slower to read.
@@ -68,6 +79,7 @@ for (const path of readdirSync("dist/lib", { recursive: true, encoding: "utf8" }
 }
 for (const folder of ["dist/cli", "dist/cjs"])
   writeFileSync(`${folder}/package.json`, '{ "type": "commonjs" }\n');
+saveCodeCache(commonJs!);
 writeFileSync("dist/LICENSES.txt", licences(commonJs!));
 
 /** Those of the packages that are built in. */

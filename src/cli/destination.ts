@@ -35,6 +35,11 @@ function followLinks(path: string): string {
   return followLinks(isAbsolute(target) ? target : folder + sep + target);
 }
 
+export function isTerminal(descriptor: number): boolean {
+  // Not imported, since it loads all of Node's streams and most runs never ask.
+  return process.getBuiltinModule("node:tty").isatty(descriptor);
+}
+
 const pause = new Int32Array(new SharedArrayBuffer(4));
 
 /** Blocks until the reader has taken the bytes, so that a slow reader costs no memory. */

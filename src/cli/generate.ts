@@ -1,9 +1,8 @@
 import { once } from "node:events";
-import { isatty } from "node:tty";
 import { isBinary } from "../lib/sham/formats/options.ts";
 import { withCommas } from "../lib/sham/limits.ts";
 import type { Flags } from "./arguments.ts";
-import { cannotWrite, openDestination } from "./destination.ts";
+import { cannotWrite, isTerminal, openDestination } from "./destination.ts";
 import { Failure, reasonOf, WRONG_USAGE } from "./failure.ts";
 import type { Input } from "./input.ts";
 import { extensionNote, renderOptions } from "./render-options.ts";
@@ -24,11 +23,11 @@ export async function generate(input: Input, flags: Flags): Promise<number> {
     }
   };
   const { descriptor, finish } = onFile(() => openDestination(output));
-  if (isBinary(options.format) && isatty(descriptor)) {
+  if (isBinary(options.format) && isTerminal(descriptor)) {
     const message = `The format ${options.format} is binary, and would garble the terminal. Add -o data.${options.format}, or redirect the output.`;
     throw new Failure(message, WRONG_USAGE);
   }
-  const showsProgress = finish !== undefined && isatty(2);
+  const showsProgress = finish !== undefined && isTerminal(2);
   const note = finish && extensionNote(flags, options);
   if (note) printNote(note);
 

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
-import { isatty } from "node:tty";
 import { parseArguments, usage } from "./arguments.ts";
-import { print } from "./destination.ts";
+import { useCodeCaches } from "./code-cache.ts";
+import { isTerminal, print } from "./destination.ts";
 import { Failure, reasonOf, WRONG_USAGE } from "./failure.ts";
 import { generate } from "./generate.ts";
 import { readInput } from "./input.ts";
@@ -21,7 +21,7 @@ async function main(): Promise<number> {
     const { importFile } = await import("./import.ts");
     return importFile(flags.import, flags);
   }
-  if ((schema ?? flags.file ?? flags.link) === undefined && isatty(0)) {
+  if ((schema ?? flags.file ?? flags.link) === undefined && isTerminal(0)) {
     process.stderr.write(usage());
     return WRONG_USAGE;
   }
@@ -36,7 +36,7 @@ function version(): string {
 }
 
 async function listGenerators(): Promise<string> {
-  const { defaultGenerators } = await import("../lib/index.ts");
+  const { defaultGenerators } = await import("../lib/sham/registry/built-in.ts");
   const { signatureOf } = await import("../lib/sham/generators/signature.ts");
   return Array.from(
     defaultGenerators.values(),
@@ -53,6 +53,7 @@ function reportFailure(cause: unknown): number {
   return status;
 }
 
+useCodeCaches();
 void main()
   .catch(reportFailure)
   .then((status) => (process.exitCode = status));

@@ -1,9 +1,13 @@
 // The lanes of a run: the first on this thread, and each other on a thread of its own.
 
 import type { MessagePort, Worker } from "node:worker_threads";
-import { loadLocale, parse, ShamError, type Diagnostic, type RenderOptions } from "../lib/index.ts";
+import { loadWriter } from "../lib/sham/formats/load-writer.ts";
+import { loadLocale } from "../lib/sham/generators/locales.ts";
+import type { RenderOptions } from "../lib/sham/options.ts";
+import { compileSchema, type CompiledSchema } from "../lib/sham/schema.ts";
 import { lanePieces } from "../lib/sham/shares/lane.ts";
 import { gather, inOrder, type LaneReader, type Piece } from "../lib/sham/shares/pieces.ts";
+import { ShamError, type Diagnostic } from "../lib/sham/syntax/diagnostics.ts";
 
 export interface LaneTask {
   readonly source: string;
@@ -15,9 +19,12 @@ export interface LaneTask {
 
 type Reply = { piece: Piece } | { diagnostics: readonly Diagnostic[] };
 
-export async function* runInLanes(task: Omit<LaneTask, "lane">): AsyncGenerator<Piece> {
+export async function* runInLanes(
+  schema: CompiledSchema,
+  task: Omit<LaneTask, "lane">,
+): AsyncGenerator<Piece> {
   const workers: Promise<Worker>[] = [];
-  const readHere = await openLane({ ...task, lane: 0 });
+  const readHere = await openLane(schema, { ...task, lane: 0 });
   const open = (lane: number): LaneReader => {
     // After a turn of the event loop, in which the others are sent their requests.
     if (lane === 0)
@@ -35,8 +42,7 @@ export async function* runInLanes(task: Omit<LaneTask, "lane">): AsyncGenerator<
 
 /** Answers each message with the lane's next piece. */
 export async function serveLane(task: LaneTask, port: MessagePort): Promise<void> {
-  await Promise.all(parse(task.source).locales.map(loadLocale));
-  const read = await openLane(task);
+  const read = await openLane(compileSchema(task.source), task);
   port.on("message", () => {
     try {
       const piece = read();
@@ -51,8 +57,12 @@ export async function serveLane(task: LaneTask, port: MessagePort): Promise<void
   });
 }
 
-async function openLane({ source, locale, options, lane, lanes }: LaneTask): Promise<() => Piece> {
-  const pieces = lanePieces(source, { ...options, locale: await loadLocale(locale) }, lane, lanes);
+async function openLane(
+  schema: CompiledSchema,
+  { locale, options, lane, lanes }: LaneTask,
+): Promise<() => Piece> {
+  await Promise.all([loadWriter(options.format), ...schema.locales.map(loadLocale)]);
+  const pieces = lanePieces(schema, { ...options, locale: await loadLocale(locale) }, lane, lanes);
   return () => gather(pieces, lane);
 }
 

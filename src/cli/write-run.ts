@@ -1,14 +1,9 @@
 import { availableParallelism } from "node:os";
-import {
-  loadLocale,
-  parse,
-  ShamError,
-  type Diagnostic,
-  type Size,
-  type RenderOptions,
-} from "../lib/index.ts";
-import { defaultNow, randomSeed } from "../lib/sham/options.ts";
+import { loadLocale } from "../lib/sham/generators/locales.ts";
+import { defaultNow, randomSeed, type RenderOptions, type Size } from "../lib/sham/options.ts";
+import { compileSchema, schemaOf } from "../lib/sham/schema.ts";
 import { MOST_LANES_BY_DEFAULT } from "../lib/sham/shares/pieces.ts";
+import { ShamError, type Diagnostic } from "../lib/sham/syntax/diagnostics.ts";
 import { hasLostReader, writeAll } from "./destination.ts";
 import { reasonOf } from "./failure.ts";
 import { runInLanes } from "./threads.ts";
@@ -46,17 +41,17 @@ async function run(
     report({ wrongSetting: cause.message }),
   );
   if (!locale) return;
-  const schema = parse(source);
+  const compiled = compileSchema(source);
+  const schema = schemaOf(compiled);
   const diagnostics = schema.check({ locale });
   report({ diagnostics });
   if (diagnostics.some(({ severity }) => severity === "error")) return;
-  await Promise.all(schema.locales.map(loadLocale));
   report({ notices: schema.notices({ ...options, locale }) });
   const { seed = randomSeed(), now = defaultNow(options.seed !== undefined), threads } = options;
   const lanes = threads ?? Math.min(availableParallelism(), MOST_LANES_BY_DEFAULT);
   const progress = { bytes: 0, rows: 0 };
   let reportedAt = performance.now();
-  for await (const { chunks, size, rows } of runInLanes({
+  for await (const { chunks, size, rows } of runInLanes(compiled, {
     source,
     locale: code,
     options: { ...options, seed, now },

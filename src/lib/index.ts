@@ -1,3 +1,5 @@
+// `render` cannot wait for a writer to load.
+import "./sham/formats/binary-writers.ts";
 import type { GeneratorInfo } from "./sham/generators/generator.ts";
 import { defaultGenerators as registry } from "./sham/registry/built-in.ts";
 

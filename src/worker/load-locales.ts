@@ -1,4 +1,4 @@
-import { loadLocale, type Locale } from "../lib/index.ts";
+import { loadLocale, type Locale } from "../lib/sham/generators/locales.ts";
 import { compile } from "../lib/sham/nodes/compile.ts";
 import { defaultGenerators } from "../lib/sham/registry/built-in.ts";
 import { parseTree } from "../lib/sham/syntax/parser.ts";

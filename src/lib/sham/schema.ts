@@ -59,7 +59,11 @@ export interface Schema<T = Value> {
 export function parse<T = Value>(source: string, options?: ParseOptions): Schema<NoInfer<T>>;
 export function parse(source: string, options?: ParseOptions): Schema;
 export function parse(source: string, options: ParseOptions = {}): Schema {
-  const { tree, definitions, root, warnings, locales, checkIn } = compileSchema(source, options);
+  return schemaOf(compileSchema(source, options));
+}
+
+export function schemaOf(compiled: CompiledSchema): Schema {
+  const { source, tree, definitions, root, warnings, locales, checkIn } = compiled;
   const guarded = <T>(work: () => T): T => locatingFaults(source, work);
   const restartable = <T>(start: () => Iterable<T>): Iterable<T> => ({
     *[Symbol.iterator]() {

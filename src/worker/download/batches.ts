@@ -1,10 +1,11 @@
 // The worker's side of a download. A worker makes one run at a time, so its state is the module's.
 
 import type { Link } from "../../lib/permalink/codec.ts";
-import { parse, type Size } from "../../lib/index.ts";
+import { loadWriter } from "../../lib/sham/formats/load-writer.ts";
+import type { Size } from "../../lib/sham/options.ts";
+import { compileSchema, schemaOf } from "../../lib/sham/schema.ts";
 import { lanePieces } from "../../lib/sham/shares/lane.ts";
 import { gather, type Piece } from "../../lib/sham/shares/pieces.ts";
-import { loadWriter } from "../binary-writers.ts";
 import { loadLocales } from "../load-locales.ts";
 import { planRun } from "../plan-run.ts";
 import { MAX_ZIP_BYTES, ZIP_LIMIT, zipTables } from "./zip.ts";
@@ -32,12 +33,12 @@ export async function planDownload(job: Link, onStart: () => void): Promise<Plan
 
 export async function startDownload({ lane, lanes, ...job }: LaneJob): Promise<Plan> {
   const run = await prepare(job);
-  const { options, separateTables, format } = run;
+  const { compiled, options, separateTables, format } = run;
   const pieces = separateTables
     ? zipTables(separateTables, format, (table) =>
-        lanePieces(job.source, { ...options, table }, 0, 1),
+        lanePieces(compiled, { ...options, table }, 0, 1),
       )
-    : lanePieces(job.source, options, lane, lanes);
+    : lanePieces(compiled, options, lane, lanes);
   current = { pieces, lane };
   return plan(run);
 }
@@ -47,11 +48,18 @@ export function nextPiece(): Piece {
 }
 
 async function prepare({ source, settings }: Link) {
-  const schema = parse(source);
+  const compiled = compileSchema(source);
+  const schema = schemaOf(compiled);
   const { options, separateTables } = planRun(schema, settings);
   const locale = await loadLocales(settings.locale, source);
   await loadWriter(settings.format);
-  return { schema, options: { ...options, locale }, format: settings.format, separateTables };
+  return {
+    compiled,
+    schema,
+    options: { ...options, locale },
+    format: settings.format,
+    separateTables,
+  };
 }
 
 function plan({

@@ -4,7 +4,8 @@ import { anchoredParts } from "../../lib/help/fold/parts.ts";
 import { renderText, type Budget, type Rendered } from "../../lib/help/fold/render.ts";
 import { isPlainData } from "../../lib/help/offers.ts";
 import { sampleTable } from "../../lib/help/table.ts";
-import { ShamError, type Locale, type RenderOptions } from "../../lib/index.ts";
+import type { Locale, RenderOptions } from "../../lib/index.ts";
+import { loadWriter } from "../../lib/sham/formats/load-writer.ts";
 import { noticesOf } from "../../lib/sham/formats/notices.ts";
 import { isBinary } from "../../lib/sham/formats/options.ts";
 import { holdsObjects, tableNames } from "../../lib/sham/formats/tables.ts";
@@ -16,7 +17,7 @@ import {
   writerFor,
   type CompiledSchema,
 } from "../../lib/sham/schema.ts";
-import { loadWriter } from "../binary-writers.ts";
+import { ShamError } from "../../lib/sham/syntax/diagnostics.ts";
 import { loadLocales } from "../load-locales.ts";
 import { planRun } from "../plan-run.ts";
 import { failure, type Job, type Outcome } from "./job.ts";

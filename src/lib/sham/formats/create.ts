@@ -1,4 +1,3 @@
-import { BINARY_WRITERS } from "./binary-writers.ts";
 import { csvFormat } from "./csv.ts";
 import { jsonFormat } from "./json.ts";
 import { ndjsonFormat } from "./ndjson.ts";
@@ -8,7 +7,9 @@ import type { RunDescription, Writer } from "./writer.ts";
 import { xmlFormat } from "./xml.ts";
 import { yamlFormat } from "./yaml.ts";
 
-const TEXT_WRITERS = {
+type Writers = Partial<Record<Format, (run: RunDescription) => Writer>>;
+
+const writers: Writers = {
   json: jsonFormat,
   xml: xmlFormat,
   ndjson: ndjsonFormat,
@@ -17,12 +18,16 @@ const TEXT_WRITERS = {
   yaml: yamlFormat,
 };
 
+export function addWriters(more: Writers): void {
+  Object.assign(writers, more);
+}
+
 /** Never read: they keep the writers' optimised code alive, as `Runner.specimens` does for nodes. */
 const specimens = new Map<Format, Writer>();
 
 /** A writer for one run. Throws a `Fault` where the options do not suit the schema. */
 export function createWriter(run: RunDescription): Writer {
-  const writer = { ...TEXT_WRITERS, ...BINARY_WRITERS }[run.format](run);
+  const writer = writers[run.format]!(run);
   specimens.set(run.format, writer);
   return writer;
 }

@@ -7,7 +7,7 @@ import type { Stretch, Writer } from "../formats/writer.ts";
 import { uniqueDraws } from "../nodes/foreseen.ts";
 import type { Runner } from "../nodes/run.ts";
 import { resolveOptions, type RenderOptions } from "../options.ts";
-import { beginRender, compileSchema, locatingFaults } from "../schema.ts";
+import { beginRender, locatingFaults, type CompiledSchema } from "../schema.ts";
 import type { Piece } from "./pieces.ts";
 
 /** In the weights of nodes, which come to a few times the bytes. */
@@ -24,14 +24,13 @@ export const SPLITTING = {
 /** A row whose weight is beyond this, or unknown, is taken to have this. */
 const HEAVIEST_ROW = 8192;
 
-/** For a schema that has been checked, and whose locales are loaded. All lanes need one `seed` and `now`. */
+/** For a schema whose locales and writer are loaded. All lanes need one `seed` and `now`. */
 export function* lanePieces(
-  source: string,
+  { source, root }: CompiledSchema,
   options: RenderOptions,
   lane: number,
   lanes: number,
 ): Generator<Piece> {
-  const { root } = compileSchema(source);
   const pieces = locatingFaults(source, () => {
     const resolved = resolveOptions(options);
     const { format, relational, count } = resolved;

@@ -1,5 +1,6 @@
 import { afterEach, describe, expect, test } from "vitest";
 import { parse } from "../../index.ts";
+import { compileSchema } from "../schema.ts";
 import { failure, text } from "../testing/run.ts";
 import { lanePieces, SPLITTING } from "./lane.ts";
 import { gather, inOrder } from "./pieces.ts";
@@ -22,7 +23,7 @@ describe("threads", () => {
     Object.assign(SPLITTING, tuning);
     const used = new Set();
     const open = (lane) => {
-      const pieces = lanePieces(source, { seed: 1, ...options }, lane, lanes);
+      const pieces = lanePieces(compileSchema(source), { seed: 1, ...options }, lane, lanes);
       used.add(lane);
       return async () => gather(pieces, lane);
     };
