@@ -62,10 +62,13 @@ export type Constants = readonly (Datum | undefined)[];
 /** A function of its arguments. It throws a `Fault` to fail, and neither keeps nor changes `args`. */
 export type Generate = (random: Random, args: readonly Datum[], environment: Environment) => Datum;
 
-/** Appends a short text to `out`, like a `TextSource` that `isPlain`. It does not fail. */
+/**
+ * Appends a short text to `out`, like a `TextSource` that `isPlain`. It does not fail. `given` holds
+ * its arguments, if there are any, with a space between them.
+ */
 export type Spell = (
   random: Random,
-  args: readonly Datum[],
+  given: ByteBuffer | undefined,
   environment: Environment,
   out: ByteBuffer,
 ) => void;
@@ -74,8 +77,6 @@ export interface ValueGenerator extends FunctionInfo {
   readonly generate: Generate;
   /** A `generate` for one place in a schema, where its constants let work be done in advance. */
   readonly prepare?: (constants: Constants) => Generate | undefined;
-  /** The text that `generate` gives, for writing straight into the output. */
-  readonly spell?: Spell;
 }
 
 /** A short text with no arguments, written straight into the output. */
@@ -84,4 +85,9 @@ export interface TextGenerator extends FunctionInfo {
   readonly text: (environment: Environment) => TextSource;
 }
 
-export type FunctionGenerator = ValueGenerator | TextGenerator;
+/** A short text that is made from other texts, and written straight into the output. */
+export interface SpeltGenerator extends FunctionInfo {
+  readonly spell: Spell;
+}
+
+export type FunctionGenerator = ValueGenerator | TextGenerator | SpeltGenerator;

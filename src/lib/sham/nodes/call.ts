@@ -1,21 +1,14 @@
 import { either, mayBe, shapeOf } from "../data/shape.ts";
-import type {
-  GeneratorInfo,
-  Parameter,
-  TextGenerator,
-  ValueGenerator,
-} from "../generators/generator.ts";
+import type { FunctionGenerator, GeneratorInfo, Parameter } from "../generators/generator.ts";
 import { signatureOf } from "../generators/signature.ts";
 import { Fault, type Span } from "../syntax/diagnostics.ts";
 import type { CallExpression } from "../syntax/tree.ts";
 import type { Generator } from "./forms/form.ts";
 import { FunctionCall } from "./function-call.ts";
-import { constant, Text, weightOf } from "./leaves.ts";
+import { constant, SHORT_TEXT_WEIGHT, Text, weightOf } from "./leaves.ts";
 import type { Node } from "./node.ts";
+import { SpeltCall } from "./spelt-call.ts";
 import { Expectation } from "./types.ts";
-
-/** Without arguments, no generator gives a long text. */
-const SHORT_TEXT_WEIGHT = 128;
 
 export function checkArgumentCount(call: CallExpression, generator: GeneratorInfo): void {
   const { parameters } = generator;
@@ -53,7 +46,7 @@ export function bindArguments(span: Span, generator: Generator, written: readonl
 
 export function functionNode(
   span: Span,
-  generator: ValueGenerator | TextGenerator,
+  generator: FunctionGenerator,
   written: readonly Node[],
 ): Node {
   const { args, expectations } = bindArguments(span, generator, written);
@@ -77,12 +70,11 @@ export function functionNode(
 
   // A record such as `address` is a few short texts.
   const fields = typeof result === "object" ? result.fields : undefined;
-  const weight = fields ? fields.size * SHORT_TEXT_WEIGHT : weightOf(shape);
-  return new FunctionCall(
-    span,
-    shape,
-    written.length === 0 && weight < Infinity ? SHORT_TEXT_WEIGHT : weight,
-    generator,
-    { args, expectations, constants },
-  ).madeBy(recipe);
+  const most = fields ? fields.size * SHORT_TEXT_WEIGHT : weightOf(shape);
+  const weight = written.length === 0 && most < Infinity ? SHORT_TEXT_WEIGHT : most;
+  const node =
+    "spell" in generator
+      ? new SpeltCall(span, shape, weight, generator.spell, args, expectations)
+      : new FunctionCall(span, shape, weight, generator, { args, expectations, constants });
+  return node.madeBy(recipe);
 }

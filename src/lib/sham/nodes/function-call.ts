@@ -1,15 +1,7 @@
-import { plain, type TextSource } from "../data/bytes.ts";
 import { checkStringLength } from "../data/convert.ts";
 import { isList, LONG_LIST, type Datum, type List } from "../data/datum.ts";
-import { UNKNOWN, type Shape } from "../data/shape.ts";
-import type { Writer } from "../formats/writer.ts";
-import type {
-  Constants,
-  Environment,
-  Generate,
-  Spell,
-  ValueGenerator,
-} from "../generators/generator.ts";
+import { mayBe, UNKNOWN, type Shape } from "../data/shape.ts";
+import type { Constants, Environment, Generate, ValueGenerator } from "../generators/generator.ts";
 import { Random } from "../random/random.ts";
 import type { Span } from "../syntax/diagnostics.ts";
 import type { Frame } from "./frame.ts";
@@ -26,26 +18,19 @@ interface Arguments {
 /** What one call works with. */
 class Scratch {
   readonly random = new Random();
-  readonly source: TextSource | undefined;
+  isInUse = false;
 
-  constructor(
-    readonly values: Datum[],
-    public environment: Environment,
-    spell: Spell | undefined,
-  ) {
-    this.source = spell && plain((random, out) => spell(random, values, this.environment, out));
-  }
+  constructor(readonly values: Datum[]) {}
 }
 
 /** A generator's value for its arguments. */
 export class FunctionCall extends Built {
   private readonly generate: Generate;
-  private readonly spell: Spell | undefined;
   private readonly passesNull: boolean;
   private readonly constants: Constants;
   private readonly varying: readonly { position: number; node: Node; expected?: Expectation }[];
   /** Reused, unless recursion or a lazy array asks for another value in the middle of a call. */
-  private spare: Scratch | undefined = undefined;
+  private scratch: Scratch;
   /** So that `sum($users.age)` in each of many orders adds up once. */
   private totals: WeakMap<List, Datum> | undefined;
 
@@ -58,72 +43,65 @@ export class FunctionCall extends Built {
   ) {
     super(span, shape, weight, args);
     this.generate = generator.prepare?.(constants) ?? generator.generate;
-    this.spell = generator.spell;
     this.passesNull = generator.passesNull === true;
     this.constants = constants;
+    this.scratch = this.newScratch();
     this.varying = args
       .map((node, position) => ({ position, node, expected: expectations[position] }))
       .filter(({ position }) => constants[position] === undefined);
+    const readsOneList =
+      this.varying.every(({ position }) => position === 0) &&
+      args.length > 0 &&
+      mayBe(args[0]!.shape, "array");
     // A user's function may be impure.
-    const hasOneInput = this.varying.every(({ position }) => position === 0);
-    this.totals = hasOneInput && generator.result !== UNKNOWN ? new WeakMap() : undefined;
+    this.totals = readsOneList && generator.result !== UNKNOWN ? new WeakMap() : undefined;
   }
 
   value(frame: Frame, high: number, low: number): Datum {
     const { budget } = frame.run;
     const held = budget.used;
-    const scratch = this.begin(frame, high, low);
+    const scratch = this.scratch.isInUse ? (this.scratch = this.newScratch()) : this.scratch;
+    const { values, random } = scratch;
+    scratch.isInUse = true;
     try {
-      const datum = this.givesNull(scratch) ? null : this.call(scratch, high, low);
-      this.spare = scratch;
+      for (let i = 0; i < this.varying.length; i++) {
+        const { position, node, expected } = this.varying[i]!;
+        const datum = partValue(node, position, frame, high, low);
+        values[position] = expected ? expected.accept(datum) : datum;
+      }
+      random.start(high, low);
+      const datum =
+        this.passesNull && values[0] === null
+          ? null
+          : this.totals
+            ? this.callOnce(scratch, frame.environment, high, low)
+            : this.generate(random, values, frame.environment);
+      scratch.isInUse = false;
+      if (typeof datum === "string") checkStringLength(datum.length);
       return budget.settle(datum, held);
     } catch (cause) {
       throw markAt(this.span, cause);
     }
   }
 
-  override write(frame: Frame, high: number, low: number, writer: Writer): void {
-    if (!this.spell) return super.write(frame, high, low, writer);
-    frame.run.budget.used = 0;
-    const scratch = this.begin(frame, high, low);
-    if (this.givesNull(scratch)) writer.null();
-    else writer.text(scratch.source!, scratch.random);
-    this.spare = scratch;
+  private newScratch(): Scratch {
+    return new Scratch([...this.constants] as Datum[]);
   }
 
-  /** Works out the arguments. */
-  private begin(frame: Frame, high: number, low: number): Scratch {
-    const { environment } = frame;
-    const scratch =
-      this.spare ?? new Scratch([...this.constants] as Datum[], environment, this.spell);
-    this.spare = undefined;
-    try {
-      for (let i = 0; i < this.varying.length; i++) {
-        const { position, node, expected } = this.varying[i]!;
-        const datum = partValue(node, position, frame, high, low);
-        scratch.values[position] = expected ? expected.accept(datum) : datum;
-      }
-    } catch (cause) {
-      throw markAt(this.span, cause);
-    }
-    scratch.environment = environment;
-    scratch.random.start(high, low);
-    return scratch;
-  }
-
-  private givesNull({ values }: Scratch): boolean {
-    return this.passesNull && values[0] === null;
-  }
-
-  private call({ random, values, environment }: Scratch, high: number, low: number): Datum {
-    const { totals } = this;
-    const list =
-      totals && isList(values[0]) && values[0].length >= LONG_LIST ? values[0] : undefined;
-    if (list && totals!.has(list)) return totals!.get(list)!;
+  /** Remembers the result for a long list, unless it was drawn at random. */
+  private callOnce(
+    { random, values }: Scratch,
+    environment: Environment,
+    high: number,
+    low: number,
+  ): Datum {
+    const totals = this.totals!;
+    const list = values[0];
+    if (!isList(list) || list.length < LONG_LIST) return this.generate(random, values, environment);
+    if (totals.has(list)) return totals.get(list)!;
     const datum = this.generate(random, values, environment);
-    if (typeof datum === "string") checkStringLength(datum.length);
-    if (list && random.isAt(high, low)) totals!.set(list, datum);
-    else if (list) this.totals = undefined;
+    if (random.isAt(high, low)) totals.set(list, datum);
+    else this.totals = undefined;
     return datum;
   }
 }

@@ -1,4 +1,4 @@
-import { sampleText, type TextSource } from "../data/bytes.ts";
+import { sampleText, type ByteBuffer, type TextSource } from "../data/bytes.ts";
 import { numericOf, type Datum } from "../data/datum.ts";
 import { fitsDouble, LONG_MAX, LONG_MIN } from "../data/decimal.ts";
 import { mayBe, shapeOf, UNKNOWN, type Kind, type Shape } from "../data/shape.ts";
@@ -12,6 +12,8 @@ import type { Frame } from "./frame.ts";
 import { LIGHT, Node } from "./node.ts";
 
 export const SCALAR_WEIGHT = 32;
+/** Without arguments, no generator gives a long text. */
+export const SHORT_TEXT_WEIGHT = 128;
 
 /** The weight of a value of which only the shape is known. */
 export function weightOf(shape: Shape): number {
@@ -143,6 +145,10 @@ export class Text extends Node {
 
   write(frame: Frame, high: number, low: number, writer: Writer): void {
     writer.text(this.sourceFor(frame), this.random.start(high, low));
+  }
+
+  spell(frame: Frame, high: number, low: number, out: ByteBuffer): void {
+    this.sourceFor(frame)(this.random.start(high, low), out);
   }
 
   private sourceFor({ environment }: Frame): TextSource {

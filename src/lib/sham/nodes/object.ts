@@ -50,7 +50,7 @@ export class ObjectNode extends Node {
     for (let i = 0; i < plans.length; i++) {
       const plan = plans[i]!;
       const slot = this.visible[plan.position]!;
-      if (slot.referenced) {
+      if (slot.referenced && !slot.isQuickText) {
         const value = fieldValue(slot, frame);
         if (value === undefined) continue;
         writer.field(plan);

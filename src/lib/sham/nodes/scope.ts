@@ -81,6 +81,8 @@ export class Slot {
   turn = -1;
   /** Unset once its node is known to have no `choices`. Asking a node is slower, as they are of many classes. */
   mayChoose = true;
+  /** Whether it is a text that is quicker to make again as bytes than to hold as a string. */
+  isQuickText = false;
 
   constructor(
     readonly scope: Scope,

@@ -1,15 +1,15 @@
 // Short ways to write the registry's records.
 
 import type { Faker } from "@faker-js/faker";
-import { sampleText } from "../../data/bytes.ts";
 import { Layout, Struct, type Datum } from "../../data/datum.ts";
 import { objectShape, shapeOf, type Shape } from "../../data/shape.ts";
 import { localeCheckOf } from "../faker/locale-warnings.ts";
 import { fakerFor } from "../faker/instance.ts";
 import type {
+  FunctionGenerator,
   Parameter,
   ParameterType,
-  Spell,
+  SpeltGenerator,
   TextGenerator,
   ValueGenerator,
 } from "../generator.ts";
@@ -17,13 +17,10 @@ import type {
 export const TEXT = shapeOf("text");
 
 type Draft<G> = Omit<G, "category" | "parameters" | "example"> & Partial<G>;
-export type BuiltIn = Draft<ValueGenerator> | Draft<TextGenerator>;
+export type BuiltIn = Draft<ValueGenerator> | Draft<TextGenerator> | Draft<SpeltGenerator>;
 
 /** A generator that lists no parameters has none, and its name is its example. */
-export function category(
-  name: string,
-  drafts: readonly BuiltIn[],
-): (ValueGenerator | TextGenerator)[] {
+export function category(name: string, drafts: readonly BuiltIn[]): FunctionGenerator[] {
   return drafts.map((draft) => ({
     category: name,
     parameters: [],
@@ -46,15 +43,6 @@ export function optional(
     name,
     types: [type],
     ...(fallback === undefined ? { optional: true } : { default: fallback }),
-  };
-}
-
-/** For a function that makes its text as bytes. */
-export function spelt(spell: Spell): Pick<ValueGenerator, "spell" | "generate"> {
-  return {
-    spell,
-    generate: (random, args, environment) =>
-      sampleText((_, out) => spell(random, args, environment, out), random),
   };
 }
 

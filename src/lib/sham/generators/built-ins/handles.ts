@@ -1,6 +1,6 @@
 // The part of an email address before the @, and user names.
 
-import { EncodedTable, sampleText, type ByteBuffer } from "../../data/bytes.ts";
+import { ByteBuffer, EncodedTable } from "../../data/bytes.ts";
 import type { Random } from "../../random/random.ts";
 import type { Spell } from "../generator.ts";
 import { ENGLISH, type Locale } from "../locales.ts";
@@ -56,10 +56,12 @@ class NameWords {
   private readonly view = new DataView(this.letters.buffer);
   private readonly lengths = new Int32Array(2);
 
-  read(name: string): void {
+  /** May change `name`. */
+  read(name: ByteBuffer): void {
     if (this.readPlain(name)) return;
-    const words = wordsOf(name).map((word) => word.slice(0, PART_LENGTH));
-    this.readPlain(words.filter((_, i) => i === 0 || i === words.length - 1).join(" "));
+    const words = wordsOf(name.cut(0)).map((word) => word.slice(0, PART_LENGTH));
+    name.text(words.filter((_, i) => i === 0 || i === words.length - 1).join(" "));
+    this.readPlain(name);
   }
 
   write(word: number, most: number, out: ByteBuffer): void {
@@ -72,13 +74,13 @@ class NameWords {
   }
 
   /** Says whether the name was a short one in ASCII, of at most two words. */
-  private readPlain(name: string): boolean {
-    if (name.length > NAME_LENGTH) return false;
+  private readPlain({ bytes, length: end }: ByteBuffer): boolean {
+    if (end > NAME_LENGTH) return false;
     const { letters, lengths } = this;
     let word = 0;
     let length = 0;
-    for (let i = 0; i < name.length; i++) {
-      const code = name.charCodeAt(i);
+    for (let i = 0; i < end; i++) {
+      const code = bytes[i]!;
       if (code >= 0x80) return false;
       const letter = LETTERS[code]!;
       if (letter > BREAK) {
@@ -96,11 +98,11 @@ class NameWords {
 }
 
 const words = new NameWords();
+const drawnName = new ByteBuffer();
 
 /** Lower-case ASCII letters and digits joined by single `.`, `_` or `-`, from no, one or two names. */
-export const handle: Spell = (random, names, { locale }, out) => {
-  if (names.length === 1) words.read(names[0] as string);
-  else words.read(names.length > 0 ? names.join(" ") : anyName(random, locale));
+export const handle: Spell = (random, name, { locale }, out) => {
+  words.read(name ?? anyName(random, locale));
   if (words.count === 0) words.read(anyName(random, ENGLISH));
   const separator = random.below(SEPARATORS.length);
   const range = NUMBERS[random.below(NUMBERS.length)];
@@ -117,8 +119,8 @@ export const handle: Spell = (random, names, { locale }, out) => {
   if (range) out.number(number);
 };
 
-export const mailAddress: Spell = (random, names, environment, out) => {
-  handle(random, names, environment, out);
+export const mailAddress: Spell = (random, name, environment, out) => {
+  handle(random, name, environment, out);
   out.entry(ENCODED_DOMAINS, random.below(MAIL_DOMAINS.length));
 };
 
@@ -129,8 +131,10 @@ export function joinedHandle(random: Random, first: string, last: string): strin
   return one.slice(0, leading) + random.pick(SEPARATORS) + other.slice(0, trailing);
 }
 
-function anyName(random: Random, locale: Locale): string {
-  return sampleText(namesIn(locale).firstThenLast, random);
+function anyName(random: Random, locale: Locale): ByteBuffer {
+  drawnName.length = 0;
+  namesIn(locale).firstThenLast(random, drawnName);
+  return drawnName;
 }
 
 /** Leaves out titles such as "Dr." and "Jr.", where there is more to the name. */

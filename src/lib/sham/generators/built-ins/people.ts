@@ -1,6 +1,6 @@
 import { EncodedTable, type TextSource } from "../../data/bytes.ts";
 import { TWO_DIGITS } from "../../data/dates.ts";
-import { category, fromFaker, optional, spelt, TEXT } from "./define.ts";
+import { category, fromFaker, optional, TEXT } from "./define.ts";
 import { handle, mailAddress } from "./handles.ts";
 import { namesIn } from "./names.ts";
 import { PERSON } from "./person.ts";
@@ -57,7 +57,7 @@ export const PEOPLE = category("People", [
     example: 'email("Ada Lovelace")',
     passesNull: true,
     result: TEXT,
-    ...spelt(mailAddress),
+    spell: mailAddress,
   },
   {
     name: "username",
@@ -66,7 +66,7 @@ export const PEOPLE = category("People", [
     example: 'username("Ada", "Lovelace")',
     passesNull: true,
     result: TEXT,
-    ...spelt(handle),
+    spell: handle,
   },
   fromFaker("jobTitle", "A job title.", (faker) => faker.person.jobTitle()),
   fromFaker("company", "A company's name.", (faker) => faker.company.name()),
