@@ -1,4 +1,4 @@
-import { lstatSync, openSync, readlinkSync, realpathSync, statSync, writeSync } from "node:fs";
+import { lstatSync, openSync, readlinkSync, realpathSync, statSync, writevSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { Failure, reasonOf } from "./failure.ts";
 import { stageFile } from "./staged-file.ts";
@@ -43,10 +43,13 @@ export function isTerminal(descriptor: number): boolean {
 const pause = new Int32Array(new SharedArrayBuffer(4));
 
 /** Blocks until the reader has taken the bytes, so that a slow reader costs no memory. */
-export function writeAll(descriptor: number, bytes: Uint8Array): void {
-  for (let written = 0; written < bytes.length;) {
+export function writeAll(descriptor: number, chunks: readonly Uint8Array[]): void {
+  const left = chunks.filter(({ length }) => length > 0);
+  while (left.length > 0) {
     try {
-      written += writeSync(descriptor, bytes, written);
+      let written = writevSync(descriptor, left);
+      while (left[0] && written >= left[0].length) written -= left.shift()!.length;
+      if (written > 0) left[0] = left[0]!.subarray(written);
     } catch (cause) {
       if ((cause as NodeJS.ErrnoException).code !== "EAGAIN") throw cause;
       Atomics.wait(pause, 0, 0, 1);
@@ -67,7 +70,7 @@ export function cannotWrite(path = "-", reason: string): Failure {
 export function print(text: string, path?: string): number {
   try {
     const { descriptor, finish } = openDestination(path);
-    writeAll(descriptor, Buffer.from(text));
+    writeAll(descriptor, [Buffer.from(text)]);
     finish?.();
   } catch (cause) {
     if (!hasLostReader(cause)) throw cannotWrite(path, reasonOf(cause));

@@ -57,7 +57,7 @@ async function run(
     options: { ...options, seed, now },
     lanes,
   })) {
-    for (const chunk of chunks) writeAll(descriptor, chunk);
+    writeAll(descriptor, chunks);
     progress.bytes += size;
     progress.rows += rows;
     if (performance.now() - reportedAt < PROGRESS_MS) continue;
