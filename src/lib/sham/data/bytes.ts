@@ -197,7 +197,7 @@ export class ByteBuffer {
 
   private digits(value: number): void {
     if (value < 1000) return this.packed(UNPADDED[value]!);
-    const thousands = (value / 1000) | 0;
+    const thousands = ((value | 0) / 1000) | 0;
     this.digits(thousands);
     this.packed(PADDED[value - thousands * 1000]!);
   }

@@ -23,13 +23,14 @@ export function mix(bits: number): number {
 }
 
 // The two halves are the rounds of a Feistel network, so different parents never share a child's key.
+// Without `| 0` on each side, V8 adds in doubles once a sum has overflowed.
 
 export function childHigh(high: number, low: number, saltHigh: number): number {
-  return high ^ mix((low + saltHigh) | 0);
+  return high ^ mix(((low | 0) + (saltHigh | 0)) | 0);
 }
 
 export function childLow(newHigh: number, low: number, saltLow: number): number {
-  return low ^ mix((newHigh + saltLow) | 0);
+  return low ^ mix(((newHigh | 0) + (saltLow | 0)) | 0);
 }
 
 /** The high salt of a position; no two positions below 2^32 share one. */

@@ -1,5 +1,6 @@
 import { mix } from "./keys.ts";
 
+const TWO_16 = 2 ** 16;
 const TWO_21 = 2 ** 21;
 const TWO_32 = 2 ** 32;
 const TWO_53 = 2 ** 53;
@@ -49,7 +50,7 @@ export class Random {
     // Lemire's method: the product is exact, and its low half shows the few draws that would bias it.
     const bits = this.int32();
     if (Math.imul(bits, count) >>> 0 < count && isBiased(bits, count)) return this.below(count);
-    return (((bits >>> 0) * count) / TWO_32) | 0;
+    return count > TWO_16 ? highHalfWide(bits, count) : highHalf(bits, count);
   }
 
   /** A whole number from `min` to `max`, both included. Both are safe integers. */
@@ -100,4 +101,13 @@ export class Random {
 
 function isBiased(bits: number, count: number): boolean {
   return Math.imul(bits, count) >>> 0 < TWO_32 % count;
+}
+
+/** The top 32 bits of `bits` × `count`, for a count up to 2^16. Integers are quicker than doubles here. */
+export function highHalf(bits: number, count: number): number {
+  return (Math.imul(bits >>> 16, count) + (Math.imul(bits & 0xffff, count) >>> 16)) >>> 16;
+}
+
+function highHalfWide(bits: number, count: number): number {
+  return (((bits >>> 0) * count) / TWO_32) | 0;
 }

@@ -1,5 +1,5 @@
 import { Encoded, type ByteBuffer, type TextSource } from "../data/bytes.ts";
-import type { Random } from "../random/random.ts";
+import { highHalf, type Random } from "../random/random.ts";
 import { ASCII, countUpTo, membersOf, rangesOf, type CharSet } from "./char-set.ts";
 
 // Several characters come from one 32-bit draw. Taken as a fraction and multiplied by a table's
@@ -61,7 +61,7 @@ export function stencilSource(cells: readonly Cell[]): TextSource {
       let bits = fairBits(random, outcomes, unfair);
       for (let j = 0; j < slots.length; j++) {
         const { offset, size, table } = slots[j]!;
-        bytes[start + offset] = table[(((bits >>> 0) * size) / TWO_32) | 0]!;
+        bytes[start + offset] = table[highHalf(bits, size)]!;
         bits = Math.imul(bits, size);
       }
     }
@@ -83,7 +83,7 @@ export function runSource(table: ByteTable, min: number, max: number): TextSourc
     for (let at = out.length; at < end;) {
       let bits = fairBits(random, outcomes, unfair);
       for (const stop = Math.min(at + perDraw, end); at < stop; at++) {
-        bytes[at] = table[(((bits >>> 0) * size) / TWO_32) | 0]!;
+        bytes[at] = table[highHalf(bits, size)]!;
         bits = Math.imul(bits, size);
       }
     }
