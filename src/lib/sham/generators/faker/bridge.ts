@@ -6,13 +6,20 @@ import { hasFourDigitYear } from "../../data/dates.ts";
 import { arrayShape, objectShape, either, shapeOf, union, type Shape } from "../../data/shape.ts";
 import { Random } from "../../random/random.ts";
 import { Fault } from "../../syntax/diagnostics.ts";
-import type { Constants, Environment, ParameterType, ValueGenerator } from "../generator.ts";
+import type {
+  Constants,
+  Environment,
+  FunctionGenerator,
+  ParameterType,
+  ValueGenerator,
+} from "../generator.ts";
 import { ENGLISH } from "../locales.ts";
 import { CATALOGUE } from "./catalogue.ts";
 import { localeCheckOf } from "./locale-warnings.ts";
 import { guard } from "./guards.ts";
 import { fakerFor } from "./instance.ts";
 import type { Alternative, FakerMethod, Type } from "./method.ts";
+import { productNamesIn } from "./product-names.ts";
 import { readArgument } from "./read-argument.ts";
 
 type Modules = Record<string, Record<string, (...args: unknown[]) => unknown>>;
@@ -42,7 +49,12 @@ const PLAIN_TYPES = {
   record: "object",
 } as const;
 
-export const FAKER_METHODS: readonly ValueGenerator[] = CATALOGUE.map(toGenerator);
+export const FAKER_METHODS: readonly FunctionGenerator[] = CATALOGUE.map(toGenerator).map(
+  (generator) =>
+    generator.name === "commerce.productName"
+      ? { ...generator, text: ({ locale }) => productNamesIn(locale) }
+      : generator,
+);
 
 function toGenerator(method: FakerMethod): ValueGenerator {
   const {

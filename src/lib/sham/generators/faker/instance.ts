@@ -31,7 +31,7 @@ const instanceFor = perLocale((locale) => {
   const { arrayElement } = faker.helpers;
   faker.helpers.arrayElement = (list) =>
     list.length > 0 ? list[drawPosition(list.length)]! : arrayElement(list);
-  compilePatterns(faker, drawPosition);
+  compilePatterns(faker);
   makeReproducible(faker);
   mendPostcodes(faker, locale.code);
   return { faker, call };
