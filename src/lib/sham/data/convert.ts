@@ -63,10 +63,10 @@ export function toValue(datum: Datum, budget = new Budget()): Value {
     for (let i = 0; i < datum.length; i++) list.push(toValue(elementAt(datum, i), budget));
     return list;
   }
-  budget.spend(datum.values.length);
+  budget.spend(datum.fields.length);
   const object: Record<string, Value> = {};
   datum.layout.keys.forEach((key, position) => {
-    const field = datum.values[position];
+    const field = datum.at(position);
     if (field === undefined) return;
     const value = toValue(field, budget);
     // Assigning to `__proto__` would change the object's prototype instead.
@@ -178,7 +178,7 @@ function print(root: Datum, canonical: boolean): string {
       }
       return append("]");
     }
-    const keys = datum.layout.keys.filter((_, position) => datum.values[position] !== undefined);
+    const keys = datum.layout.keys.filter((_, position) => datum.fields[position] !== undefined);
     append("{");
     (canonical ? keys.sort() : keys).forEach((key, i) => {
       append(`${i > 0 ? "," : ""}${JSON.stringify(key)}:`);

@@ -1,6 +1,9 @@
 // Generated data as the core holds it. Unlike plain JavaScript data, it keeps the order of
 // integer-like keys and the spelling of number literals, and a long array need not exist in memory.
 
+import { Random } from "../random/random.ts";
+import { sampleText, type TextSource } from "./bytes.ts";
+
 /** A `number` is finite. A `bigint` is a whole number beyond 2^53. */
 export type Datum = null | boolean | number | bigint | string | SpelledNumber | Struct | List;
 
@@ -20,13 +23,17 @@ export class Layout {
   /** The last `LayoutCache` to see this layout and its entry, which saves a look-up per object. */
   cacheOwner: unknown = undefined;
   cacheEntry: unknown = undefined;
+  /** Whether all its keys are generated. */
+  readonly isMap: boolean;
   private positions: Map<string, number> | undefined = undefined;
 
   constructor(
     readonly keys: readonly string[],
     /** The keys that are data, to which no format gives a meaning such as that of `@id` in XML. */
     readonly generated?: ReadonlySet<string> | "all",
-  ) {}
+  ) {
+    this.isMap = generated === "all";
+  }
 
   isGenerated(key: string): boolean {
     return this.generated === "all" || this.generated?.has(key) === true;
@@ -44,16 +51,44 @@ export class Layout {
   }
 }
 
+/** A short text that has not been made yet. One that is only written, or not read, never becomes a string. */
+export class Unspelt {
+  constructor(
+    readonly source: TextSource,
+    private readonly high: number,
+    private readonly low: number,
+  ) {}
+
+  /** To be given to `source` at once. */
+  get random(): Random {
+    return random.start(this.high, this.low);
+  }
+}
+
+const random = new Random();
+
 /** An object. An absent field's value is `undefined`. */
 export class Struct {
   constructor(
     readonly layout: Layout,
-    readonly values: readonly (Datum | undefined)[],
+    /** For writers. Others ask `at` or `values`. */
+    readonly fields: readonly (Datum | Unspelt | undefined)[],
   ) {}
+
+  get values(): readonly (Datum | undefined)[] {
+    for (let i = 0; i < this.fields.length; i++) this.at(i);
+    return this.fields as Datum[];
+  }
+
+  at(position: number): Datum | undefined {
+    const field = this.fields[position];
+    if (typeof field !== "object" || !(field instanceof Unspelt)) return field;
+    return ((this.fields as Datum[])[position] = sampleText(field.source, field.random));
+  }
 
   get(key: string): Datum | undefined {
     const position = this.layout.positionOf(key);
-    return position === undefined ? undefined : this.values[position];
+    return position === undefined ? undefined : this.at(position);
   }
 }
 

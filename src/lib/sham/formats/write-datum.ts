@@ -1,4 +1,4 @@
-import { elementAt, isList, SpelledNumber, Struct, type Datum } from "../data/datum.ts";
+import { elementAt, isList, SpelledNumber, Struct, Unspelt, type Datum } from "../data/datum.ts";
 import { MAP, wantedBy, type ValueWriter } from "./writer.ts";
 
 const SCALAR_WEIGHT = 32;
@@ -13,14 +13,16 @@ export function writeDatum(datum: Datum, writer: ValueWriter): void {
   if (typeof datum === "bigint") return writer.numeral(String(datum));
   if (datum === null) return writer.null();
   if (datum instanceof Struct) {
-    if (datum.layout.generated === "all") return writeMap(datum, writer);
+    if (datum.layout.isMap) return writeMap(datum, writer);
     const plans = writer.beginObject(datum.layout);
     for (let i = 0; i < plans.length; i++) {
       const plan = plans[i]!;
-      const value = datum.values[plan.position];
+      const value = datum.fields[plan.position];
       if (value === undefined) continue;
       writer.field(plan);
-      writeDatum(value, writer);
+      if (typeof value === "object" && value instanceof Unspelt)
+        writer.text(value.source, value.random);
+      else writeDatum(value, writer);
     }
     return writer.endObject();
   }
@@ -59,18 +61,18 @@ export function* streamDatum(
       }
     }
     writer.endArray();
-  } else if (datum instanceof Struct && datum.layout.generated === "all") {
+  } else if (datum instanceof Struct && datum.layout.isMap) {
     const { keys } = datum.layout;
     writer.beginObject(MAP, keys.length);
     const { from, to } = wantedBy(writer, keys.length);
     for (let i = from; i < to; i++) {
       writer.key(keys[i]!);
-      yield* streamDatum(datum.values[i]!, writer);
+      yield* streamDatum(datum.at(i)!, writer);
     }
     writer.endObject();
   } else if (datum instanceof Struct) {
     for (const plan of writer.beginObject(datum.layout)) {
-      const value = datum.values[plan.position];
+      const value = datum.at(plan.position);
       if (value === undefined) continue;
       writer.field(plan);
       if (isShort(value)) writeDatum(value, writer);

@@ -93,7 +93,7 @@ class Member extends Built {
       this.layout = datum.layout;
       this.position = datum.layout.positionOf(this.key) ?? -1;
     }
-    return this.position < 0 ? null : (datum.values[this.position] ?? null);
+    return this.position < 0 ? null : (datum.at(this.position) ?? null);
   }
 
   private columnOf(list: List): List {

@@ -73,11 +73,11 @@ function settle(datum: Datum, budget: Budget): Datum {
   const isObject = datum instanceof Struct;
   if ((!isObject && !isList(datum)) || depths.has(datum)) return datum;
   if (copies.has(datum)) return copies.get(datum)!;
-  const length = isObject ? datum.values.length : datum.length;
+  const length = isObject ? datum.fields.length : datum.length;
   budget.spend(length);
   let depth = 1;
   const parts = Array.from({ length }, (_, i) => {
-    const part = isObject ? datum.values[i] : elementAt(datum, i);
+    const part = isObject ? datum.at(i) : elementAt(datum, i);
     const settled = part && settle(part, budget);
     if (typeof settled === "object" && settled)
       depth = Math.max(depth, 1 + (depths.get(settled) ?? 0));

@@ -151,7 +151,7 @@ export class Text extends Node {
     this.sourceFor(frame)(this.random.start(high, low), out);
   }
 
-  private sourceFor({ environment }: Frame): TextSource {
+  sourceFor({ environment }: Frame): TextSource {
     if (environment !== this.environment) {
       try {
         this.source = this.createSource(environment);

@@ -1,4 +1,4 @@
-import { Layout, slotsFor, Struct, type Datum } from "../data/datum.ts";
+import { Layout, slotsFor, Struct, Unspelt, type Datum } from "../data/datum.ts";
 import { objectShape } from "../data/shape.ts";
 import { writeDatum } from "../formats/write-datum.ts";
 import type { FieldPlan, Writer } from "../formats/writer.ts";
@@ -6,6 +6,7 @@ import { childHigh, childLow } from "../random/keys.ts";
 import type { Span } from "../syntax/diagnostics.ts";
 import { Fields, fieldValue } from "./fields.ts";
 import type { Frame } from "./frame.ts";
+import type { Text } from "./leaves.ts";
 import { chosen, LIGHT, Node } from "./node.ts";
 import type { ObjectScope, Slot } from "./scope.ts";
 
@@ -37,8 +38,13 @@ export class ObjectNode extends Node {
     const { fields, visible } = this;
     const frame = fields.enter(outer, high, low);
     frame.run.budget.spend(visible.length, this.span);
-    const values = slotsFor<Datum | undefined>(visible.length);
-    for (let i = 0; i < values.length; i++) values[i] = fields.value(visible[i]!, frame, high, low);
+    const values = slotsFor<Datum | Unspelt | undefined>(visible.length);
+    for (let i = 0; i < values.length; i++) {
+      const slot = visible[i]!;
+      values[i] = slot.isQuickText
+        ? unspelt(slot, frame, high, low)
+        : fields.value(slot, frame, high, low);
+    }
     fields.leave(frame);
     return new Struct(this.layout, values);
   }
@@ -95,4 +101,14 @@ export class ObjectNode extends Node {
   private narrowTo(plans: readonly FieldPlan[], frame: Frame): void {
     this.fields.narrowTo(() => plans.map(({ position }) => this.visible[position]!), frame);
   }
+}
+
+function unspelt(
+  { node, salt }: Slot,
+  frame: Frame,
+  objectHigh: number,
+  objectLow: number,
+): Unspelt {
+  const high = childHigh(objectHigh, objectLow, salt.high);
+  return new Unspelt((node as Text).sourceFor(frame), high, childLow(high, objectLow, salt.low));
 }

@@ -96,7 +96,7 @@ export class OpenObject extends Node {
       } else if (isSpread(entry)) {
         const spread = fieldValue(entry, frame) as Struct | null;
         spread?.layout.keys.forEach((key, position) => {
-          const value = spread.values[position];
+          const value = spread.at(position);
           if (value === undefined) return;
           contents.set(key, value);
           if (spread.layout.isGenerated(key)) generated.add(key);

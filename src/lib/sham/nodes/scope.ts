@@ -81,7 +81,7 @@ export class Slot {
   turn = -1;
   /** Unset once its node is known to have no `choices`. Asking a node is slower, as they are of many classes. */
   mayChoose = true;
-  /** Whether it is a text that is quicker to make again as bytes than to hold as a string. */
+  /** Whether it is a short text, which is quicker to spell from its key than to hold as a string. */
   isQuickText = false;
 
   constructor(

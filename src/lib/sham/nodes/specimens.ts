@@ -1,4 +1,4 @@
-import { Layout, LazyList, Struct } from "../data/datum.ts";
+import { Layout, LazyList, Struct, Unspelt } from "../data/datum.ts";
 import { KeyTable } from "../data/key-table.ts";
 import { Seen } from "../data/seen.ts";
 import { ENGLISH } from "../generators/locales.ts";
@@ -19,6 +19,7 @@ export function specimens(): object[] {
   return [
     new ListBuilder(repeat.start(frame, 0, 0), () => {}, true, true, span),
     new Struct(new Layout([]), []),
+    new Unspelt(() => {}, 0, 0),
     new LazyList(0, () => null),
     new Seen(),
     new KeyTable(),

@@ -6,7 +6,7 @@ import type { Syntax } from "../../syntax/parser.ts";
 import type { Expression } from "../../syntax/tree.ts";
 import { indexNode, memberNode } from "../access.ts";
 import type { Registry } from "../forms/form.ts";
-import { Computed, constant, mistaken } from "../leaves.ts";
+import { Computed, constant, mistaken, SHORT_TEXT_WEIGHT, Text } from "../leaves.ts";
 import type { Node } from "../node.ts";
 import { binaryNode, unaryNode } from "../operators.ts";
 import { rangeNode } from "../range.ts";
@@ -78,6 +78,8 @@ export class Compiler {
     const place = { ...scope.place, scope, holder: slot };
     this.open.push(slot);
     slot.node = build ? build(field.value!, place) : this.optionalValue(field.value!, place);
+    slot.isQuickText =
+      slot.kind === "field" && slot.node instanceof Text && slot.node.weight <= SHORT_TEXT_WEIGHT;
     this.open.pop();
   }
 

@@ -4,7 +4,7 @@ import { spellKey } from "../../syntax/spell.ts";
 import { nearest } from "../../syntax/suggest.ts";
 import type { Expression, ReferenceExpression } from "../../syntax/tree.ts";
 import { Reference } from "../fields.ts";
-import { given, mistaken, SHORT_TEXT_WEIGHT, Text } from "../leaves.ts";
+import { given, mistaken } from "../leaves.ts";
 import type { Node } from "../node.ts";
 import { ObjectScope, visibleKeys, visibleSlots, type Place, type Slot } from "../scope.ts";
 import type { Compiler } from "./compiler.ts";
@@ -29,8 +29,6 @@ export function compileReference(
     if (scope === slot.scope && holder?.scope === scope) holder.reads.add(slot);
   }
   compiler.field(slot);
-  const { node, kind } = slot;
-  slot.isQuickText = kind === "field" && node instanceof Text && node.weight <= SHORT_TEXT_WEIGHT;
   return new Reference(reference, slot);
 }
 
