@@ -65,7 +65,7 @@ async function compare(title: string, contenders: readonly Contender[]): Promise
 console.log(`Node ${process.version} on ${cpus()[0]?.model}; the median of ${ROUNDS} rounds`);
 
 const readyMade = Array.from({ length: 1000 }, handWrittenFriends);
-await compare("Friends schema", [
+const friendsRivals: Contender[] = [
   repeating("faker + randexp script", 5000, () => JSON.stringify(handWrittenFriends())),
   {
     name: "json-schema-faker",
@@ -79,14 +79,23 @@ await compare("Friends schema", [
     },
   },
   repeating("JSON.stringify alone", 100_000, (row) => JSON.stringify(readyMade[row % 1000])),
-  ...FORMATS.map((format) => rendering(FRIENDS, format, 100_000, 100_000)),
-]);
+];
+const shopRival: Contender = {
+  name: "faker script",
+  rows: USERS + ORDERS,
+  run: () => JSON.stringify(handWrittenShop(USERS, ORDERS)),
+};
 
-await compare("Shop schema", [
-  {
-    name: "faker script",
-    rows: USERS + ORDERS,
-    run: () => JSON.stringify(handWrittenShop(USERS, ORDERS)),
-  },
-  ...FORMATS.map((format) => rendering(shopSchema(USERS, ORDERS), format, 1, USERS + ORDERS)),
-]);
+// JSON goes first by itself, as in a command or a download. Once a process has written several
+// formats, V8 can no longer specialise the calls to a writer, and all of them are slower.
+for (const formats of [["json"] as const, FORMATS]) {
+  const among = formats.length > 1 ? "every format in one process" : "JSON alone";
+  await compare(`Friends schema, ${among}`, [
+    ...friendsRivals,
+    ...formats.map((format) => rendering(FRIENDS, format, 100_000, 100_000)),
+  ]);
+  await compare(`Shop schema, ${among}`, [
+    shopRival,
+    ...formats.map((format) => rendering(shopSchema(USERS, ORDERS), format, 1, USERS + ORDERS)),
+  ]);
+}
