@@ -18,7 +18,8 @@ export type LaneReader = () => Promise<Piece>;
 export const MOST_LANES_BY_DEFAULT = 8;
 
 const PIECE_BYTES = 1 << 20;
-const PIECE_MS = 100;
+/** Short, since the other lanes start only when the first piece has come. */
+const PIECE_MS = 20;
 /** How many pieces a lane may be ahead: enough to keep it busy, and all the memory that it takes. */
 const AHEAD = 4;
 
