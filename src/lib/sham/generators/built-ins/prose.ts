@@ -6,6 +6,7 @@ import { PROSE, REVIEW, REVIEWS } from "../tables/prose.ts";
 import { category, optional, TEXT, type BuiltIn } from "./define.ts";
 import { lazy } from "./drawing.ts";
 import { Grammar } from "./grammar.ts";
+import { RECIPE } from "./recipe.ts";
 
 const MOST_PARAGRAPHS = 1000;
 /** As in shops, most reviews are good. */
@@ -43,6 +44,7 @@ export const ENGLISH_TEXTS = category("English text", [
     validate: ([paragraphs]) => void paragraphsOf(paragraphs),
     generate: (random, [paragraphs]) => article(random, paragraphsOf(paragraphs)),
   },
+  RECIPE,
 ]);
 
 function fromRule(rule: keyof typeof PROSE, summary: string): BuiltIn {
