@@ -10,11 +10,23 @@ import { importContract } from "../import-contract.ts";
 export const DRAFT_4 = "http://json-schema.org/draft-04/schema#";
 export const DRAFT_7 = "http://json-schema.org/draft-07/schema#";
 
+/** Beside `prefixItems`, ajv skips `contains` for an array that is too short to have those items. */
+function withContainsApart(schema) {
+  if (Array.isArray(schema)) return schema.map(withContainsApart);
+  if (typeof schema !== "object" || schema === null) return schema;
+  const copy = Object.fromEntries(
+    Object.entries(schema).map(([key, value]) => [key, withContainsApart(value)]),
+  );
+  const { contains, minContains, maxContains, allOf = [], ...rest } = copy;
+  if (!Array.isArray(rest.prefixItems) || contains === undefined) return copy;
+  return { ...rest, allOf: [...allOf, { contains, minContains, maxContains }] };
+}
+
 /** ajv's validator for the schema's draft, which is 2020-12 unless it says otherwise. */
 function validatorFor(schema) {
   const Validator = { [DRAFT_4]: Ajv04, [DRAFT_7]: Ajv }[schema.$schema] ?? Ajv2020;
   const options = { strict: false, logger: false, validateSchema: false, multipleOfPrecision: 4 };
-  return addFormats(new Validator({ ...options, meta: false })).compile(schema);
+  return addFormats(new Validator({ ...options, meta: false })).compile(withContainsApart(schema));
 }
 
 /** The import with its source checked and run. */
