@@ -21,7 +21,7 @@ const LOOKS: readonly (readonly [names: RegExp, values: RegExp])[] = [
   [/^company$/, /^[\p{L}\d][^!?]{0,60}$/u],
   [/^product\(\)\.sku$/, /^[A-Z\d]+(?:-[A-Z\d]+)+$/],
   [/^text\.|escription$|^company\.catchPhrase$/, WORDS],
-  [/^product\(\)|^(?:book|music|food)\.|^commerce\.department$/, TITLE],
+  [/^(?:product|recipe)\(\)|^(?:book|music|food)\.|^commerce\.department$/, TITLE],
   [/^(?:url|image\.\w+)$/, URL],
   [/^uuid$/, /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i],
   [/^ipv4$/, /^\d+(?:\.\d+){3}$/],

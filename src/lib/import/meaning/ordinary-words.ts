@@ -1,7 +1,11 @@
 // No list has every name, so text under a key that says nothing must be shown to be ordinary words.
 
 import { faker } from "@faker-js/faker/locale/en";
-import { wordsOf } from "./private-values.ts";
+import { TOPICS } from "../../sham/generators/tables/articles.ts";
+import { CATEGORIES } from "../../sham/generators/tables/products.ts";
+import { PROSE, REVIEWS } from "../../sham/generators/tables/prose.ts";
+import { DISHES } from "../../sham/generators/tables/recipes.ts";
+import { isKnownName, wordsOf } from "./private-values.ts";
 import { COMMON_WORDS, COMPUTING_WORDS, LABEL_WORDS } from "./word-lists.ts";
 
 const { word, color, commerce, date, location } = faker.rawDefinitions;
@@ -9,10 +13,18 @@ const { word, color, commerce, date, location } = faker.rawDefinitions;
 const textsIn = (data: unknown): string[] =>
   typeof data === "string" ? [data] : Object.values(data ?? {}).flatMap(textsIn);
 
+/** Of the generators' own English. Its names are capitalised, but a word such as "olive" may be one too. */
+const WRITTEN = new Set(
+  textsIn([TOPICS, CATEGORIES, PROSE, REVIEWS, DISHES])
+    .join(" ")
+    .match(/(?<!\p{L})[a-z]{3,}(?!\p{L})/gu),
+);
+
 const DICTIONARY: ReadonlySet<string> = new Set([
   ...COMMON_WORDS,
   ...LABEL_WORDS,
   ...COMPUTING_WORDS,
+  ...[...WRITTEN].filter((word) => !isKnownName(word)),
   ...textsIn([word, color?.human, commerce?.department, date, location?.country]).flatMap(wordsOf),
 ]);
 

@@ -36,7 +36,7 @@ const RULES: readonly (readonly [RegExp, Role])[] = [
       "status|type|kind|category|level|severity|priority|tier|plan|role|mode|method|format|unit|uom|currency|currency code|" +
         "locale|language|lang|gender|sex|stage|phase|env|environment|protocol|scheme|encoding|charset|algorithm|alg|" +
         "visibility|difficulty|policy|direction|frequency|interval|object|event|event name|action|operation|op|" +
-        "outcome|platform|gateway|channel|species|genre|cuisine|size|colou?r|time ?zone|tz|department|segment|class|card (?:company|brand|network)",
+        "outcome|platform|gateway|channel|species|genre|cuisine|size|colou?r|time ?zone|tz|department|segment|class|temporality|card (?:company|brand|network)",
     ),
     "category",
   ],

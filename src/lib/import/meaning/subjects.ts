@@ -36,6 +36,8 @@ export const LANGUAGE_CODE = choice("en|es|fr|de|it|pt|ja");
 export const ROLE = choice("admin|editor|member|viewer");
 export const STATUS = choice("active|pending|inactive|archived");
 
+export const VARIANT_COLORS = ["Black", "White", "Gray", "Navy", "Green", "Red", "Sand", "Blue"];
+
 const named = (words: string, name: Guess, more?: Partial<Subject>): Subject => ({
   words: ending(words),
   name,
@@ -50,16 +52,30 @@ export const SOMEONE = named(`${PEOPLE}|profile|full|real|legal|child`, PERSON.n
 
 /** The more particular first. */
 export const SUBJECTS: readonly Subject[] = [
-  named("dish|recipe|meal|pastry|food|menu item", text("food.dish", 70), {
-    shownBy: anywhere("ingredient|cuisine|calorie"),
-    description: text("food.description", 255),
-  }),
+  named(
+    "drink|beverage",
+    choice("Latte|Cappuccino|Flat White|Green Tea|Iced Tea|Hot Chocolate|Lemonade|Orange Juice"),
+  ),
+  named(
+    "pastry|dessert|cake",
+    choice("Almond Croissant|Cinnamon Roll|Apple Turnover|Carrot Cake|Cheesecake|Brownie|Scone"),
+  ),
+  named(
+    "dish|recipe|meal|food|menu item",
+    { ...text("recipe", 50), member: "name" },
+    {
+      // What has ingredients and a price may be a shampoo.
+      shownBy: /\b(?:cuisine|calorie)\b|^(?!.*\bprice\b).*\bingredient\b/,
+      description: text("food.description", 255),
+    },
+  ),
   named("book|movie|film", text("book.title", 70), {
     shownBy: anywhere("isbn|director"),
     category: text("book.genre", 25),
   }),
   named("song|track", text("music.songName", 70), { shownBy: anywhere("album|artist") }),
-  named("product|item|good|variant|merchandise", PRODUCT.name, {
+  named("variant|variation", choice(VARIANT_COLORS.join("|")), { code: PRODUCT.sku }),
+  named("product|item|good|merchandise", PRODUCT.name, {
     shownBy: anywhere("price|sku|stock|quantity|qty|brand|product type|vendor|variant"),
     description: PRODUCT.description,
     code: PRODUCT.sku,
@@ -91,6 +107,16 @@ export const SUBJECTS: readonly Subject[] = [
   named("category", text("commerce.department", 15)),
   named("department|dept|team|division", DEPARTMENT),
   named("job|position|vacancy|occupation", JOB),
+  named(
+    "skill",
+    choice(
+      "SQL|Python|Excel|Project Management|Data Analysis|Public Speaking|Negotiation|Copywriting|Budgeting|Mentoring|Customer Service|UX Design",
+    ),
+  ),
+  named(
+    "hobby|interest",
+    choice("Hiking|Photography|Cooking|Chess|Gardening|Cycling|Reading|Piano|Travel|Pottery"),
+  ),
   named("role", ROLE),
   named("status", STATUS),
   named("plan|tier", choice("Free|Starter|Pro|Team|Enterprise")),

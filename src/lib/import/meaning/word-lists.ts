@@ -88,16 +88,24 @@ export const LABEL_WORDS: readonly string[] =
   vegan vegetable vegetarian vendor verify viewer visit visitor voice void voucher walk wallet
   warehouse warn warning warranty weak weather webhook website weekday weekend wholesale wind window
   withdraw withdrawal worker write
+  chef delicate ingredient menu prepare
   nein offen bezahlt storniert aktiv inaktiv erledigt hoch mittel niedrig ouvert fermé payé annulé
   actif inactif abierto cerrado pagado pendiente cancelado activo inactivo`.split(/\s+/);
+
+/** Names that everyone knows, and that tell nothing about anyone. */
+export const SERVICES: readonly string[] =
+  `bitbucket facebook github gitlab instagram linkedin mastercard mastodon paypal reddit salesforce shopify
+  slack soundcloud spotify stripe tiktok twitter whatsapp woocommerce wordpress youtube zendesk`.split(
+    /\s+/,
+  );
 
 /** The words that programs name things with, and write into their logs. */
 export const COMPUTING_WORDS: ReadonlySet<string> = new Set(
   `accept ack adapter agent alloc api app array async attr attribute auth aws azure backup batch
   bucket buffer byte cache callback channel checksum client cluster codec commit config connection
   console consumer container content context controller cookie counter cpu cron cursor daemon database
-  db deadline deadlock debug decode deserialize disk dispatch dns dynamodb encode encounter endpoint enqueue error
-  event exception exporter fetch filter frame gateway gauge gcp graphql grpc handle handler handshake
+  db deadline deadlock debug decode depth deserialize disk dispatch dns dynamodb encode encounter endpoint enqueue error
+  event exception exponential exporter fetch filter frame gateway gauge gcp graphql grpc handle handler handshake
   header heap heartbeat histogram hook host http https index init initialize instance interface job json
   kafka kernel kinesis kubernetes lambda latency library listener load log logger lookup malformed
   malfunction memory metadata method metric middleware migration module mongodb monitor mutex mysql

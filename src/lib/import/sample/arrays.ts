@@ -4,8 +4,10 @@ import { phraseOf } from "../meaning/words.ts";
 import { Numeral, type Sample } from "../read/sample.ts";
 import type { Describe, Field } from "./field.ts";
 import { isChoice, isConstant, weighted } from "./rates.ts";
+import { boundsOf } from "./relations/order-numbers.ts";
 import { describeRings, isRing } from "./rings.ts";
 import { textOf } from "./scalars.ts";
+import { describeSettings } from "./settings.ts";
 import { keepFew } from "./stand-ins.ts";
 import { extent, groupBy, mean as meanOf, quantile, share } from "../meaning/statistics.ts";
 
@@ -26,6 +28,8 @@ export function describeArrays(arrays: readonly List[], field: Field, describe: 
   const elements = arrays.flat();
   if (elements.length === 0) return tuple([]);
   if (POINT_KEY.test(field.phrase) && arrays.every(isRing)) return describeRings(arrays);
+  const settings = describeSettings(arrays, field, describe);
+  if (settings) return settings;
   const { count, mean } = describeLength(
     arrays.map(({ length }) => length),
     field,
@@ -38,6 +42,7 @@ export function describeArrays(arrays: readonly List[], field: Field, describe: 
     isInEachRow: true,
     isPasted,
     lists: arrays.length,
+    longest: boundsOf(count)?.[1],
     growth,
   };
   const element = describe(elements, inner);

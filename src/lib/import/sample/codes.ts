@@ -2,7 +2,13 @@
 
 import { call, regex, template, type Code } from "../build/code.ts";
 import { spellRegexText } from "../../sham/syntax/spell.ts";
-import { hasCommonWord, holdsToken, mentionsName } from "../meaning/private-values.ts";
+import { isOrdinary } from "../meaning/ordinary-words.ts";
+import {
+  hasCommonWord,
+  holdsToken,
+  isAnyFirstName,
+  mentionsName,
+} from "../meaning/private-values.ts";
 import { weighted } from "./rates.ts";
 import { commonest, extent, groupBy, tally } from "../meaning/statistics.ts";
 
@@ -50,6 +56,20 @@ export function describeRunningCodes(values: readonly string[]): Code | undefine
   const width = digits.find((run) => /^0\d/.test(run))?.length;
   const number = width ? call("pad", counter, width) : counter;
   return prefix || !width ? template(prefix, number) : number;
+}
+
+/** An everyday word with a letter or a number: `Zone B`, `Room 12`. */
+export function describeNumbered(values: readonly string[]): Code | undefined {
+  const word = /^[A-Z][a-z]+ /.exec(values[0]!)?.[0];
+  if (!word || !isOrdinary(word) || mentionsName(word) || isAnyFirstName(word.trim()))
+    return undefined;
+  const marks = values.map((value) => (value.startsWith(word) ? value.slice(word.length) : ""));
+  const last = marks.toSorted().at(-1)!;
+  if (marks.every((mark) => /^[A-Z]$/.test(mark)))
+    return regex(`${word}[A-${last > "F" ? last : "F"}]`);
+  return marks.every((mark) => /^\d{1,3}$/.test(mark))
+    ? regex(word + digitsPattern(marks))
+    : undefined;
 }
 
 /** Only the alphabet and the length, after a well-known kind of prefix such as `sk_live_`. */

@@ -36,6 +36,10 @@ export interface Field extends Meaning {
   readonly isPasted?: boolean;
   /** How many arrays the sample has at the nearest counted array around it; 0 outside any. */
   readonly lists: number;
+  /** The most elements that the schema gives to that array. */
+  readonly longest?: number;
+  /** In a list of settings, the name that tells what this one's `value` is. */
+  readonly setting?: string;
   /** How many times more values the arrays around it give than the sample has. */
   readonly growth: number;
 }
@@ -59,11 +63,11 @@ export function fieldsIn(parent: Field, keys: readonly string[]): (key: string) 
   const meaningOf = meaningsIn([HOLDER.test(parent.phrase) ? parent.owner : parent.phrase], keys);
   const isInPrivate = parent.isInPrivate || ["secret", "person", "place"].includes(parent.role);
   return (key) => {
-    const meaning = meaningOf(key);
+    const meaning = meaningOf(parent.setting && /^value$/i.test(key) ? parent.setting : key);
     // In a list of settings, "value" can be anything, whatever the list is called.
     const wraps = WRAPPER.test(key) && parent.phrase && !/\b(?:key|name)\b/.test(meaning.siblings);
     if (!wraps || (key === "item" && keys.length > 2))
-      return { ...parent, ...meaning, key, isInPrivate, isElement: false };
+      return { ...parent, ...meaning, key, isInPrivate, isElement: false, setting: undefined };
     return {
       ...parent,
       isElement: false,

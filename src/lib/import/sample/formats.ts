@@ -3,8 +3,9 @@
 import { call, field as entry, object, regex, template, type Code } from "../build/code.ts";
 import { snippet } from "../build/snippet.ts";
 import type { Field } from "./field.ts";
-import { LOWER_WORD, SLUG } from "./filler.ts";
+import { SLUG } from "./filler.ts";
 import { isOrdinary } from "../meaning/ordinary-words.ts";
+import { SERVICES } from "../meaning/word-lists.ts";
 import { weighted } from "./rates.ts";
 import { commonest, tally } from "../meaning/statistics.ts";
 import { describePaths, describeSourceFiles, describeUrls } from "./urls.ts";
@@ -27,6 +28,8 @@ const FORMATS: readonly Format[] = [
   [new RegExp(`^${UUID}$`), "uuid"],
   [new RegExp(`^${UUID}$`, "i"), "upper(uuid)"],
   [new RegExp(`^urn:uuid:${UUID}$`, "i"), "`urn:uuid:{uuid}`"],
+  [/^10(?:\.\d{1,3}){3}$/, "`10.{(0, 255)}.{(0, 255)}.{(1, 254)}`"],
+  [/^192\.168(?:\.\d{1,3}){2}$/, "`192.168.{(0, 255)}.{(1, 254)}`"],
   [new RegExp(`^${IPV4}$`), "ipv4"],
   [new RegExp(`^${IPV4}:\\d+$`), "`{ipv4}:{internet.port}`"],
   [new RegExp(`^${IPV4}/\\d\\d?$`), "`{ipv4}/{(8, 32)}`"],
@@ -43,12 +46,10 @@ const FORMATS: readonly Format[] = [
   [/^[0-7][\dA-HJKMNP-TV-Z]{25}$/, "string.ulid"],
   [/^arn:aws:[a-z\d-]+:[a-z\d-]*:\w*:./, describeArns],
   [/^Mozilla\/\d/, "internet.userAgent"],
+  [/^[A-Za-z][\w -]{1,30}\/\d+(?:\.\d+){1,2}$/, () => template(SLUG, "/", call("system.semver"))],
   [/^data:image\//, "image.dataUri"],
   [/^https?:\/\/\S+$/i, describeUrls],
-  [
-    /^[a-z][a-z\d+]{1,15}:\/\/\S+$/,
-    (values) => template(`${schemeOf(values)}://`, call("internet.domainName"), "/", LOWER_WORD),
-  ],
+  [/^[a-z][a-z\d+]{1,15}:\/\/\S+$/, describeUris],
   [/^\/[^\s/]\S*$|^\/$/, (values) => describePaths(values)],
   [
     FILE,
@@ -89,6 +90,13 @@ function describeArns([first]: readonly string[]): Code {
     : template(start!, ":", SLUG);
 }
 
-function schemeOf(values: readonly string[]): string {
-  return commonest(values.map((value) => value.slice(0, value.indexOf(":"))));
+/** `s3://bucket/key`. A host stays where it is the name of a service. */
+function describeUris(values: readonly string[]): Code {
+  const parts = values.map((value) => /^(.*?:\/\/)(?:.*@)?([^/]*)(.*)/.exec(value)!);
+  const [scheme, host] = [1, 2].map((at) => commonest(parts.map((part) => part[at]!))) as [
+    string,
+    string,
+  ];
+  const paths = parts.map((part) => part[3]!);
+  return describePaths(paths, scheme, SERVICES.includes(host) ? host : call("internet.domainName"));
 }

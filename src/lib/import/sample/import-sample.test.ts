@@ -110,8 +110,8 @@ describe("values", () => {
     ["code", ["007", "012"], String.raw`/\d{3}/`],
     ["x", ["a@example.org"], "email"],
     ["x", ["9ac46b51-992b-474d-9cc1-7efc744f05c6"], "uuid"],
-    ["x", ["https://example.org/a.png"], "image.url"],
-    ["location", ["uptown"], 'lower(address("US").city)'],
+    ["x", ["https://example.org/a.png"], 'image.url({"width": 640, "height": 480})'],
+    ["location", ["leeds"], 'lower(address("US").city)'],
     ["phone", ["(555) 010-0199"], 'phone("US", "national")'],
     ["name", ["Ada Lovelace", "Alan Turing"], "name"],
     ["name", ["Wireless Mouse", "Red Steel Chair"], "product().name"],
@@ -226,7 +226,7 @@ describe("what holds in every document", () => {
   });
 
   it.each([
-    [{ name: "Location B", elevation: 25 }, '"name": address("US").city'],
+    [{ name: "Hilltop", elevation: 25 }, '"name": address("US").city'],
     [{ projects: [{ name: "Miss Direction" }] }, '"name": company.catchPhrase'],
     [
       [
@@ -236,7 +236,7 @@ describe("what holds in every document", () => {
       ],
       '"name": name',
     ],
-    [{ title: "Nano Player", vendor: "Acme" }, '"title": product().name'],
+    [{ title: "Nano Player", vendor: "Acme" }, '"title": $product.name'],
   ])("names a thing in %j", (sample, part) => {
     expect(imported(sample).source).toContain(part);
   });

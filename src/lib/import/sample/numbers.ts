@@ -12,6 +12,8 @@ export const COUNTER_KEY =
 /** Numbers that stand for something, so that their neighbours mean nothing. */
 export const CODE_KEY = /\b(?:version|v|code|level|status|type|kind|schema)$/;
 export const AXIS_KEY = /\b(?:lat|latitude|lon|lng|long|longitude)$/;
+/** Where a scale starts. */
+const ORIGIN_KEY = /^(?:min|minimum|scale|offset)$|\bthreshold$/;
 const CONTACT_KEY =
   /\b(?:phone|telephone|mobile|tel|fax|zip|zipcode|postcode|postal|card|account)(?: (?:number|no|code))?$/;
 /** Ids from here on are not shown, even as bounds. */
@@ -128,7 +130,8 @@ function describeRepeated(texts: readonly string[], field: Field): Code | undefi
     (CODE_KEY.test(field.phrase) || (field.role === "category" && !/size$/.test(field.phrase)));
   if (counts.size === 1) {
     // Nothing paid and no tax are facts, and other amounts add up only while they hold.
-    const isNothing = Number(texts[0]) === 0 && isMoney(field.phrase);
+    const isNothing =
+      Number(texts[0]) === 0 && (isMoney(field.phrase) || ORIGIN_KEY.test(field.phrase));
     const isProved = texts.length >= 3 && !field.isPasted;
     const isConstant = field.survey.keepsConstants && (isCode || isNothing || isProved);
     return isConstant ? numeral(texts[0]!) : undefined;

@@ -49,7 +49,7 @@ function describeMerged(objects: readonly SampleObject[], field: Field, describe
     checkSchemaLength((length += key.length + spell(code).length));
     return { key, field: own, values, code, reads: new Set() };
   });
-  const entries = [...relate(columns, objects), ...(map ? [spread(map)] : [])];
+  const entries = [...relate(columns, objects, field), ...(map ? [spread(map)] : [])];
   const isTall = entries.length > (field.isElement || field.key === "" ? 1 : 2);
   return object(entries, { isInline: !isTall });
 }

@@ -1,6 +1,6 @@
 // Addresses: always a generator, never the sample's own. Countries and regions are coarse enough to stay.
 
-import { call, regex, template, type Code } from "../build/code.ts";
+import { call, oneOf, regex, template, type Code } from "../build/code.ts";
 import { ADDRESS, nameOf } from "../meaning/guesses.ts";
 import { valueOf } from "../meaning/values.ts";
 import { maskOf, usualMask } from "./codes.ts";
@@ -15,6 +15,8 @@ import { mostlyMatch, share, spread, tally } from "../meaning/statistics.ts";
 const STREET =
   /^\d+\w? \p{Lu}.* (?:St|Street|Rd|Road|Ave|Avenue|Lane|Ln|Drive|Dr|Blvd|Way|Court|Ct)\b/u;
 const PLACE_NAME = /^\p{L}[\p{L}\p{M} .'’-]*$/u;
+const DISTRICTS = ["downtown", "uptown", "midtown", "suburbs", "waterfront", "airport", "campus"];
+const DISTRICT = new RegExp(`^(?:${DISTRICTS.join("|")})$`);
 const CODE = /^[A-Z]{2}$/;
 
 const [street, city, region, regionCode, postcode] = [
@@ -30,7 +32,9 @@ export function describePlaces(values: readonly string[], field: Field): Code | 
   const { phrase, owner, siblings, role } = field;
   const isInAddress = /\b(?:address|city|zip|postal|country|street)\b/.test(`${owner} ${siblings}`);
   if (guesses.includes(nameOf(ADDRESS.postcode)))
-    return regex(usualMask(values) ?? maskOf(values[0]!.slice(0, 12)));
+    return mostlyMatch(values, /^[A-Z]{2} \d{5}$/)
+      ? template(regionCode, " ", postcode)
+      : regex(usualMask(values) ?? maskOf(values[0]!.slice(0, 12)));
   if (guesses.includes("location.secondaryAddress") || (isInAddress && phrase === "line 2"))
     return call("location.secondaryAddress");
   const isStreetKey =
@@ -46,6 +50,7 @@ export function describePlaces(values: readonly string[], field: Field): Code | 
   if (/\bcounty$/.test(phrase)) return call("location.county");
   const isTown = /\b(?:village|suburb|location|birthplace|hometown)$/.test(phrase);
   if (guesses.includes("city") || (isTown && mostlyMatch(values, /^\p{Lu}/u))) return city;
+  if (isTown && mostlyMatch(values, DISTRICT)) return oneOf(DISTRICTS);
   if (isTown && mostlyMatch(values, /^\p{Ll}+$/u)) return call("lower", city);
   return (
     describeCountries(values, field) ??

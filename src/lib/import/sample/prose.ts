@@ -1,10 +1,12 @@
 // Names of things and free text: English of about the same kind and size.
 
-import { call, counted, oneOf, range, type Code } from "../build/code.ts";
+import { call, counted, member, oneOf, range, template, type Code } from "../build/code.ts";
 import { snippet } from "../build/snippet.ts";
 import { nameOf, PHRASE, PRODUCT, PROSE, type Guess } from "../meaning/guesses.ts";
+import { isFood } from "../meaning/foods.ts";
 import { subjectOf } from "../meaning/guess.ts";
 import { looksLike } from "../meaning/looks.ts";
+import { subjectNamed } from "../meaning/subjects.ts";
 import { valueOf } from "../meaning/values.ts";
 import { textGuesses, type Field } from "./field.ts";
 import { LOWER_WORD, SLUG, twoWords, WORD } from "./filler.ts";
@@ -22,9 +24,8 @@ const ARTICLE = 60;
 const LOG_LINE = snippet(
   '`{oneOf("request", "job", "query", "upload", "sync", "connection", "session")} {oneOf("started", "received", "queued", "completed", "retried", "timed out")}`',
 );
-const COOKING_STEP = snippet(
-  '`{oneOf("Add", "Stir in", "Fold in", "Chop", "Season")} the {lower(food.vegetable)} and {oneOf("cook", "simmer", "roast", "leave to rest")} for {(2, 20)} minutes.`',
-);
+const INGREDIENT = call("pick", member(call("recipe"), "ingredients"));
+const VERDICT = oneOf(["positive", "mixed", "negative"]);
 /** What people note beside a record, as opposed to what they say to each other. */
 const REMARK = oneOf(
   `Checked and confirmed.|Needs a second look.|Entered from the paper form.|Some details are missing.|
@@ -70,8 +71,6 @@ export function describeProse(values: readonly string[], field: Field): Code {
 function describeWriting(words: number, field: Field): Code | undefined {
   const { phrase, siblings } = field;
   if (isLogMessage(field)) return LOG_LINE;
-  if (/\b(?:instruction|step|direction)$/.test(phrase) && /\bingredient/.test(siblings))
-    return COOKING_STEP;
   const guess = textGuesses(field).find(isProse);
   if (!guess) return undefined;
   const is = (other: Guess) => guess.generator === other.generator;
@@ -92,7 +91,10 @@ function describeWriting(words: number, field: Field): Code | undefined {
 }
 
 /** A few words, in the sample's case and with its joints. */
-function describeName(values: readonly string[], words: number, { phrase, owner }: Field): Code {
+function describeName(values: readonly string[], words: number, field: Field): Code {
+  const { phrase, owner } = field;
+  const known = describeKnown(values, field);
+  if (known) return known;
   if (mostlyMatch(values, /^[a-z\d]+(?:-[a-z\d]+)+$/)) return SLUG;
   const joint = ["_", ".", "/", ":"].find((mark) =>
     mostlyMatch(values, new RegExp(`^[a-z\\d]+(?:[${mark}][a-z\\d]+)+$`, "i")),
@@ -108,6 +110,29 @@ function describeName(values: readonly string[], words: number, { phrase, owner 
   if (words === 1) return areProper ? call("person.lastName") : WORD;
   if (phrase === "item" || (phrase === "name" && !owner)) return valueOf(PRODUCT.name);
   return words > 3 || /\b(?:title|headline)$/.test(phrase) ? valueOf(PROSE.title) : twoWords();
+}
+
+/** Names of a kind that the key or the values give away. */
+function describeKnown(values: readonly string[], field: Field): Code | undefined {
+  const different = new Set(values).size;
+  const areCapitalised = mostlyMatch(values, CAPITALISED);
+  const inCase = (code: Code) => (areCapitalised ? code : call("lower", code));
+  if (different > 1 && share(values, isFood) >= 0.6) return inCase(INGREDIENT);
+  if (
+    /\b(?:review|feedback)$/.test(field.phrase) &&
+    mostlyMatch(values, /^\p{L}+$/u) &&
+    !areCapitalised
+  )
+    return VERDICT;
+  const [, what] =
+    /^([a-z ]{1,40}?)(?: (?:id|identifier|ref|name)|(?<=^reference))$/.exec(field.phrase) ?? [];
+  if (what && mostlyMatch(values, /^[a-z]+(?:_[a-z]+)*$/))
+    return template(`${what.replaceAll(" ", "_")}_`, range(1, 20 * different));
+  const subject = field.phrase === "name" ? subjectOf(field) : subjectNamed(field.phrase);
+  const names = subject?.name?.generator === "oneOf" ? subject.name : undefined;
+  return names && areCapitalised === CAPITALISED.test(String(names.args![0]))
+    ? valueOf(names)
+    : undefined;
 }
 
 function usualWords(values: readonly string[]): number {

@@ -17,6 +17,7 @@ const STEPS = [10_000, 5000, 1000, 500, 100, 50, 25, 10, 5];
 /** The first that holds the value counts, so a rating of 8 is out of 10. */
 const NATURAL_BOUNDS: readonly (readonly [key: RegExp, min: number, max: number])[] = [
   [/\b(?:opacity|ratio|probability|confidence)$/, 0, 1],
+  [/\bgpa$/, 2, 4],
   [/\b(?:rating|star)\b/, 0, 5],
   [/\b(?:rating|score)\b/, 0, 10],
   [/\b(?:percent|percentage|pct|age|humidity|progress|battery|score|rating)\b/, 0, 100],

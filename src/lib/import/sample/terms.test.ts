@@ -1,17 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { check, parse } from "../../sham/schema.ts";
-import { importSchema } from "../import-schema.ts";
-
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- generated rows have any fields
-type Row = any;
-
-async function made(sample: unknown) {
-  const { source, notes } = await importSchema(JSON.stringify(sample));
-  expect(check(source), source).toEqual([]);
-  const rows: Row[] = [...parse(source).documents({ seed: 1, count: 20 })].flat();
-  const kinds = (of: (row: Row) => unknown) => [...new Set(rows.map(of))].sort();
-  return { source, notes, kinds };
-}
+import { made, type Row } from "./testing/made.ts";
 
 describe("a program's terms", () => {
   test.each([

@@ -6,6 +6,7 @@ import { SOMEONE } from "../meaning/subjects.ts";
 import { noteLeftOut, type Field } from "./field.ts";
 import { isComputing, isOrdinary } from "../meaning/ordinary-words.ts";
 import { DOMAIN, holdsPrivateDetail, isKnownName, wordsOf } from "../meaning/private-values.ts";
+import { SERVICES } from "../meaning/word-lists.ts";
 import { weighted } from "./rates.ts";
 import { tally } from "../meaning/statistics.ts";
 
@@ -24,20 +25,35 @@ const SERVICE = /^[a-z]+\d?\.amazonaws\.com$/;
 
 /** A weighted choice of the values, where nearly all are terms. */
 export function describeTerms(values: readonly string[], field: Field): Code | undefined {
-  const { role, phrase, isInPrivate, survey } = field;
+  const { role, survey } = field;
   if (role === "secret" || role === "person" || role === "place") return;
   const counts = tally(values);
   if (counts.size > MOST_TERMS || (counts.size === 1 && !survey.keepsConstants)) return;
   const distinct = [...counts.keys()];
   // A placeholder that spells its key shows nothing that the key does not.
   if (distinct.every((value) => value === field.key)) return weighted(counts);
-  if (distinct.every((value) => SERVICE.test(value))) return weighted(counts);
-  const mayBeSomeones = isInPrivate || (phrase === "name" && subjectOf(field) === SOMEONE);
-  if (role === "prose" || role === "id" || mayBeSomeones) return;
+  if (
+    distinct.every(
+      (value) =>
+        SERVICE.test(value) || (role !== "prose" && SERVICES.includes(value.toLowerCase())),
+    )
+  )
+    return weighted(counts);
+  if (!mayBeTerm(field)) return;
   const terms = [...counts].filter(([value]) => isTerm(value, field));
   if (terms.length < 0.75 * counts.size) return;
   if (terms.length < counts.size) noteLeftOut(field);
   return weighted(terms);
+}
+
+export function areTerms(values: readonly string[], field: Field): boolean {
+  return mayBeTerm(field) && values.every((value) => isTerm(value, field));
+}
+
+function mayBeTerm(field: Field): boolean {
+  const mayBeSomeones =
+    field.isInPrivate || (field.phrase === "name" && subjectOf(field) === SOMEONE);
+  return !mayBeSomeones && !/^(?:secret|person|place|prose|id)$/.test(field.role);
 }
 
 function isTerm(value: string, field: Field): boolean {

@@ -5,6 +5,7 @@ import { describeCategories } from "./categories.ts";
 import {
   describeCodes,
   describeMask,
+  describeNumbered,
   describeRunningCodes,
   describeToken,
   isCode,
@@ -42,6 +43,7 @@ export function describeTexts(values: readonly string[], field: Field): Code {
 function describeFilled(values: readonly string[], field: Field): Code {
   // A namespace is part of the names in its document.
   if (NAMESPACE_KEY.test(field.key)) return literal(values[0]!);
+  const mayRun = field.lists > 0 && field.role !== "person" && !/\bcount$/.test(field.phrase);
   const examples = spread(values, EXAMPLES).map((value) =>
     value.trim().slice(0, EXAMPLE_LENGTH).normalize(),
   );
@@ -55,11 +57,12 @@ function describeFilled(values: readonly string[], field: Field): Code {
     describeSecrets(examples, field) ??
     describePhones(examples, field) ??
     describePlaces(examples, field) ??
-    (field.lists > 0 && field.role !== "person" ? describeRunningCodes(values) : undefined) ??
+    (mayRun ? describeRunningCodes(values) : undefined) ??
     describeNumberTexts(values, field) ??
     (field.role === "person" ? undefined : describeCalendarNames(values)) ??
     describeNames(examples, field) ??
     describeCategories(values, field) ??
+    (field.role === "person" ? undefined : describeNumbered(examples)) ??
     describeGuessed(examples, field) ??
     describeRest(examples, field)
   );

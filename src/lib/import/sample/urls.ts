@@ -5,7 +5,12 @@ import { describeToken } from "./codes.ts";
 import type { Field } from "./field.ts";
 import { LOWER_WORD, SLUG } from "./filler.ts";
 import { isOrdinary } from "../meaning/ordinary-words.ts";
-import { holdsToken, mentionsName } from "../meaning/private-values.ts";
+import {
+  hasCommonWord,
+  holdsToken,
+  isAnyFirstName,
+  mentionsName,
+} from "../meaning/private-values.ts";
 import { weighted } from "./rates.ts";
 import { draw } from "./stand-ins.ts";
 import { commonest, extent, groupBy, share, tally } from "../meaning/statistics.ts";
@@ -29,7 +34,10 @@ export function describeUrls(values: readonly string[], field: Field): Code {
   if (/\bavatar\b/.test(field.phrase)) return call("image.personPortrait");
   const areImages = share(values, (value) => IMAGE.test(value)) > 0.5;
   if (areImages || /\b(?:image|img|photo|picture|thumbnail|logo)\b/.test(field.phrase))
-    return call("image.url");
+    return call(
+      "image.url",
+      object([entry("width", 640), entry("height", 480)], { isInline: true }),
+    );
   const urls = values.map((value) => {
     const [, scheme, host, path] = URL_PARTS.exec(
       value.toLowerCase().slice(0, 8) + value.slice(8),
@@ -117,7 +125,10 @@ function describeSegments(segments: readonly string[], mayBePerson: boolean, at:
 
   const counts = tally(segments);
   const isPlain = (word: string) =>
-    /^(?:v\d|[a-z][a-z_-]{0,30})$/.test(word) && isOrdinary(word) && !mentionsName(word);
+    (/^(?:v\d|[a-z][a-z_-]{0,30})$/.test(word) ||
+      (/^[A-Z][a-z]+$/.test(word) && hasCommonWord(word) && !isAnyFirstName(word))) &&
+    isOrdinary(word) &&
+    !mentionsName(word);
   const areFew =
     counts.size === 1 || (counts.size <= MOST_WORDS && segments.length >= 2 * counts.size);
   if (!mayBePerson && areFew && [...counts.keys()].every(isPlain))

@@ -35,11 +35,12 @@ function describeOneType(values: readonly Sample[], field: Field): Code {
   return describeArrays(values as Sample[][], field, describeValues);
 }
 
-function describeBooleans(values: readonly boolean[], { survey }: Field): Code {
+function describeBooleans(values: readonly boolean[], { survey, phrase }: Field): Code {
   const rate = chance(values.filter(Boolean).length, values.length);
   if (rate !== "0" && rate !== "1")
     return rate === "0.5" ? call("boolean") : call("boolean", numeral(rate));
-  return values.length >= ENOUGH_FLAGS && survey.keepsConstants
+  // A flag that marks a typed value as null is never false.
+  return (values.length >= ENOUGH_FLAGS || phrase === "null") && survey.keepsConstants
     ? literal(values[0]!)
     : call("boolean");
 }

@@ -7,8 +7,8 @@ import type { Sample, SampleObject } from "../../read/sample.ts";
 import { isBlank, whenFilled } from "../scalars.ts";
 import type { Field } from "../field.ts";
 import { constant } from "../kept-values.ts";
-import { isChoice, weighted } from "../rates.ts";
-import { addTo, spread } from "../../meaning/statistics.ts";
+import { isChoice, weighted, type Choice } from "../rates.ts";
+import { addTo, spread, tally } from "../../meaning/statistics.ts";
 
 /** What holds in so many rows, from all over the sample, is taken to hold in all. */
 const MOST_ROWS = 1000;
@@ -36,6 +36,8 @@ export class Draft {
   constructor(
     readonly columns: readonly Column[],
     readonly objects: readonly SampleObject[],
+    /** Where the objects are. */
+    readonly field: Field,
   ) {
     this.rows = spread(objects, MOST_ROWS);
     const keys = new Set(columns.map(({ key }) => key));
@@ -82,17 +84,24 @@ export function isAmong({ key }: Column, values: readonly string[]): Code {
     .reduce((a, b) => binary(a, "||", b));
 }
 
-/** The code for some rows that have the key. Of a choice among the sample's own values, only theirs. */
+/** The code for some rows that have the key. Of a choice, only what their values could come from. */
 export function narrowed(whole: Code, values: readonly Sample[]): Code {
   const code = whole.type === "call" && whole.name === "optional" ? whole.args[0]! : whole;
-  if (!isChoice(code)) return code;
-  const offered = new Set(
-    (code.type === "call" ? code.args : [code]).map((option) => spell(option)),
-  );
-  const own = values.map((value) => constant(value));
-  return own.every((value) => offered.has(spell(value)))
-    ? weighted(own.map((value) => [value, 1]))
-    : code;
+  if (code.type !== "call") return code;
+  if (code.name === "boolean" && values.length > 1 && new Set(values).size === 1)
+    return constant(values[0]!);
+  if (code.name !== "oneOf") return code;
+  const optionFor = (value: Sample) => {
+    const own = value instanceof Map || Array.isArray(value) ? undefined : spell(constant(value));
+    const open = code.args.filter(
+      (option) => !isChoice(option) && (option.type === "object") === value instanceof Map,
+    );
+    return (
+      code.args.find((option) => spell(option) === own) ?? (open.length === 1 ? open[0] : undefined)
+    );
+  };
+  const options = Array.from(tally(values), ([value, count]) => [optionFor(value), count] as const);
+  return options.every(([option]) => option) ? weighted(options as Choice[]) : code;
 }
 
 /** Gives a column another value, and keeps its blanks. */

@@ -38,7 +38,8 @@ export function groupByMessage(
   const read = new Set(columns.flatMap(({ reads }) => [...reads]));
   const varies = (column: Column) => {
     const count = rows.filter((row) => row.has(column.key)).length;
-    return column === message || (count > 0 && (count < rows.length || isVaryingChoice(column)));
+    const isMixed = column.code.type === "call" && column.code.name === "oneOf";
+    return column === message || (count > 0 && (count < rows.length || isMixed));
   };
   const own = columns.filter(
     (column) => !read.has(column) && !hidden.has(column) && varies(column),

@@ -1,22 +1,7 @@
 // What a few rows do and do not prove.
 
 import { expect, test } from "vitest";
-import { check, importSchema, loadLocale, parse } from "../../../index.ts";
-
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- generated rows have any fields
-type Row = any;
-
-async function made(sample: unknown, code = "en") {
-  const { source, notes } = await importSchema(
-    typeof sample === "string" ? sample : JSON.stringify(sample),
-  );
-  expect(check(source), source).toEqual([]);
-  const locale = await loadLocale(code);
-  const rows: Row[] = [...parse(source).documents({ seed: 1, count: 20, locale })].flat();
-  const all = (holds: (row: Row) => unknown) =>
-    expect(rows.filter((row) => !holds(row)).slice(0, 1), source).toEqual([]);
-  return { source, notes, rows, all };
-}
+import { made, type Row } from "../testing/made.ts";
 
 test("an order that chance would give too needs keys that are akin", async () => {
   const lines = "\n3,90\n40,300\n95,210\n12,450\n60,120";

@@ -1,14 +1,6 @@
 // Fields that point elsewhere: keys into another table, counts of rows, and copies of an outer field.
 
-import {
-  at,
-  call,
-  member,
-  outerReference,
-  reference,
-  template,
-  type Code,
-} from "../../build/code.ts";
+import { at, call, member, reference, template, type Code } from "../../build/code.ts";
 import { PEOPLE, roleOf } from "../../meaning/roles.ts";
 import { ending, phraseOf } from "../../meaning/words.ts";
 import { numberOf, Numeral, type Sample } from "../../read/sample.ts";
@@ -26,7 +18,7 @@ import {
 } from "./draft.ts";
 import { isDate } from "./measures.ts";
 import { boundsOf } from "./order-numbers.ts";
-import { codeAt, pathsOf, replaceAt, type Path } from "./paths.ts";
+import { codeAt, outerFrom, pathsOf, replaceAt, type Path } from "./paths.ts";
 
 /** Paths are compared with each other, so their number is bounded. */
 const MOST_COLUMNS = 150;
@@ -45,9 +37,10 @@ export function linkFields(draft: Draft): void {
   const lists = paths.filter(isList);
   const keys = leaves.flatMap((leaf) => keyOf(leaf, lists));
   const sources = leaves.filter(isSource);
+  const ids = leaves.filter((leaf) => isOwnId(leaf, sources));
   for (const leaf of leaves) {
     if (linkCount(leaf, lists) || linkKey(leaf, keys)) continue;
-    linkCopy(leaf, sources, draft.columns);
+    if (!linkCopy(leaf, sources, draft.columns)) linkMention(leaf, ids);
   }
   linkParents(draft);
 }
@@ -68,25 +61,30 @@ const phraseAt = ({ column, keys }: Path) => phraseOf(keys.at(-1) ?? column.key)
 const identityOf = (value: Sample) => (typeof value === "string" ? `"${value}` : textOf(value));
 const differentValues = (path: Path) => new Set(filled(path).map(identityOf)).size;
 
-/** A counted array that every row has, and that the schema never leaves out. */
+/** An array of rows that every row has, and that the schema never leaves out. */
 function isList({ column, keys, arrays, values }: Path): boolean {
   if (arrays > 0 || !values.every(([list]) => Array.isArray(list))) return false;
   const code = codeAt(column.code, keys);
-  return code?.type === "array" && code.repeat !== undefined;
+  return (
+    code?.type === "array" && (code.repeat !== undefined || code.elements[0]?.type === "object")
+  );
 }
 
 /** Puts a value that reads `target` in the leaf's place, and tells whether it could. */
-function link(leaf: Path, target: Path, valueOf: (target: Code) => Code): boolean {
+function link(
+  leaf: Path,
+  target: Path,
+  valueOf: (target: Code, own: Code) => Code | undefined,
+): boolean {
   const { column } = leaf;
   const { key } = target.column;
   if (!mayRead(column, target.column)) return false;
   const code = replaceAt(column.code, leaf.keys, (own, around) => {
-    const isHidden = around.some(({ entries }) =>
-      entries.some((entry) => "key" in entry && entry.key === key),
-    );
     const value = valueOf(
-      target.keys.reduce(member, outerReference(key, isHidden ? around.length : 0)),
+      target.keys.reduce(member, outerFrom(around)(key)),
+      whenFilled(own).value,
     );
+    if (!value) return undefined;
     const main = whenFilled(own);
     if (main.value.type !== "array")
       return isDate(own) || Array.isArray(leaf.values[0]?.[0]) ? undefined : main.replacedBy(value);
@@ -109,7 +107,8 @@ function linkCount(leaf: Path, lists: readonly Path[]): boolean {
       ([count], row) =>
         isBlank(count) || Number(textOf(count!)) === (list.values[row]![0] as Sample[]).length,
     );
-  const fitting = lists.filter(counts);
+  // A list of counts is added up.
+  const fitting = lists.filter((list) => !/\bcount$/.test(phraseAt(list)) && counts(list));
   // One `retry_count` of 1 does not count the list of one that happens to be beside it.
   const mayBeAny =
     !/ count$/.test(phrase) ||
@@ -255,6 +254,50 @@ function linkCopy(leaf: Path, sources: readonly Path[], columns: readonly Column
   return isOriginal && isAlways
     ? link(source, leaf, (value) => value)
     : link(leaf, source, (value) => value);
+}
+
+function isOwnId(path: Path, sources: readonly Path[]): boolean {
+  const { column, keys, arrays } = path;
+  if (keys.length + arrays > 0 || !isAlwaysFilled(column)) return false;
+  const isNumber =
+    /\bnumber$/.test(column.field.phrase) &&
+    filled(path).every((value) => textOf(value).length > 3);
+  return (
+    isNumber ||
+    (sources.includes(path) && /\b(?:id|uuid|token|slug|sku)$/.test(column.field.phrase))
+  );
+}
+
+/** A URL or a path with the row's id as one of its segments, or the id after a `#`. */
+function linkMention(leaf: Path, ids: readonly Path[]): void {
+  const [first] = filled(leaf);
+  if (typeof first !== "string" || !/^#|\//.test(first)) return;
+  const segmentsOf = (value: Sample) =>
+    textOf(value)
+      .replace(/\?.*|\/$/, "")
+      .split("/")
+      .reverse();
+  for (const id of ids) {
+    const inEach = (has: (value: Sample, id: string) => boolean) =>
+      leaf.values.every((some, row) =>
+        some.every((value) => isBlank(value) || has(value, textOf(id.values[row]![0]!))),
+      );
+    if (
+      inEach((value, text) => value === `#${text}`) &&
+      link(leaf, id, (value) => template("#", value))
+    )
+      return;
+    const back = segmentsOf(first).findIndex((_, n) =>
+      inEach((value, text) => segmentsOf(value)[n] === text),
+    );
+    const inPath = (value: Code, own: Code) => {
+      if (own.type !== "template") return undefined;
+      const slash = own.parts.flatMap((part, n) => (part === "/" ? n : [])).at(-1 - back);
+      const isMade = slash !== undefined && typeof own.parts[slash + 1] === "object";
+      return isMade ? { ...own, parts: own.parts.with(slash + 1, value) } : undefined;
+    };
+    if (back >= 0 && link(leaf, id, inPath)) return;
+  }
 }
 
 /** A manager or a parent among the rows of the same table. */

@@ -175,7 +175,7 @@ function amountOf(value: Sample): number {
   return typeof value === "string" ? Number(readAmount(value)?.number) : numberOf(value);
 }
 
-function instantOf(value: Sample, pattern: string): number {
+export function instantOf(value: Sample, pattern: string): number {
   if (typeof value !== "string") return NaN;
   const date = readDate(value.replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3"));
   return date ? (wallClock(date, /^[^M]*d/.test(pattern)) ?? NaN) : clockInstant(value);

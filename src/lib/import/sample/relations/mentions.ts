@@ -1,25 +1,79 @@
-// Text that speaks of a neighbour: a review of its stars, a weekday of its date.
+// Text that speaks of a neighbour: a review of its stars, a weekday of its date, a website of its owner.
 
 import { DAY } from "../../../sham/data/dates.ts";
-import { call, reference } from "../../build/code.ts";
+import { call, reference, template } from "../../build/code.ts";
 import { spell } from "../../build/spell.ts";
 import { numberOf } from "../../read/sample.ts";
 import { isBlank } from "../scalars.ts";
 import { WEEKDAYS } from "../date-spelling.ts";
 import { weekdayOf } from "../dates.ts";
 import { isChoice } from "../rates.ts";
-import { filledValues, isAlwaysFilled, mainCode, tie, type Column, type Draft } from "./draft.ts";
+import {
+  filledValues,
+  isAlwaysFilled,
+  mainCode,
+  mayRead,
+  tie,
+  type Column,
+  type Draft,
+} from "./draft.ts";
 import type { Measure } from "./measures.ts";
 
-export function matchStars(draft: Draft): void {
+export function matchStars(draft: Draft, isLog: boolean): void {
+  const review = draft.loose.find((column) => spell(mainCode(column)) === "text.review");
+  if (!review) return;
+  // In a log, the two are fields of one message.
+  const isBeside = ({ key }: Column) =>
+    isLog && draft.rows.every((row) => row.has(key) === row.has(review.key));
   const isStars = (column: Column) =>
     /\b(?:rating|star)$/.test(column.field.phrase) &&
-    isAlwaysFilled(column) &&
+    (isAlwaysFilled(column) || isBeside(column)) &&
     column.values.every((value) => numberOf(value) >= 1 && numberOf(value) <= 5);
-  const review = draft.loose.find((column) => spell(mainCode(column)) === "text.review");
-  const stars = review && draft.loose.find(isStars);
-  // A lone rating widens, and a later tie may move it.
-  if (stars) tie(review, call("text.review", call("clamp", reference(stars.key), 1, 5)), [stars]);
+  const stars = draft.loose.find(isStars);
+  if (!stars) return;
+  const isSure = isAlwaysFilled(stars);
+  // A lone rating widens, and a later tie may move it. `min` passes over one that is missing.
+  const rating = isSure ? reference(stars.key) : call("min", reference(stars.key), 5);
+  tie(review, call("text.review", call("clamp", rating, 1, 5)), isSure ? [stars] : []);
+}
+
+/** Any other prose would be about something else than the metric that is named. */
+export function describeMetric(draft: Draft): void {
+  const [name, about] = [/^name$/, /^(?:description|help)$/].map((key) =>
+    draft.loose.find(({ field }) => key.test(field.phrase)),
+  );
+  const isMetric = /\b(?:metric|measurement|counter|gauge)$/.test(draft.field.phrase);
+  // A choice reads nothing, and so may still go with the keys that it announces.
+  if (isMetric && name && isChoice(name.code) && about && !isChoice(mainCode(about)))
+    tie(about, template("Values reported for ", reference(name.key)));
+}
+
+/** A website is named after its owner, and a profile is its user's page on a network. */
+export function nameSites(draft: Draft): void {
+  const textUnder = (key: RegExp) =>
+    draft.columns.find(
+      (column) =>
+        key.test(column.field.phrase) &&
+        isAlwaysFilled(column) &&
+        typeof column.values[0] === "string",
+    );
+  const site = draft.loose.find(
+    (column) =>
+      /^(?:url|web ?site|home ?page|site)$/.test(column.field.phrase) &&
+      /^(?:url|internet\.domainName)$/.test(spell(mainCode(column))),
+  );
+  const network = textUnder(/^(?:network|platform)$/);
+  const owner =
+    network ??
+    textUnder(/^(?:(?:full |company )?name|company|organi[sz]ation|institution|school)$/);
+  if (!site || !owner || !mayRead(site, owner)) return;
+  const user = network && textUnder(/^(?:user ?name|handle)$/);
+  const host = [call("slug", reference(owner.key)), ".example.com"];
+  const parts =
+    spell(mainCode(site)) === "url"
+      ? ["https://", ...host, ...(user ? ["/", reference(user.key)] : [])]
+      : host;
+  tie(site, template(...parts), user ? [owner, user] : [owner]);
 }
 
 /** A title that only repeats a neighbour which is kept, as a variant's repeats its colour. */

@@ -1,14 +1,24 @@
 // A date that is never before another in the sample is never before it in the schema.
 
 import { DAY, parseInstant } from "../../../sham/data/dates.ts";
-import { call, literal, range, type Code } from "../../build/code.ts";
-import { partsOf } from "../../build/inspect.ts";
+import { binary, call, literal, range, type Code } from "../../build/code.ts";
+import { contains, partsOf } from "../../build/inspect.ts";
 import { stageOf, STAGES } from "../../meaning/stages.ts";
 import { CLOCK_DAY, ISO_PATTERNS, preciseMoment } from "../dates.ts";
 import { extent } from "../../meaning/statistics.ts";
-import { filledReadings, gapsBetween, type Measure } from "./measures.ts";
+import { isBlank } from "../scalars.ts";
+import { isScalar, mayRead, type Draft } from "./draft.ts";
+import { filledReadings, gapsBetween, instantOf, type Measure } from "./measures.ts";
+import { codeAt, pathsOf, replaceSource } from "./paths.ts";
 
 const MINUTE = 60_000;
+const YEAR = 365 * DAY;
+/** In a single row, dates so near each other stay near. */
+const NEAR = 31 * DAY;
+/** How far apart dates may be that are equal in a single row. */
+const LONE_GAP = 10 * DAY;
+/** A history starts again after so many periods. */
+const MOST_PERIODS = 5;
 
 /** The dates that a column can give. A series has no last one. */
 interface Span {
@@ -52,6 +62,52 @@ export function orderDates(measures: readonly Measure[]): void {
       for (const before of [span, ...span.after]) end.after.add(before);
     done.add(end);
   }
+  if (spans.length === 2) spreadPeriods(earliestFirst as [Span, Span]);
+}
+
+/** A list with one period of years, such as a job or a lease, gets earlier ones after it. */
+function spreadPeriods([start, end]: [Span, Span]): void {
+  const { column, readings } = start.measure;
+  const isPeriod = STAGES[rankOf(start)] === "start" && STAGES[rankOf(end)] === "end";
+  if (!isPeriod || readings.length > 1 || !column.field.isInEachRow || end.measure.column.isTied)
+    return;
+  const years = parseInt(end.first) - parseInt(start.first) + 1;
+  if (years < 2 || parseInt(start.first) < MOST_PERIODS * years) return;
+  const shift = binary(binary(call("index"), "%", MOST_PERIODS), "*", -years);
+  for (const { measure } of [start, end])
+    measure.follow(call("addTime", measure.core, shift, "years"), []);
+}
+
+/** A date further in that is the object's own in every row, as when its lines were made with an order. */
+export function shareMoments({ columns, rows }: Draft, dates: readonly Measure[]): void {
+  if (dates.length === 0) return;
+  // Such a date could pass the last that a neighbour of it allows.
+  const isBound = (code: Code) =>
+    code.type === "call" &&
+    code.name in ISO_PATTERNS &&
+    contains(code, ({ type }) => type === "reference");
+  const holders = columns.filter((column) => !isScalar(column) && !contains(column.code, isBound));
+  for (const { column, keys, values } of holders.flatMap((one) => pathsOf(one, rows))) {
+    const code = codeAt(column.code, keys);
+    if (keys.length === 0 || !code || values.every((some) => some.every(isBlank))) continue;
+    const isSame = ({ readings }: Measure) =>
+      values.every((some, row) =>
+        some.every(
+          (value) => isBlank(value) || Math.abs(instantOf(value, "") - readings[row]!) < 1000,
+        ),
+      );
+    const date = dates.find((one) => mayRead(column, one.column) && isSame(one));
+    if (!date) continue;
+    replaceSource(column, keys, (source, outer) => {
+      if (source.type !== "call" || !(source.name in ISO_PATTERNS)) return undefined;
+      column.reads.add(date.column);
+      const moment = outer((date.refer() as Code & { type: "reference" }).key);
+      const isSpelt = contains(code, (part) => part.type === "call" && part.name === "formatDate");
+      return isSpelt
+        ? moment
+        : call("formatDate", moment, ISO_PATTERNS[source.name as Span["precision"]]);
+    });
+  }
 }
 
 function spanOf(measure: Measure): Span[] {
@@ -80,7 +136,8 @@ function startOf(start: Span, end: Span): Start[] {
 function isClose({ gaps }: Start, end: Span): boolean {
   const [earliest, latest] = extent(filledReadings(end.measure));
   const [shortest, longest] = extent(gaps);
-  return gaps.length > 1 && (longest === 0 || longest - shortest < (latest - earliest) / 2);
+  if (gaps.length === 1) return longest <= NEAR && !isClock(end);
+  return longest === 0 || longest - shortest < (latest - earliest) / 2;
 }
 
 /** A bare date as a bound stands for its whole day. */
@@ -104,7 +161,7 @@ function follow(end: Span, starts: readonly Start[]): void {
       parseInstant(wholeDay(b))! > parseInstant(wholeDay(a))! ? b : a,
     );
     // Someone is not hired on the day that they are born.
-    const isFar = Math.min(...nearest.gaps) > 2 * 365 * DAY;
+    const isFar = Math.min(...nearest.gaps) > 2 * YEAR;
     const floors = [
       ...starts.map(({ span }) => span.measure.refer()),
       ...(isFar ? [literal(end.first)] : []),
@@ -129,7 +186,9 @@ function follow(end: Span, starts: readonly Start[]): void {
 
 function afterGap(end: Span, { span, gaps }: Start): Code {
   const isWhole = (size: number) => gaps.every((gap) => gap % size === 0);
-  const [shortest, longest] = extent(gaps);
+  const [gap] = gaps as [number];
+  const isLone = gaps.length === 1 && gap <= NEAR && !isClock(end);
+  const [shortest, longest] = isLone ? [gap / 2, 2 * gap || LONE_GAP] : extent(gaps);
   const [unit, size] =
     end.precision === "date"
       ? ["days", DAY]

@@ -1,13 +1,20 @@
 // The values and the code at the paths below a column.
 
-import type { Code } from "../../build/code.ts";
+import { outerReference, type Code } from "../../build/code.ts";
+import { phraseOf } from "../../meaning/words.ts";
 import type { Sample, SampleObject } from "../../read/sample.ts";
 import { whenFilled } from "../scalars.ts";
-import type { Column } from "./draft.ts";
+import { filledValues, type Column } from "./draft.ts";
 
 /** Every object looks this far down, so the whole sample is visited as many times. */
 const DEEPEST = 4;
 const MOST_KEYS = 80;
+/** These only write a number or a date in some way. */
+const SPELLING = /^(?:fixed|formatDate|unix)$/;
+
+type Around = readonly (Code & { type: "object" })[];
+/** Refers to a field of the object that has the column, from below it. */
+export type Outer = (key: string) => Code;
 
 export interface Path {
   readonly column: Column;
@@ -50,6 +57,58 @@ export function pathsOf(column: Column, rows: readonly SampleObject[]): Path[] {
   return paths;
 }
 
+/** In a list of objects, the key with such a phrase that has such a value somewhere. */
+export function keyBelow(
+  column: Column,
+  phrase: RegExp,
+  fits: (value: Sample) => boolean,
+): string | undefined {
+  const rows = filledValues(column)
+    .flat()
+    .slice(0, MOST_KEYS)
+    .filter((row) => row instanceof Map);
+  return rows
+    .flatMap((row) => [...row])
+    .find(([key, value]) => fits(value) && phrase.test(phraseOf(key)))?.[0];
+}
+
+export function outerFrom(around: Around): Outer {
+  return (key) => {
+    const isHidden = around.some(({ entries }) =>
+      entries.some((entry) => "key" in entry && entry.key === key),
+    );
+    return outerReference(key, isHidden ? around.length : 0);
+  };
+}
+
+/** Makes a field below a column from something else, and keeps its spelling and its blanks. Tells whether it could. */
+export function replaceSource(
+  column: Column,
+  keys: readonly string[],
+  replace: (source: Code, outer: Outer) => Code | undefined,
+): boolean {
+  let hidden: string | undefined;
+  const within = (code: Code, around: Around): Code | undefined => {
+    if (code.type === "call" && SPELLING.test(code.name)) {
+      const inner = within(code.args[0]!, around);
+      return inner && { ...code, args: code.args.with(0, inner) };
+    }
+    const isMadeApart =
+      code.type === "reference" &&
+      code.outward === 0 &&
+      around.at(-1)?.entries.some((entry) => entry.type === "hidden" && entry.key === code.key);
+    if (isMadeApart) hidden = code.key;
+    return isMadeApart ? undefined : replace(code, outerFrom(around));
+  };
+  const code = replaceAt(column.code, keys, (own, around) => {
+    const { value, replacedBy } = whenFilled(own);
+    const inner = within(value, around);
+    return inner && replacedBy(inner);
+  });
+  if (code) column.code = code;
+  return hidden ? replaceSource(column, keys.with(-1, hidden), replace) : code !== undefined;
+}
+
 /** The code of a field at these keys, through counted arrays and blanks. */
 export function codeAt(code: Code, keys: readonly string[]): Code | undefined {
   let found: Code | undefined;
@@ -64,8 +123,8 @@ export function codeAt(code: Code, keys: readonly string[]): Code | undefined {
 export function replaceAt(
   code: Code,
   keys: readonly string[],
-  replace: (code: Code, around: readonly (Code & { type: "object" })[]) => Code | undefined,
-  around: readonly (Code & { type: "object" })[] = [],
+  replace: (code: Code, around: Around) => Code | undefined,
+  around: Around = [],
 ): Code | undefined {
   if (keys.length === 0) return replace(code, around);
   const { value, replacedBy } = whenFilled(code);
@@ -78,7 +137,7 @@ export function replaceAt(
     return inner ? replacedBy({ ...value, elements: [inner] }) : undefined;
   }
   if (value.type !== "object") return undefined;
-  const at = value.entries.findIndex((entry) => entry.type === "field" && entry.key === keys[0]);
+  const at = value.entries.findIndex((entry) => "key" in entry && entry.key === keys[0]);
   const entry = value.entries[at];
   const inner = entry && replaceAt(entry.value, keys.slice(1), replace, [...around, value]);
   return (

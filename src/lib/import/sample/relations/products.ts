@@ -8,6 +8,7 @@ import { textOf } from "../scalars.ts";
 import { share } from "../../meaning/statistics.ts";
 import { filledValues, tie, type Column, type Draft } from "./draft.ts";
 import type { SharedRecord } from "./records.ts";
+import { followVariants, variantsIn } from "./variants.ts";
 
 type Detail = readonly [key: RegExp, member: string, adapt: (value: Code, column: Column) => Code];
 
@@ -16,7 +17,11 @@ const inCase = (value: Code, column: Column) =>
 
 const DETAILS: readonly Detail[] = [
   [/^(?:(?:product )?category|product type)$/, "category", inCase],
-  [/^(?:product )?(?:brand|manufacturer)$/, "brand", (name) => at(call("split", name, " "), 0)],
+  [
+    /^(?:product )?(?:brand|manufacturer|vendor)$/,
+    "brand",
+    (name) => at(call("split", name, " "), 0),
+  ],
   [/^(?:product )?(?:slug|handle)$/, "slug", (name) => call("slug", name)],
   [/^tag$/, "category", inCase],
   [/^(?:body|description) html$/, "description", (text) => template("<p>", text, "</p>")],
@@ -29,11 +34,12 @@ function columnFor(draft: Draft, [key]: Detail): Column | undefined {
 }
 
 export function hasProductDetails(draft: Draft): boolean {
-  return DETAILS.some((detail) => columnFor(draft, detail));
+  return DETAILS.some((detail) => columnFor(draft, detail)) || variantsIn(draft) !== undefined;
 }
 
 /** Takes the category, the brand, the slug and the like from the product that gives the name. */
 export function followProduct(draft: Draft, { name, members }: SharedRecord): void {
+  followVariants(draft, name);
   const [category] = DETAILS.map((detail) => {
     const [, member, adapt] = detail;
     const column = columnFor(draft, detail);
