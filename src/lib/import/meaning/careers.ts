@@ -31,14 +31,21 @@ Technical Lead; Hands-on lead who helps small teams ship reliably, and still wri
 Platform Engineer; Makes other developers faster with good tooling, dependable infrastructure and plain documentation.`,
 };
 
+/** One person's accounts, in a CV or anywhere else. */
+export const ACCOUNTS: Section = {
+  name: "account",
+  words: /\b(?:profile|social|link|account)$/,
+  parts: { network: "network", username: "username|user name|handle" },
+  entries: `
+GitHub; quietcompiler
+LinkedIn; builds-and-ships
+Mastodon; offbyone
+GitLab; greenpipeline
+YouTube; weekendcoder`,
+};
+
 export const SECTIONS: readonly Section[] = [
   PROFILE,
-  {
-    name: "account",
-    words: /\b(?:profile|social|link)$/,
-    parts: { network: "network|platform" },
-    entries: "GitHub\nLinkedIn\nMastodon\nGitLab\nYouTube",
-  },
   {
     name: "job",
     words: /\b(?:work|experience|employment|job|position|career)(?: history)?$/,

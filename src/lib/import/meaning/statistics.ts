@@ -5,6 +5,17 @@ export function tally<T>(values: Iterable<T>): Map<T, number> {
   return counts;
 }
 
+/** Whether there are more different values than this, which a long column shows early. */
+export function exceeds<T>(
+  values: Iterable<T>,
+  most: number,
+  keyOf: (value: T) => unknown = (value) => value,
+): boolean {
+  const seen = new Set();
+  for (const value of values) if (seen.add(keyOf(value)).size > most) return true;
+  return false;
+}
+
 export function commonest<T>(values: Iterable<T>): T {
   return [...tally(values)].reduce((best, entry) => (entry[1] > best[1] ? entry : best))[0];
 }

@@ -1,10 +1,13 @@
 import { oneOf, type Code } from "../build/code.ts";
 import { MONTHS, WEEKDAYS } from "./date-spelling.ts";
 import { weighted } from "./rates.ts";
-import { share, tally } from "../meaning/statistics.ts";
+import { exceeds, share, tally } from "../meaning/statistics.ts";
+
+const MOST_SPELLINGS = 100;
 
 /** Names of weekdays or of months: those seen where they repeat, and else all in the sample's style. */
 export function describeCalendarNames(values: readonly string[]): Code | undefined {
+  if (exceeds(values, MOST_SPELLINGS)) return undefined;
   const counts = tally(values);
   const seen = [...counts.keys()];
   const spells = (name: string, value: string) =>

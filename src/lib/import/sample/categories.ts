@@ -15,7 +15,7 @@ import {
   wordsOf,
 } from "../meaning/private-values.ts";
 import { weighted } from "./rates.ts";
-import { share, tally } from "../meaning/statistics.ts";
+import { exceeds, share, tally } from "../meaning/statistics.ts";
 
 const MOST_CATEGORIES = 24;
 /** Under a key that promises a category, the commonest of more. */
@@ -31,10 +31,11 @@ const SENTENCE = /\p{L}{2}[.!?](?: |$)|[\r\n]|\b(?:I|my|me|we|you|your|he|she|hi
 export function describeCategories(values: readonly string[], field: Field): Code | undefined {
   const { role } = field;
   if (role === "secret" || role === "person" || role === "place" || role === "prose") return;
+  const isVouchedFor = role === "category" || role === "label";
+  if (!isVouchedFor && exceeds(values, MOST_CATEGORIES, (value) => value.normalize())) return;
   // An accent may be a character of its own, as a Mac writes it.
   const all = tally(values.map((value) => value.normalize()));
-  const isVouchedFor = role === "category" || role === "label";
-  if (all.size > MOST_CATEGORIES && !(isVouchedFor && values.length >= 1.5 * all.size)) return;
+  if (all.size > MOST_CATEGORIES && values.length < 1.5 * all.size) return;
   const counts =
     all.size > MOST_VOUCHED
       ? new Map([...all].sort((a, b) => b[1] - a[1]).slice(0, MOST_VOUCHED))

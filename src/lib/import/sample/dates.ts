@@ -49,7 +49,8 @@ export function describeDates(values: readonly string[], field: Field): Code | u
   const isTwoWay = (date: SpeltDate) => date.month === undefined;
   const twoWay = dates.filter(isTwoWay);
   const { dayFirst, isAssumed } = dateOrder(twoWay, field);
-  const instants = dates.map((date) => wallClock(date, dayFirst)).filter((at) => at !== undefined);
+  const clocks = new Map(Array.from(new Set(dates), (date) => [date, wallClock(date, dayFirst)]));
+  const instants = dates.map((date) => clocks.get(date)).filter((at) => at !== undefined);
   if (instants.length < 0.8 * values.length) return;
   if (isAssumed) {
     field.survey.hasAssumedDateOrder = true;
@@ -247,8 +248,9 @@ function dateOrder(
 /** The pattern for `formatDate` of dates that share a layout. */
 function patternOf(dates: readonly SpeltDate[], dayFirst: boolean): string {
   const { layout } = dates[0]!;
+  const different = [...new Set(dates)];
   const has = (symbols: string, digits: RegExp) =>
-    dates.some((date) => [...symbols].some((symbol) => digits.test(date.digits[symbol] ?? "")));
+    [...symbols].some((symbol) => different.some((date) => digits.test(date.digits[symbol] ?? "")));
   const isPadded = (symbol: string) => {
     if (has(symbol, /^\d$/) || has(symbol, /^0/)) return !has(symbol, /^\d$/);
     return /^LLL/.test(layout) && symbol === "d" ? false : !has(`Md${FIRST}${SECOND}`, /^\d$/);

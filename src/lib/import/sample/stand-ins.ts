@@ -7,7 +7,7 @@ import type { Sample } from "../read/sample.ts";
 import { isBlank, whenFilled, textOf } from "./scalars.ts";
 import type { Field } from "./field.ts";
 import { isChoice, weighted } from "./rates.ts";
-import { tally } from "../meaning/statistics.ts";
+import { exceeds, tally } from "../meaning/statistics.ts";
 
 export const MOST_STAND_INS = 24;
 /** Draws for each stand-in that is wanted, of which some repeat or are real. */
@@ -55,6 +55,8 @@ export function keepFew(
   code: Code,
   { key, survey, isPasted }: Field,
 ): Code {
+  if (exceeds(values, MOST_STAND_INS + 1, (value) => (isBlank(value) ? "" : textOf(value))))
+    return code;
   const filled = values.filter((value) => !isBlank(value));
   const counts = tally(filled.map(textOf));
   const { value, replacedBy } = whenFilled(code);

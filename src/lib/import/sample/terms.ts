@@ -8,7 +8,7 @@ import { isComputing, isOrdinary } from "../meaning/ordinary-words.ts";
 import { DOMAIN, holdsPrivateDetail, isKnownName, wordsOf } from "../meaning/private-values.ts";
 import { SERVICES } from "../meaning/word-lists.ts";
 import { weighted } from "./rates.ts";
-import { tally } from "../meaning/statistics.ts";
+import { exceeds, tally } from "../meaning/statistics.ts";
 
 const MOST_TERMS = 60;
 const LONGEST = 200;
@@ -27,8 +27,9 @@ const SERVICE = /^[a-z]+\d?\.amazonaws\.com$/;
 export function describeTerms(values: readonly string[], field: Field): Code | undefined {
   const { role, survey } = field;
   if (role === "secret" || role === "person" || role === "place") return;
+  if (exceeds(values, MOST_TERMS)) return;
   const counts = tally(values);
-  if (counts.size > MOST_TERMS || (counts.size === 1 && !survey.keepsConstants)) return;
+  if (counts.size === 1 && !survey.keepsConstants) return;
   const distinct = [...counts.keys()];
   // A placeholder that spells its key shows nothing that the key does not.
   if (distinct.every((value) => value === field.key)) return weighted(counts);

@@ -90,6 +90,20 @@ describe("a CV", () => {
     );
   });
 
+  test("has one account on each network", async () => {
+    const { all } = await made({
+      profiles: [{ network: "Reddit", username: "nokonjo", url: "https://reddit.com" }],
+    });
+    all(
+      ({ profiles }) =>
+        new Set(profiles.map(({ network }: Row) => network)).size === profiles.length,
+    );
+    all(
+      ({ profiles: [one] }) =>
+        one.url === `https://${one.network.toLowerCase()}.example.com/${one.username}`,
+    );
+  });
+
   test("is not whatever has projects", async () => {
     expect((await made({ projects: [{ name: "Apollo" }] })).source).not.toContain("$project");
   });
@@ -122,6 +136,11 @@ describe("a product's variants", () => {
       ({ product_type, variants }) =>
         /Grocery|Beauty|Toys/.test(product_type) === (variants[0].title === "Single"),
     );
+  });
+
+  test("still have a product where its name repeats", async () => {
+    const row = { title: "Oak stool", vendor: "Holzwerk", variants: [{ sku: "OAK-1" }] };
+    (await made([row, row, row])).all(({ variants }) => /^[A-Z]{3}-.*-1$/.test(variants[0].sku));
   });
 
   test("keep the sizes that their key promises, at the product's own price", async () => {

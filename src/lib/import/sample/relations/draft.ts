@@ -59,13 +59,22 @@ export class Draft {
   }
 }
 
-export function isScalar({ values }: Column): boolean {
-  return values.every((value) => !(value instanceof Map) && !Array.isArray(value));
+/** Nearly every rule asks these of every column, which may have a million values. */
+function remembered<T>(find: (values: readonly Sample[]) => T): (column: Column) => T {
+  const found = new WeakMap<Column, T>();
+  return (column) => {
+    if (!found.has(column)) found.set(column, find(column.values));
+    return found.get(column)!;
+  };
 }
 
-export function filledValues({ values }: Column): Sample[] {
-  return values.filter((value) => !isBlank(value));
-}
+export const isScalar = remembered((values) =>
+  values.every((value) => !(value instanceof Map) && !Array.isArray(value)),
+);
+
+export const filledValues = remembered<readonly Sample[]>((values) =>
+  values.filter((value) => !isBlank(value)),
+);
 
 /** The code for the rows that have a value. */
 export function mainCode({ code }: Column): Code {

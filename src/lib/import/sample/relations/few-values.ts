@@ -7,10 +7,11 @@ import { constant } from "../kept-values.ts";
 import { AXIS_KEY } from "../numbers.ts";
 import { isChoice, offers, weighted } from "../rates.ts";
 import { areFew, isWithheld, keepFew, MOST_STAND_INS, standInsFor } from "../stand-ins.ts";
-import { groupBy, tally } from "../../meaning/statistics.ts";
+import { exceeds, groupBy, tally } from "../../meaning/statistics.ts";
 import { filledValues, isScalar, mainCode, tie, type Column, type Draft } from "./draft.ts";
 import { isDate } from "./measures.ts";
 import { IDENTITY, type SharedRecord } from "./records.ts";
+import { variantsIn } from "./variants.ts";
 
 /** Units are compared with each other, so their number is bounded. */
 const MOST_UNITS = 30;
@@ -35,6 +36,8 @@ export function keepFewValues(draft: Draft, records: readonly SharedRecord[]): v
   const units = [
     ...records
       .filter(({ value }) => value.type === "call" && value.name !== "oneOf")
+      // Variants read more of their product than its stand-in would have.
+      .filter(({ record }) => record !== "product" || !variantsIn(draft))
       .flatMap((record) => unitOf([...record.members.keys()], draft, record)),
     ...singles
       .flatMap((column) => unitOf([column], draft))
@@ -68,9 +71,7 @@ function unitOf(columns: readonly Column[], draft: Draft, record?: SharedRecord)
   const telling = record
     ? columns.filter((column) => record.members.get(column)!.some((part) => IDENTITY.test(part)))
     : columns;
-  // Most columns of a long table show early that they are not few.
-  const hasMany = ({ values }: Column) =>
-    new Set(values.slice(0, 200).map(textOf)).size > MOST_STAND_INS + 1;
+  const hasMany = (column: Column) => exceeds(filledValues(column), MOST_STAND_INS, textOf);
   if (telling.length === 0 || telling.some(hasMany)) return [];
   const identityOf = (object: SampleObject) => {
     const values = telling.map(({ key }) => object.get(key));

@@ -141,7 +141,10 @@ function keyOf(leaf: Path, lists: readonly Path[]): TableKey[] {
     (some) => new Set(some.filter((value) => !isBlank(value)).map(identityOf)),
   );
   const isUnique = sets.every(({ size }, row) => size === values[row]!.length);
-  return table && isUnique && rowsOf(table)[0] > 0 ? [{ leaf, table, sets }] : [];
+  const areRows = table?.values.every(([list]) =>
+    (list as Sample[]).every((row) => row instanceof Map),
+  );
+  return table && areRows && isUnique && rowsOf(table)[0] > 0 ? [{ leaf, table, sets }] : [];
 }
 
 /** The fewest and the most that the schema gives. */

@@ -55,7 +55,7 @@ export function nameSites(draft: Draft): void {
       (column) =>
         key.test(column.field.phrase) &&
         isAlwaysFilled(column) &&
-        typeof column.values[0] === "string",
+        column.values.every((value) => typeof value === "string"),
     );
   const site = draft.loose.find(
     (column) =>

@@ -1,6 +1,7 @@
 // The values and the code at the paths below a column.
 
 import { outerReference, type Code } from "../../build/code.ts";
+import { contains } from "../../build/inspect.ts";
 import { phraseOf } from "../../meaning/words.ts";
 import type { Sample, SampleObject } from "../../read/sample.ts";
 import { whenFilled } from "../scalars.ts";
@@ -105,8 +106,25 @@ export function replaceSource(
     const inner = within(value, around);
     return inner && replacedBy(inner);
   });
-  if (code) column.code = code;
+  if (code) column.code = replaceAt(code, keys.slice(0, -1), withoutUnread)!;
   return hidden ? replaceSource(column, keys.with(-1, hidden), replace) : code !== undefined;
+}
+
+/** An object, or a list of objects, without the hidden fields that nothing in it reads any more. */
+function withoutUnread(code: Code): Code {
+  const { value, replacedBy } = whenFilled(code);
+  if (value.type === "array")
+    return replacedBy({
+      ...value,
+      elements: value.elements.map((one) => (one.type === "spread" ? one : withoutUnread(one))),
+    });
+  if (value.type !== "object") return code;
+  const isRead = (key: string) =>
+    contains(value, (part) => part.type === "reference" && part.key === key);
+  return replacedBy({
+    ...value,
+    entries: value.entries.filter((entry) => entry.type !== "hidden" || isRead(entry.key)),
+  });
 }
 
 /** The code of a field at these keys, through counted arrays and blanks. */

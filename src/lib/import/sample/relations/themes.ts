@@ -13,7 +13,7 @@ import {
   type Code,
 } from "../../build/code.ts";
 import { spell } from "../../build/spell.ts";
-import { PROFILE, SECTIONS, type Section } from "../../meaning/careers.ts";
+import { ACCOUNTS, PROFILE, SECTIONS, type Section } from "../../meaning/careers.ts";
 import { mentionsFood } from "../../meaning/foods.ts";
 import { share, spread } from "../../meaning/statistics.ts";
 import { numberOf, type Sample } from "../../read/sample.ts";
@@ -28,6 +28,9 @@ interface Theme {
   readonly parts: Readonly<Record<string, string>>;
   readonly kindOf: (part: string) => "text" | "list" | "number";
 }
+
+/** More accounts are several people's. */
+const FEW_ACCOUNTS = 5;
 
 const RECIPE: Theme = {
   name: "recipe",
@@ -70,8 +73,10 @@ export function followTheme(draft: Draft): void {
 }
 
 function columnFor({ columns }: Draft, keys: string): Column | undefined {
-  const free = columns.filter((column) => !column.isTied && filledValues(column).length > 0);
-  return keys.split("|").flatMap((key) => free.filter(({ field }) => field.phrase === key))[0];
+  return keys
+    .split("|")
+    .flatMap((key) => columns.filter(({ field }) => field.phrase === key))
+    .find((column) => !column.isTied && filledValues(column).length > 0);
 }
 
 /** Whether the schema would have shown the sample's texts. */
@@ -142,7 +147,11 @@ function sectionOf(draft: Draft): Theme | undefined {
   if (hasSections && isCv(columns[0]!.field.siblings)) return themeOf(PROFILE, Infinity);
   const fits = ({ words, parts }: Section) =>
     words.test(own.phrase) && Object.values(parts).some((keys) => columnFor(draft, keys));
-  const section = isCv(own.siblings) ? SECTIONS.find(fits) : undefined;
+  const areAccounts =
+    own.lists === 1 &&
+    own.longest! <= FEW_ACCOUNTS &&
+    Object.values(ACCOUNTS.parts).every((keys) => columnFor(draft, keys));
+  const section = (areAccounts ? [ACCOUNTS] : isCv(own.siblings) ? SECTIONS : []).find(fits);
   return section && themeOf(section, own.isElement && own.longest ? own.longest : Infinity);
 }
 

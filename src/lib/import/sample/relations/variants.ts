@@ -14,7 +14,7 @@ import { snippet } from "../../build/snippet.ts";
 import { VARIANT_COLORS } from "../../meaning/subjects.ts";
 import { Numeral, type Sample } from "../../read/sample.ts";
 import { isBlank, textOf, whenFilled } from "../scalars.ts";
-import { filledValues, isAlwaysFilled, type Column, type Draft } from "./draft.ts";
+import { isAlwaysFilled, type Column, type Draft } from "./draft.ts";
 import { keyBelow, replaceAt, replaceSource, type Outer } from "./paths.ts";
 
 const INDEX = call("index");
@@ -25,10 +25,13 @@ const FORMER_PRICE = /^(?:compare at|list|original|regular) price$|^msrp$/;
 const IN_PACKS = ["Grocery", "Beauty", "Toys & Games"];
 
 export function variantsIn({ columns }: Draft): Column | undefined {
+  const isList = (list: Sample) =>
+    list === null || (Array.isArray(list) && list.every((one) => one instanceof Map));
   return columns.find(
-    (column) =>
-      /\b(?:variant|variation)$/.test(column.field.phrase) &&
-      filledValues(column).flat()[0] instanceof Map,
+    ({ field, values }) =>
+      /\b(?:variant|variation)$/.test(field.phrase) &&
+      values.every(isList) &&
+      values.flat().some(Boolean),
   );
 }
 
