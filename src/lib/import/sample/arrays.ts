@@ -56,8 +56,9 @@ export function describeArrays(arrays: readonly List[], field: Field, describe: 
 function arePasted(rows: List): boolean {
   const [first] = rows;
   if (!(first instanceof Map) || first.size < FEWEST_PASTED_KEYS || rows.length < 2) return false;
+  if (!rows.every((row) => areAlike(first, row))) return false;
   const ids = rows.map((row) => (row instanceof Map ? textOf(row.get("id") ?? "") : ""));
-  return new Set(ids).size === rows.length && rows.every((row) => areAlike(first, row));
+  return new Set(ids).size === rows.length;
 }
 
 /** Whether two values differ in ids at most. */

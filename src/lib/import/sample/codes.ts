@@ -40,7 +40,7 @@ export function describeCodes(values: readonly string[]): Code {
 /** Codes that differ only in a running number, in any order: `INV-0042`. */
 export function describeRunningCodes(values: readonly string[]): Code | undefined {
   const prefix = /^([A-Za-z#][\w#/-]{0,14}?|)\d{1,6}$/.exec(values[0]!)?.[1];
-  if (prefix === undefined || values.length < 3 || new Set(values).size < values.length) return;
+  if (prefix === undefined || values.length < 3) return;
   const digits = values.map((value) =>
     value.startsWith(prefix) ? value.slice(prefix.length) : "",
   );
@@ -51,7 +51,7 @@ export function describeRunningCodes(values: readonly string[]): Code | undefine
   )
     return;
   const [first, last] = extent(digits.map(Number));
-  if (last - first >= 3 * values.length) return;
+  if (last - first >= 3 * values.length || new Set(values).size < values.length) return;
   const counter = call("seq", ...(first === 1 ? [] : [first]));
   const width = digits.find((run) => /^0\d/.test(run))?.length;
   const number = width ? call("pad", counter, width) : counter;

@@ -255,8 +255,8 @@ function patternOf(dates: readonly SpeltDate[], dayFirst: boolean): string {
     if (has(symbol, /^\d$/) || has(symbol, /^0/)) return !has(symbol, /^\d$/);
     return /^LLL/.test(layout) && symbol === "d" ? false : !has(`Md${FIRST}${SECOND}`, /^\d$/);
   };
-  const zone = commonest(dates.map((date) => date.zone));
-  const [, fractionDigits] = extent(dates.map((date) => date.fractionDigits));
+  const zone = commonest(different.map((date) => date.zone));
+  const [, fractionDigits] = extent(different.map((date) => date.fractionDigits));
   const meanings: Record<string, string> = {
     [FIRST]: dayFirst ? "d" : "M",
     [SECOND]: dayFirst ? "M" : "d",

@@ -15,7 +15,10 @@ const ENOUGH_FLAGS = 3;
 export function describeValues(values: readonly Sample[], field: Field): Code {
   const present = values.filter((value) => value !== null);
   if (present.length === 0) return literal(null);
-  const byType = [...groupBy(present, (value) => value.constructor).values()];
+  const isOneType = present.every((value) => value.constructor === present[0]!.constructor);
+  const byType = isOneType
+    ? [present]
+    : [...groupBy(present, (value) => value.constructor).values()];
   const isWhole = byType[0]!.length === values.length;
   const typed = isWhole ? field : { ...field, isInEachRow: false };
   const code = weighted(byType.map((group) => [describeOneType(group, typed), group.length]));
