@@ -1,11 +1,12 @@
-// Parsing the library takes longer than starting Node. The build saves V8's compiled form beside a
-// large file, and the command loads that. Another version of Node refuses it, and parses as usual.
+// Parsing the library takes longer than starting Node. The build saves V8's compiled form beside the
+// largest file, and the command loads that. Any other Node than the build's parses as usual.
 
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { Script } from "node:vm";
 
-export const CACHE_SUFFIX = ".cache";
+/** V8 checks its own version and flags, but not the kind of machine. */
+export const CACHE_SUFFIX = `.${process.version}-${process.platform}-${process.arch}.cache`;
 
 /** A CommonJS file, which has to be ASCII, as a function of its `exports` and `require`. */
 export function moduleScript(filename: string, cachedData?: Buffer): Script {
