@@ -1,7 +1,10 @@
-// `render` cannot wait for a writer to load.
-import "./sham/formats/binary-writers.ts";
+import { BINARY_WRITERS } from "./sham/formats/binary-writers.ts";
+import { addWriters } from "./sham/formats/create.ts";
 import type { GeneratorInfo } from "./sham/generators/generator.ts";
 import { defaultGenerators as registry } from "./sham/registry/built-in.ts";
+
+// `render` cannot wait for a writer to load.
+addWriters(BINARY_WRITERS);
 
 export { loadLocale, type Locale } from "./sham/generators/locales.ts";
 export { importSchema, type ImportOptions, type ImportResult } from "./import/import-schema.ts";
