@@ -85,6 +85,8 @@ function rows(): void {
 }
 
 function start(): void {
+  // Reading these certificates slows every start of Node, which would flatter the ratio.
+  delete process.env.NODE_EXTRA_CA_CERTS;
   compare(31, { "node -e 0": ["-e", "0"], "sham name": [COMMAND, "name"] });
 }
 

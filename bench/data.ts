@@ -2,9 +2,8 @@
 
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
-
-const LIBRARY = new URL("../dist/lib/index.js", import.meta.url).href;
-const { parse }: typeof import("../src/lib/index.ts") = await import(LIBRARY);
+import type { Schema } from "../src/lib/index.ts";
+import { LIBRARY, median, sham } from "./timing.ts";
 
 const ROUNDS = 7;
 const COUNT = 100_000;
@@ -25,16 +24,12 @@ const CALLS = [
   ),
 ].flat();
 
-const median = (measure: () => number) =>
-  Array.from({ length: ROUNDS }, measure).sort((a, b) => a - b)[ROUNDS >> 1]!;
+const medianOf = (measure: () => number) => median(Array.from({ length: ROUNDS }, measure));
 
 /** Microseconds of processor time for each value of a call. */
-function costOf(
-  source: string,
-  consume: (schema: ReturnType<typeof parse>) => Iterable<unknown>,
-): number {
-  const schema = parse(source);
-  const cost = median(() => {
+function costOf(source: string, consume: (schema: Schema) => Iterable<unknown>): number {
+  const schema = sham.parse(source);
+  const cost = medianOf(() => {
     const start = process.cpuUsage();
     for (const part of consume(schema)) void part;
     const { user, system } = process.cpuUsage(start);
@@ -53,7 +48,7 @@ function firstValue(source: string): number {
     Number(
       execFileSync(process.execPath, ["--input-type=module", "-e", program], { encoding: "utf8" }),
     );
-  return Number(median(run).toFixed(1));
+  return Number(medianOf(run).toFixed(1));
 }
 
 console.log(`Node ${process.version} on ${cpus()[0]?.model}; the median of ${ROUNDS} rounds`);

@@ -1,9 +1,8 @@
 import { spawnSync } from "node:child_process";
 
 /** The built library, since that is what users run. */
-export const sham: typeof import("../src/lib/index.ts") = await import(
-  new URL("../dist/lib/index.js", import.meta.url).href
-);
+export const LIBRARY = new URL("../dist/lib/index.js", import.meta.url).href;
+export const sham: typeof import("../src/lib/index.ts") = await import(LIBRARY);
 
 export const COMMAND = "dist/cli/main.js";
 
