@@ -3,7 +3,7 @@
 import { nameOf, type Guess } from "./guesses.ts";
 
 const PROPER_NAME = /^[\p{Lu}\p{Lo}](?=.*[\p{Ll}\p{Lo}])[\p{L}\p{M} .,'’()-]*$/u;
-const TITLE = /^[\p{Lu}\p{Lo}\d](?=.*[\p{Ll}\p{Lo}])[^\n]{0,100}$/u;
+const TITLE = /^["“]?[\p{Lu}\p{Lo}\d](?=.*[\p{Ll}\p{Lo}])[^\n]{0,100}$/u;
 const WORDS = /\p{L}\S* .*\p{L}|\p{Lo}{4}/u;
 const URL = /^https?:\/\//;
 
@@ -21,7 +21,7 @@ const LOOKS: readonly (readonly [names: RegExp, values: RegExp])[] = [
   [/^company$/, /^[\p{L}\d][^!?]{0,60}$/u],
   [/^product\(\)\.sku$/, /^[A-Z\d]+(?:-[A-Z\d]+)+$/],
   [/^text\.|escription$|^company\.catchPhrase$/, WORDS],
-  [/^(?:product|recipe)\(\)|^(?:book|music|food)\.|^commerce\.department$/, TITLE],
+  [/^(?:product|recipe|airline\.airline)\(\)|^(?:book|music|food)\.|^commerce\.department$/, TITLE],
   [/^(?:url|image\.\w+)$/, URL],
   [/^uuid$/, /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i],
   [/^ipv4$/, /^\d+(?:\.\d+){3}$/],

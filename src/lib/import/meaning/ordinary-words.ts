@@ -33,11 +33,11 @@ const COUNTRIES: ReadonlySet<string> = new Set(textsIn(location?.country));
 const ABBREVIATION = /(?<!\p{L})(?:[A-Z]{1,4}|[a-z]{1,3})(?!\p{L})/gu;
 /** Endings that names hardly ever have. */
 const ABSTRACT =
-  /^[a-z]{3,}(?:tion|sion|ment|[ai]ble|ness|ity|ive|ical|ous|ful|less|[aiu]ted|i[sz]ed|ology)s?$/;
+  /^[a-z]{3,}(?:tion|sion|ment|[ai]ble|ness|ity|ive|ical|ous|ful|less|[aiu]ted|i[sz]ed|logy|ics)s?$/;
 const INFLECTIONS = [/s$/, /e[sd]$/, /d$/, /ing$/, /ly$/, /(?<=(.))\1(?:ed|ing)$/];
 
 function isOrdinaryWord(word: string): boolean {
-  const stems = [word, word.replace(/^(?:un|re|in|non|pre|sub)(?=.{4})/, "")].flatMap((form) => [
+  const stems = [word, word.replace(/^(?:un|re|in|dis|non|pre|sub)(?=.{4})/, "")].flatMap((form) => [
     form,
     form.replace(/ie[sd]$/, "y"),
     form.replace(/ing$/, "e"),

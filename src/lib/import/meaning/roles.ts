@@ -27,7 +27,7 @@ export const PEOPLE =
   "participant|candidate|applicant|passenger|driver|rider|courier|chef|waiter|cashier|clerk|technician|" +
   "lead|organi[sz]er|admin|moderator|analyst|engineer|developer|inspector|consultant|advis[eo]r|" +
   "salesperson|salesman|rep|representative|agent|director|actor|artist|writer|friend|follower|spouse|partner|" +
-  "mother|father|guardian|kin|counterparty|recruiter|mentor|interviewer|visitor|donor|subscriber";
+  "mother|father|guardian|kin|counterparty|recruiter|mentor|interviewer|visitor|donor|subscriber|referee|umpire|realtor|professor|lecturer|surgeon";
 
 const RULES: readonly (readonly [RegExp, Role])[] = [
   [ending("user agent"), "prose"],
@@ -60,7 +60,7 @@ const RULES: readonly (readonly [RegExp, Role])[] = [
   ],
   [
     ending(
-      "address|addr|address line|line|street|street name|suite|apartment|city|city name|town|village|locality|suburb|county|" +
+      "address|address line|line|street|street name|suite|apartment|city|city name|town|village|locality|suburb|county|" +
         "zip|zip ?code|post(?:al)? ?code|location|birthplace|hometown|" +
         "e ?mail|(?:tele)?phone|(?:phone|mobile|contact|house) (?:number|no)|mobile|tel|fax|host|host ?name|domain|ip",
     ),
@@ -76,7 +76,8 @@ const RULES: readonly (readonly [RegExp, Role])[] = [
   ],
   [
     ending(
-      "tag|keyword|state|result|brand|region|country|scope|permission|logger|service|industry|sector|material|condition|weather|breed|browser|os|nationality",
+      "tag|keyword|state|result|brand|region|country|scope|permission|logger|service|industry|sector|material|condition|weather|breed|browser|os|nationality|" +
+        "make|model|exchange|education|degree|major|discipline|special(?:i)?ty|occupation|profession",
     ),
     "label",
   ],

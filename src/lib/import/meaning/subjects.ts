@@ -50,6 +50,11 @@ export const SOMEONE = named(`${PEOPLE}|profile|full|real|legal|child`, PERSON.n
   description: PROSE.bio,
 });
 
+export const TASK = named("task|todo|to do|issue|ticket|bug|card|reminder", PROSE.task, {
+  shownBy:
+    /^(?=.*\b(?:title|subject)\b).*\b(?:assignee|assigned|requester|reporter|priority|milestone|resolution|state\b.*\blabel)\b/,
+});
+
 /** The more particular first. */
 export const SUBJECTS: readonly Subject[] = [
   named(
@@ -81,13 +86,13 @@ export const SUBJECTS: readonly Subject[] = [
     code: PRODUCT.sku,
     category: PRODUCT.category,
   }),
+  TASK,
   named("artist|band", text("music.artist", 50), { description: PROSE.bio }),
   SOMEONE,
   named(`${FIRMS}|institution|school|shop|store|restaurant|hotel|bank|agency|work`, COMPANY, {
     description: PHRASE,
   }),
   named("post|article|blog|page|story|news|document|entry|chapter|lesson", PROSE.title),
-  named("task|todo|to do|issue|ticket|bug|card|reminder", PROSE.task),
   named("comment|message|reply|note|tweet|chat|notification", PROSE.title, {
     description: PROSE.comment,
   }),
@@ -105,7 +110,7 @@ export const SUBJECTS: readonly Subject[] = [
     code: LANGUAGE_CODE,
   }),
   named("category", text("commerce.department", 15)),
-  named("department|dept|team|division", DEPARTMENT),
+  named("department|team|division", DEPARTMENT),
   named("job|position|vacancy|occupation", JOB),
   named(
     "skill",
@@ -117,6 +122,19 @@ export const SUBJECTS: readonly Subject[] = [
     "hobby|interest",
     choice("Hiking|Photography|Cooking|Chess|Gardening|Cycling|Reading|Piano|Travel|Pottery"),
   ),
+  named(
+    "diagnosis|disease|illness",
+    choice(
+      "Anemia|Arthritis|Asthma|Back pain|Bronchitis|Concussion|Dermatitis|Gastritis|Hypertension|Influenza|Insomnia|Migraine|Pneumonia|Sinusitis|Sprained ankle|Tonsillitis",
+    ),
+  ),
+  named(
+    "medication|medicine|drug",
+    choice(
+      "Amlodipine|Amoxicillin|Aspirin|Atorvastatin|Cetirizine|Ibuprofen|Insulin|Levothyroxine|Losartan|Metformin|Naproxen|Omeprazole|Prednisone|Warfarin",
+    ),
+  ),
+  named("airline", { ...text("airline.airline", 40), member: "name" }),
   named("role", ROLE),
   named("status", STATUS),
   named("plan|tier", choice("Free|Starter|Pro|Team|Enterprise")),

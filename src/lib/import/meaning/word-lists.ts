@@ -32,7 +32,7 @@ export const COMMON_WORDS: ReadonlySet<string> = new Set(
   sports spring staff stage standard star start state status steel step stock stone store storm
   student summer sun sunny supplies support system table tablet task tax tea team tech technology
   test text ticket time title to tools top total trace trade transfer travel trial two type unit
-  united unknown up update used user value very video view wait warm watch water way web week
+  united unknown up update used user value very video view wait ward warm watch water way web week
   weekly weight west western white wide widget will winter wire wireless with wooden work world
   year yellow yes young zone`.split(/\s+/),
 );
@@ -89,7 +89,12 @@ export const LABEL_WORDS: readonly string[] =
   warehouse warn warning warranty weak weather webhook website weekday weekend wholesale wind window
   withdraw withdrawal worker write
   chef delicate ingredient menu prepare
+  bachelor biology building chemistry computer device floor gate geography history lab machine math
+  meter physics repo repository sensor shelf want
   nein offen bezahlt storniert aktiv inaktiv erledigt hoch mittel niedrig ouvert fermé payé annulé
+  rechnung lastschrift überweisung kreditkarte nord süd ost norte sur este oeste efectivo tarjeta
+  montag dienstag mittwoch donnerstag freitag samstag sonntag lundi mardi mercredi jeudi vendredi
+  samedi dimanche lunes martes miércoles jueves viernes sábado domingo
   actif inactif abierto cerrado pagado pendiente cancelado activo inactivo`.split(/\s+/);
 
 /** Names that everyone knows, and that tell nothing about anyone. */

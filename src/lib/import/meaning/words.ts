@@ -12,6 +12,14 @@ const PIECE =
   updated|url|user`.replace(/\s/g, "");
 const RUN_TOGETHER = new RegExp(`\\b(${PIECE})(${PIECE})(${PIECE})?\\b`, "g");
 
+/** Short forms that mean one thing only. */
+const SHORT_FORMS = new Map(
+  `nm name,addr address,cty city,ctry country,cntry country,ph phone,amt amount,bal balance,sal salary,dt date,
+  cust customer,emp employee,mgr manager,dept department,gndr gender,acct account,descr description,proto protocol`
+    .split(/,\s*/)
+    .map((pair) => pair.split(" ") as [string, string]),
+);
+
 /** The words of `billingAddress2`, `billing_address_2` or `Billing Address 2`, in lower case. */
 export function keyWords(key: string): string[] {
   const words = key.slice(-TELLING_LENGTH).match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{L}+|\d+/gu);
@@ -23,7 +31,7 @@ export function phraseOf(key: string): string {
   // A unit in brackets says nothing about the kind of value, unless it is a percentage.
   if (/%[)\]]?$/.test(key))
     return `${phraseOf(key.slice(-200).replaceAll("%", ""))} percent`.trim();
-  const words = keyWords(key.slice(-200).replace(/(?<=.)\s*[([][^([]*[)\]]$/, "")).join(" ");
+  const words = keyWords(key.slice(-200).replace(/(?<=.)\s*[([][^([]*[)\]]$/, "")).map((word) => SHORT_FORMS.get(word) ?? word).join(" ");
   return (inEnglish(words) ?? words.replace(RUN_TOGETHER, "$1 $2 $3").replace(/ (?= |$)/g, ""))
     .replace(/(?<=\p{L}{2})(?<!\bspec|\bser|\bmov|\bcook|\bcalor)ies$/u, "y")
     .replace(/(?<=ss|status|ch|sh|x)(?<!cach)es$/, "")

@@ -58,11 +58,11 @@ export function describeRunningCodes(values: readonly string[]): Code | undefine
   return prefix || !width ? template(prefix, number) : number;
 }
 
-/** An everyday word with a letter or a number: `Zone B`, `Room 12`. */
-export function describeNumbered(values: readonly string[]): Code | undefined {
-  const word = /^[A-Z][a-z]+ /.exec(values[0]!)?.[0];
-  if (!word || !isOrdinary(word) || mentionsName(word) || isAnyFirstName(word.trim()))
-    return undefined;
+/** An everyday word, or one of the key's, with a letter or a number: `Zone B`, `Room 12`, `sensor-01`. */
+export function describeNumbered(values: readonly string[], phrase: string): Code | undefined {
+  const [word, bare = ""] = /^([A-Za-z][a-z]+)[ _-]/.exec(values[0]!) ?? [];
+  const isPlain = isOrdinary(bare) && !mentionsName(bare) && !isAnyFirstName(bare);
+  if (!word || !(isPlain || phrase.split(" ").includes(bare.toLowerCase()))) return undefined;
   const marks = values.map((value) => (value.startsWith(word) ? value.slice(word.length) : ""));
   const last = marks.toSorted().at(-1)!;
   if (marks.every((mark) => /^[A-Z]$/.test(mark)))
@@ -84,7 +84,10 @@ export function describeToken(values: readonly string[]): Code {
   if (!rests.some((rest) => BASE64.test(rest))) return regex(prefix + alphabetPattern(rests));
   const padded = rests.find((rest) => BASE64.test(rest))!;
   const length = padded.indexOf("=");
-  return regex(`${prefix}[A-Za-z0-9+/]{${length}}${padded.slice(length)}`);
+  const alphabet = rests.some((rest) => /[_-]/.test(rest)) ? "[A-Za-z0-9_-]" : "[A-Za-z0-9+/]";
+  // Strict decoders want whole groups of four, and no stray bits in the last character.
+  const [end, rest] = padded.endsWith("==") ? ["[AQgw]==", 1] : ["[AEIMQUYcgkosw048]=", 2];
+  return regex(`${prefix}${alphabet}{${length - (length % 4) + rest}}${end}`);
 }
 
 export function describeMask(value: string): Code {

@@ -47,6 +47,10 @@ export function isCity(name: string): boolean {
   return CODES.some((country) => hasCity(country, name));
 }
 
+export function isUsState(code: string): boolean {
+  return /^[A-Z]{2}$/.test(code) && CITIES.US!.includes(`|${code}|`);
+}
+
 /** The country that most of these cities, or else these postcodes, are in. */
 export function countryOfPlaces(
   cities: readonly string[],

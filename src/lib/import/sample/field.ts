@@ -3,6 +3,7 @@ import type { Code } from "../build/code.ts";
 import { guessValues } from "../meaning/guess.ts";
 import type { Guess } from "../meaning/guesses.ts";
 import { meaningsIn, type Meaning } from "../meaning/meaning.ts";
+import { subjectShownBy } from "../meaning/subjects.ts";
 import type { Sample } from "../read/sample.ts";
 
 /** What holds for one pass over a whole sample. */
@@ -58,12 +59,17 @@ export function rootField(survey: Survey): Field {
   return { ...meaningsIn([])(""), survey, key: "", ...place };
 }
 
-/** The field for each of an object's keys. */
-export function fieldsIn(parent: Field, keys: readonly string[]): (key: string) => Field {
-  const meaningOf = meaningsIn([HOLDER.test(parent.phrase) ? parent.owner : parent.phrase], keys);
+/** The field for each of an object's keys. `shown` has other words to read in place of some. */
+export function fieldsIn(
+  parent: Field,
+  keys: readonly string[],
+  shown?: ReadonlyMap<string, string>,
+): (key: string) => Field {
+  const read = (key: string) => shown?.get(key) ?? key;
+  const meaningOf = meaningsIn([ownerOf(parent, keys)], keys.map(read));
   const isInPrivate = parent.isInPrivate || ["secret", "person", "place"].includes(parent.role);
   return (key) => {
-    const meaning = meaningOf(parent.setting && /^value$/i.test(key) ? parent.setting : key);
+    const meaning = meaningOf(parent.setting && /^value$/i.test(key) ? parent.setting : read(key));
     // In a list of settings, "value" can be anything, whatever the list is called.
     const wraps = WRAPPER.test(key) && parent.phrase && !/\b(?:key|name)\b/.test(meaning.siblings);
     if (!wraps || (key === "item" && keys.length > 2))
@@ -74,6 +80,19 @@ export function fieldsIn(parent: Field, keys: readonly string[]): (key: string) 
       role: parent.role === "category" ? "label" : parent.role,
     };
   };
+}
+
+function ownerOf({ phrase, owner }: Field, keys: readonly string[]): string {
+  const name = HOLDER.test(phrase) ? owner : phrase;
+  if (name !== "item") return name;
+  // Any list may be called "items", so its keys have to show that they are products.
+  const { siblings } = meaningsIn([], keys)("");
+  return subjectShownBy(siblings) || /\bitem\b/.test(siblings) ? name : "element";
+}
+
+/** Whether the key is no word: `col3`, `b`, `fn`. */
+export function isNameless({ phrase }: Field): boolean {
+  return /^(?:\p{L}{0,2}|.* \d+)$/u.test(phrase);
 }
 
 /** What the key suggests for text, best first. */

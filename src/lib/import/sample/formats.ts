@@ -45,6 +45,7 @@ const FORMATS: readonly Format[] = [
   ],
   [/^[0-7][\dA-HJKMNP-TV-Z]{25}$/, "string.ulid"],
   [/^arn:aws:[a-z\d-]+:[a-z\d-]*:\w*:./, describeArns],
+  [/^(?:HTTP|TLS)\/\d(?:\.\d)?$/, (values) => weighted(tally(values))],
   [/^Mozilla\/\d/, "internet.userAgent"],
   [/^[A-Za-z][\w -]{1,30}\/\d+(?:\.\d+){1,2}$/, () => template(SLUG, "/", call("system.semver"))],
   [/^data:image\//, "image.dataUri"],

@@ -5,6 +5,7 @@ import { describeCodes } from "./codes.ts";
 import { describeCompactDates, describeEpochs } from "./dates.ts";
 import type { Field } from "./field.ts";
 import { describeNumbers } from "./numbers.ts";
+import { describeRange } from "./ranges.ts";
 import { weighted } from "./rates.ts";
 import { groupBy, spread } from "../meaning/statistics.ts";
 
@@ -15,6 +16,7 @@ const AMOUNT = new RegExp(
   String.raw`^(-?)((?:\p{Sc}|USD|EUR|GBP|CHF) ?)?(-?(?:0|[1-9]\d{0,18}|[1-9]\d{0,2}(?:,\d{3})+)(?:\.\d+|,\d\d?)?)(\s?(?:${UNIT}))?$`,
   "u",
 );
+const PAIR = /^(0|[1-9]\d{0,2})( ?[/:x×-] ?)(0|[1-9]\d{0,2})$/;
 const MOST_UNITS = 4;
 
 interface Amount {
@@ -42,6 +44,15 @@ export function describeNumberTexts(values: readonly string[], field: Field): Co
     (areCodes ? describeCodes(spread(values, 500)) : undefined) ??
     weighted([...byUnit.values()].map((group) => [describeAmounts(group, field), group.length]))
   );
+}
+
+/** Two small numbers with a range each: a blood pressure, a score. */
+export function describeNumberPairs(values: readonly string[], field: Field): Code | undefined {
+  const pairs = values.map((value) => PAIR.exec(value));
+  const joint = pairs[0]?.[2];
+  if (!joint || field.role !== "unknown" || pairs.some((pair) => pair?.[2] !== joint)) return;
+  const side = (at: number) => describeRange(pairs.map((pair) => pair![at]!), field);
+  return template(side(1), joint, side(3));
 }
 
 export function readAmount(value: string): Amount | undefined {

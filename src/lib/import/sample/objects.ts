@@ -9,6 +9,7 @@ import { dataKeys, describeKeys } from "./maps.ts";
 import { sometimes, weighted } from "./rates.ts";
 import type { Column } from "./relations/draft.ts";
 import { relate } from "./relations/relate.ts";
+import { shownKeys } from "./shown-keys.ts";
 import { addTo, groupBy } from "../meaning/statistics.ts";
 
 /** Every kind of key has many more values than this. */
@@ -39,7 +40,8 @@ function describeMerged(objects: readonly SampleObject[], field: Field, describe
   for (const key of mapKeys) fields.delete(key);
   if (map && fields.size === 0) return map;
 
-  const fieldOf = fieldsIn(field, [...fields.keys()]);
+  const keys = [...fields.keys()];
+  const fieldOf = fieldsIn(field, keys, shownKeys(fields, fieldsIn(field, keys)));
   let length = 0;
   const columns = keysInOrder(objects, fields).map((key): Column => {
     const values = fields.get(key)!;

@@ -1,6 +1,6 @@
 // People's names: always a generator, never the sample's own.
 
-import { call, type Code } from "../build/code.ts";
+import { call, regex, template, type Code } from "../build/code.ts";
 import { snippet } from "../build/snippet.ts";
 import { subjectOf } from "../meaning/guess.ts";
 import { nameOf, PHRASE } from "../meaning/guesses.ts";
@@ -14,10 +14,26 @@ import {
   isKnownName,
   mayBeFullName,
 } from "../meaning/private-values.ts";
-import { mostlyMatch, share } from "../meaning/statistics.ts";
+import { weighted } from "./rates.ts";
+import { mostlyMatch, share, tally } from "../meaning/statistics.ts";
 
 const ONE_NAME = /^\p{Lu}[\p{L}'’-]*\.?$|^\p{Lo}+$/u;
+const TITLED = /^((?:Dr|Prof|Mrs?|Ms|Miss|Herr|Frau|Sra?)\.?)(?: \p{Lu}[\p{L}'’-]+){1,2}$/u;
+const INITIALLED = /^\p{Lu}\. \p{Lu}\p{Ll}[\p{L}'’-]+$/u;
 const HANDLE = /^@?[\p{Ll}\d][\p{L}\d._-]*$/u;
+
+/** `Dr. Okafor`, `A. Taylor` */
+function describeTitled(values: readonly string[]): Code | undefined {
+  const titles = values.flatMap((value) => TITLED.exec(value)?.[1] ?? []);
+  if (titles.length >= 0.8 * values.length) {
+    const name = mostlyMatch(values, / .* /) ? "name" : "lastName";
+    // A made-up first name would not go with Mr or Mrs.
+    const hasSex = titles.some((title) => /^[MHFS]/.test(title));
+    const title = new Set(titles).size === 1 ? titles[0]! : weighted(tally(titles));
+    return template(title, " ", call(hasSex ? "lastName" : name));
+  }
+  return mostlyMatch(values, INITIALLED) ? template(regex("[A-PR-W]"), ". ", call("lastName")) : undefined;
+}
 
 /** People's names, where the key expects them or the values are plainly that. */
 export function describeNames(values: readonly string[], field: Field): Code | undefined {
@@ -36,6 +52,8 @@ export function describeNames(values: readonly string[], field: Field): Code | u
     if (/^(?:last|family|l ?name)$/.test(phrase) || guess === "lastName") return call("lastName");
     if (guess === "person.middleName") return call(guess);
   }
+  const titled = best === undefined || best === "name" ? describeTitled(values) : undefined;
+  if (titled) return titled;
   const known = share(values, isKnownFullName);
   if (guess !== undefined && guess !== "name" && role !== "person")
     // Firms are often named after people.

@@ -33,11 +33,13 @@ export function describePhones(values: readonly string[], field: Field): Code | 
     return call("phone", USUAL_COUNTRY, "national");
   if (mask === String.raw`\d{3}-\d{3}-\d{4}`)
     return call("replace", call("slice", call("phone", "US", "international"), 3), " ", "-");
-  const start = mostlyMatch(values, /^0/) ? /^\\d\{(\d+)\}/.exec(mask) : null;
-  // A national number keeps the zero that it is dialled with.
+  // A national number keeps the zero that it is dialled with, or the digit that all start with.
+  const digit = mostlyMatch(values, /^0/) ? "0" : values[0]![0]!;
+  const isShared = new Set(values).size > 4 && values.every((value) => value.startsWith(digit));
+  const start = digit === "0" || isShared ? /^\\d\{(\d+)\}/.exec(mask) : null;
   return regex(
     start
-      ? `0\\d{${Number(start[1]) - 1}}${mask.slice(start[0].length)}`
+      ? `${digit}\\d{${Number(start[1]) - 1}}${mask.slice(start[0].length)}`
       : mask.replace("\\+", "\\+[1-9]"),
   );
 }

@@ -12,11 +12,15 @@ import { weighted } from "./rates.ts";
 import { areFew, MOST_STAND_INS } from "./stand-ins.ts";
 import { mostlyMatch, share, spread, tally } from "../meaning/statistics.ts";
 
-const STREET =
+export const STREET =
   /^\d+\w? \p{Lu}.* (?:St|Street|Rd|Road|Ave|Avenue|Lane|Ln|Drive|Dr|Blvd|Way|Court|Ct)\b/u;
 const PLACE_NAME = /^\p{L}[\p{L}\p{M} .'’-]*$/u;
-const DISTRICTS = ["downtown", "uptown", "midtown", "suburbs", "waterfront", "airport", "campus"];
-const DISTRICT = new RegExp(`^(?:${DISTRICTS.join("|")})$`);
+/** Locations that are no towns, and tell nothing about anyone. */
+const SPOTS = [
+  "downtown|uptown|midtown|suburbs|waterfront|airport|campus",
+  "kitchen|bedroom|bathroom|living room|garage|basement|attic|hallway|garden",
+  "office|remote|hybrid|warehouse|lobby|lab|factory|roof|server room",
+].map((words) => words.split("|"));
 const CODE = /^[A-Z]{2}$/;
 
 const [street, city, region, regionCode, postcode] = [
@@ -38,7 +42,7 @@ export function describePlaces(values: readonly string[], field: Field): Code | 
   if (guesses.includes("location.secondaryAddress") || (isInAddress && phrase === "line 2"))
     return call("location.secondaryAddress");
   const isStreetKey =
-    guesses[0] === "street" || phrase === "addr" || (isInAddress && phrase === "line 1");
+    guesses[0] === "street" || (isInAddress && phrase === "line 1");
   if (mostlyMatch(values, STREET) || (isStreetKey && mostlyMatch(values, /\p{L}.* |\p{L}{5}$/u))) {
     if (mostlyMatch(values, /,.*,|,.*\d{4}/))
       return template(street, ", ", city, ", ", regionCode, " ", postcode);
@@ -48,15 +52,22 @@ export function describePlaces(values: readonly string[], field: Field): Code | 
     return template(city, ", ", regionCode);
   if (!mostlyMatch(values, PLACE_NAME)) return undefined;
   if (/\bcounty$/.test(phrase)) return call("location.county");
-  const isTown = /\b(?:village|suburb|location|birthplace|hometown)$/.test(phrase);
+  const isTown = /\b(?:village|suburb|neighbou?rhood|location|birthplace|hometown)$/.test(phrase);
+  const spots = isTown ? describeSpots(values) : undefined;
+  if (spots) return spots;
   if (guesses.includes("city") || (isTown && mostlyMatch(values, /^\p{Lu}/u))) return city;
-  if (isTown && mostlyMatch(values, DISTRICT)) return oneOf(DISTRICTS);
   if (isTown && mostlyMatch(values, /^\p{Ll}+$/u)) return call("lower", city);
   return (
     describeCountries(values, field) ??
     describeRegions(values, field, isInAddress) ??
     describeCities(values, field)
   );
+}
+
+function describeSpots(values: readonly string[]): Code | undefined {
+  const spots = SPOTS.find((some) => share(values, (value) => some.includes(value.toLowerCase())) >= 0.6);
+  const capitalised = (spot: string) => spot[0]!.toUpperCase() + spot.slice(1);
+  return spots && oneOf(mostlyMatch(values, /^\p{Lu}/u) ? spots.map(capitalised) : spots);
 }
 
 function describeCountries(values: readonly string[], field: Field): Code | undefined {

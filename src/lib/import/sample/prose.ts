@@ -1,16 +1,17 @@
 // Names of things and free text: English of about the same kind and size.
 
-import { call, counted, member, oneOf, range, template, type Code } from "../build/code.ts";
+import { call, counted, member, oneOf, range, template, tuple, type Code } from "../build/code.ts";
 import { snippet } from "../build/snippet.ts";
-import { nameOf, PHRASE, PRODUCT, PROSE, type Guess } from "../meaning/guesses.ts";
+import { COMPANY, nameOf, PHRASE, PRODUCT, PROSE, type Guess } from "../meaning/guesses.ts";
 import { isFood } from "../meaning/foods.ts";
 import { subjectOf } from "../meaning/guess.ts";
 import { looksLike } from "../meaning/looks.ts";
-import { subjectNamed } from "../meaning/subjects.ts";
+import { subjectNamed, TASK } from "../meaning/subjects.ts";
 import { valueOf } from "../meaning/values.ts";
-import { textGuesses, type Field } from "./field.ts";
+import { isNameless, textGuesses, type Field } from "./field.ts";
 import { LOWER_WORD, SLUG, twoWords, WORD } from "./filler.ts";
 import { isLogMessage } from "./messages.ts";
+import { areFew } from "./stand-ins.ts";
 import { isOrdinary } from "../meaning/ordinary-words.ts";
 import { mostlyMatch, quantile, share } from "../meaning/statistics.ts";
 
@@ -20,6 +21,10 @@ const SENTENCE_END = /[.!?。]["')]?$/;
 const LONGEST_NAME = 9;
 /** From so many words on, a text has paragraphs. */
 const ARTICLE = 60;
+
+/** Any word will do for these, and a surname for a place. */
+const NAMED_FREELY = /\b(?:name|item|value|tag|label|keyword|island|lake|river|mountain)$/;
+const SIDE = /^(?:home|away) (?=team$)/;
 
 const LOG_LINE = snippet(
   '`{oneOf("request", "job", "query", "upload", "sync", "connection", "session")} {oneOf("started", "received", "queued", "completed", "retried", "timed out")}`',
@@ -57,13 +62,16 @@ export function describeGuessed(values: readonly string[], field: Field): Code |
 export function describeProse(values: readonly string[], field: Field): Code {
   const words = usualWords(values);
   const isSentence = words > LONGEST_NAME || (words > 1 && mostlyMatch(values, SENTENCE_END));
-  const written = words > 1 ? describeWriting(words, field) : undefined;
+  // A bank statement describes each payment by who got it.
+  const isPayee =
+    !isSentence && field.phrase === "description" && /\b(?:balance|debit)\b/.test(field.siblings);
+  const written = words > 1 && !isPayee ? describeWriting(words, field) : undefined;
   if (written) return written;
   if (mostlyMatch(values, /^[^,.]{1,30}(?:, [^,.]{1,30}){2,}$/))
     return call("join", counted(range(2, 5), LOWER_WORD));
   if (isSentence)
     return valueOf(words > ARTICLE ? PROSE.article : words > 12 ? PROSE.description : PROSE.task);
-  const name = describeName(values, words, field);
+  const name = isPayee ? valueOf(COMPANY) : describeName(values, words, field);
   return mostlyMatch(values, /^[^\p{Ll}]*\p{Lu}[^\p{Ll}]*$/u) ? call("upper", name) : name;
 }
 
@@ -74,6 +82,7 @@ function describeWriting(words: number, field: Field): Code | undefined {
   const guess = textGuesses(field).find(isProse);
   if (!guess) return undefined;
   const is = (other: Guess) => guess.generator === other.generator;
+  if (is(PROSE.title) && subjectOf(field) === TASK) return valueOf(PROSE.task);
   if (is(PROSE.title)) return words > 2 ? valueOf(guess) : undefined;
   if (is(PROSE.article)) return valueOf(words > ARTICLE / 2 ? guess : PROSE.description);
   if (!is(PROSE.comment) && !is(PROSE.description)) return valueOf(guess);
@@ -100,6 +109,8 @@ function describeName(values: readonly string[], words: number, field: Field): C
     mostlyMatch(values, new RegExp(`^[a-z\\d]+(?:[${mark}][a-z\\d]+)+$`, "i")),
   );
   if (joint) return call("lower", twoWords(joint));
+  const labelled = words <= 3 ? describeLabelled(values, field) : undefined;
+  if (labelled) return labelled;
   if (!mostlyMatch(values, CAPITALISED)) {
     if (words > 3) return call("lower", valueOf(PROSE.title));
     return [LOWER_WORD, call("lower", twoWords()), call("company.buzzPhrase")][words - 1]!;
@@ -110,6 +121,18 @@ function describeName(values: readonly string[], words: number, field: Field): C
   if (words === 1) return areProper ? call("person.lastName") : WORD;
   if (phrase === "item" || (phrase === "name" && !owner)) return valueOf(PRODUCT.name);
   return words > 3 || /\b(?:title|headline)$/.test(phrase) ? valueOf(PROSE.title) : twoWords();
+}
+
+/** A few things of an unknown kind go by their key: `Venue 1`, `Venue 2`. Other words would mislead. */
+function describeLabelled(values: readonly string[], field: Field): Code | undefined {
+  const different = new Set(values).size;
+  const noun = field.phrase.replace(SIDE, "");
+  const isNoun = /^\p{L}+(?: \p{L}+)?$/u.test(noun) && !isNameless(field) && !NAMED_FREELY.test(noun);
+  if (!isNoun || field.role === "prose" || different < 2 || !areFew(different, values.length))
+    return undefined;
+  const isCapitalised = mostlyMatch(values, CAPITALISED);
+  const label = isCapitalised ? noun[0]!.toUpperCase() + noun.slice(1) : noun;
+  return template(`${label} `, range(1, different));
 }
 
 /** Names of a kind that the key or the values give away. */
@@ -130,9 +153,14 @@ function describeKnown(values: readonly string[], field: Field): Code | undefine
     return template(`${what.replaceAll(" ", "_")}_`, range(1, 20 * different));
   const subject = field.phrase === "name" ? subjectOf(field) : subjectNamed(field.phrase);
   const names = subject?.name?.generator === "oneOf" ? subject.name : undefined;
-  return names && areCapitalised === CAPITALISED.test(String(names.args![0]))
-    ? valueOf(names)
-    : undefined;
+  // Teams that play each other are no departments.
+  if (!names || SIDE.test(field.phrase)) return undefined;
+  if (!areCapitalised && !mostlyMatch(values, /^[\p{Ll} ]+$/u)) return undefined;
+  // A `oneOf` would pass for the sample's own values, and get no stand-ins.
+  const isFew = areFew(different, values.length);
+  const name = isFew ? call("pick", tuple(names.args!)) : valueOf(names);
+  if (CAPITALISED.test(String(names.args![0]))) return inCase(name);
+  return areCapitalised ? undefined : name;
 }
 
 function usualWords(values: readonly string[]): number {

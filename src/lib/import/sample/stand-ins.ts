@@ -30,11 +30,14 @@ export function standInsFor(
   real: readonly string[],
   code: Code,
   identityOf: (drawn: Drawn) => string,
+  fits: (real: string, drawn: Drawn) => boolean = () => true,
 ): Map<string, Drawn> | undefined {
   const standIns = new Map<string, Drawn>();
   const taken = new Set(real);
   for (const drawn of draw(code, TRIES * real.length)) {
-    if (!taken.has(identityOf(drawn))) standIns.set(real[standIns.size]!, drawn);
+    const wanting = real.find((value) => !standIns.has(value) && fits(value, drawn));
+    if (wanting === undefined || taken.has(identityOf(drawn))) continue;
+    standIns.set(wanting, drawn);
     if (standIns.size === real.length) return standIns;
     taken.add(identityOf(drawn));
   }

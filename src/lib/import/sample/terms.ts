@@ -23,12 +23,18 @@ const SOURCE_FILE =
 /** How AWS names its own services in events and policies. */
 const SERVICE = /^[a-z]+\d?\.amazonaws\.com$/;
 
+/** The answers of a questionnaire, whatever its question seems to ask for. */
+const ANSWER =
+  /^(?:(?:strongly|very|somewhat|slightly|extremely|not(?: at all| very)?|neither \w+ nor) )?(?:yes|no|maybe|sure|unsure|neutral|(?:dis)?agree|(?:dis|un)?satisfied|(?:un)?likely|(?:un)?important|never|rarely|sometimes|often|always|poor|fair|good|excellent)$/i;
+
 /** A weighted choice of the values, where nearly all are terms. */
 export function describeTerms(values: readonly string[], field: Field): Code | undefined {
   const { role, survey } = field;
-  if (role === "secret" || role === "person" || role === "place") return;
   if (exceeds(values, MOST_TERMS)) return;
   const counts = tally(values);
+  const isAnswer = (value: string) => value.length < 40 && ANSWER.test(value);
+  if (counts.size > 1 && [...counts.keys()].every(isAnswer)) return weighted(counts);
+  if (role === "secret" || role === "person" || role === "place") return;
   if (counts.size === 1 && !survey.keepsConstants) return;
   const distinct = [...counts.keys()];
   // A placeholder that spells its key shows nothing that the key does not.

@@ -1,12 +1,15 @@
 // Where a shared address lies: in the sample's countries, and in its few regions.
 
 import { listed } from "../../../sham/syntax/names.ts";
-import { binary, call, field, literal, object, reference, type Code } from "../../build/code.ts";
-import { USUAL_COUNTRY } from "../../meaning/guesses.ts";
-import { textOf } from "../scalars.ts";
+import { binary, call, field, literal, member, object, reference, type Code } from "../../build/code.ts";
+import { spell } from "../../build/spell.ts";
+import { ADDRESS, USUAL_COUNTRY } from "../../meaning/guesses.ts";
+import { valueOf } from "../../meaning/values.ts";
+import { Numeral } from "../../read/sample.ts";
+import { textOf, whenFilled } from "../scalars.ts";
 import { countryName, countryNamed, countryOfPlaces, hasPostcode } from "../countries.ts";
 import { isChoice, weighted } from "../rates.ts";
-import { draw, MOST_STAND_INS, type Drawn } from "../stand-ins.ts";
+import { areFew, draw, MOST_STAND_INS, type Drawn } from "../stand-ins.ts";
 import { groupBy, share, tally } from "../../meaning/statistics.ts";
 import { filledValues, isAlwaysFilled, mainCode, type Column } from "./draft.ts";
 import type { SharedRecord } from "./records.ts";
@@ -45,9 +48,9 @@ export function placeAddress(address: SharedRecord): Column[] {
       weighted(known.map(([name, count]) => [countryNamed(name)!, count])),
     );
   else if (guessed) address.value = call("address", guessed);
-  const [member] = members.get(country!) ?? [];
+  const [part] = members.get(country!) ?? [];
   const isSpeltAlike = (name: string) =>
-    name === (member === "country" ? countryName(name) : countryNamed(name));
+    name === (part === "country" ? countryName(name) : countryNamed(name));
   if (
     country &&
     isChoice(mainCode(country)) &&
@@ -70,22 +73,32 @@ export function placeAddress(address: SharedRecord): Column[] {
         `Sham has no cities for ${listed(unknown, "or")}, so those addresses are in another country.`,
       );
   }
+  const keep = (column: Column) => {
+    kept.push(column);
+    members.delete(column);
+  };
+  const isNumeric = postcode !== undefined && filledValues(postcode)[0] instanceof Numeral;
   if (
     postcode &&
-    share(textsOf(postcode), (text) => codes.some((code) => hasPostcode(code, text))) < 0.5
-  ) {
-    kept.push(postcode);
-    members.delete(postcode);
-  }
-  if (region && isChoice(mainCode(region))) {
-    const places = names.size > 1 ? undefined : inRegions(address, region, textsOf(city));
-    if (places) address.value = places;
-    else if (names.size <= 1) {
-      kept.push(region);
-      members.delete(region);
-    }
-  }
+    ((isNumeric && names.size > 1) ||
+      share(textsOf(postcode), (text) => codes.some((code) => hasPostcode(code, text))) < 0.5)
+  )
+    keep(postcode);
+  if (names.size > 1) return kept;
+  const choose = (by?: Column) => choosePlaces(address, by, textsOf(city), isNumeric);
+  const hasRegions = region && isChoice(mainCode(region));
+  const inRegions = hasRegions ? choose(region) : undefined;
+  if (hasRegions && !inRegions) keep(region);
+  address.value = inRegions ?? (isNumeric && members.has(postcode) ? choose()! : address.value);
   return kept;
+}
+
+/** A city with no address around it still lies in the country of the sample's. */
+export function placeCity(column: Column): void {
+  const { value, replacedBy } = whenFilled(column.code);
+  if (spell(value) !== spell(valueOf(ADDRESS.city))) return;
+  const country = countryOfPlaces(filledValues(column).map(textOf), []);
+  if (country) column.code = replacedBy(member(call("address", country), "city"));
 }
 
 /** The code of the country that a column has chosen. */
@@ -101,23 +114,32 @@ function codeOf(country: Column, names: readonly string[], count: number): Code 
     );
 }
 
-/** A choice of cities in the sample's regions, about as many as it has. Nothing for unknown regions. */
-function inRegions(
+/** A choice of about as many cities as the sample has, in its regions. Nothing for unknown regions. */
+function choosePlaces(
   address: SharedRecord,
-  region: Column,
+  region: Column | undefined,
   cities: readonly string[],
+  hasNumericPostcodes: boolean,
 ): Code | undefined {
-  const member = address.members.get(region)![0]!;
   const real = new Set(cities);
-  const byRegion = groupBy(draw(address.value, PLACES), (place) => place[member]);
-  const counts = tally(filledValues(region).map(textOf));
+  const byRegion = groupBy(draw(address.value, region ? PLACES : PLACES / 10), (place) =>
+    region ? place[address.members.get(region)![0]!] : "",
+  );
+  const counts = tally(region ? filledValues(region).map(textOf) : [""]);
   if (![...counts.keys()].every((name) => byRegion.has(name))) return undefined;
-  const each = Math.max(Math.round(Math.min(real.size, MOST_STAND_INS) / counts.size), 1);
+  const wanted = region || areFew(real.size, cities.length) ? Math.min(real.size, MOST_STAND_INS) : MOST_STAND_INS;
+  const each = Math.max(Math.round(wanted / counts.size), 1);
   const parts = [...new Set([...address.members.values()].flat())];
-  const street = call("street");
+  const valueAt = (place: Drawn, part: string) => {
+    if (part === "street") return member(address.value, part);
+    return part === "postcode" && hasNumericPostcodes ? Number(place[part]) : place[part]!;
+  };
+  // A postcode that is a number has lost its first zero.
+  const flawsOf = ({ city, postcode }: Drawn) =>
+    Number(real.has(String(city))) + Number(hasNumericPostcodes && String(postcode).startsWith("0"));
   const written = (place: Drawn) =>
     object(
-      parts.map((part) => field(part, part === "street" ? street : place[part]!)),
+      parts.map((part) => field(part, valueAt(place, part))),
       { isInline: true },
     );
   return weighted(
@@ -126,7 +148,7 @@ function inRegions(
         ([place]) => place!,
       );
       const chosen = all
-        .sort((a, b) => Number(real.has(String(a.city))) - Number(real.has(String(b.city))))
+        .sort((a, b) => flawsOf(a) - flawsOf(b))
         .slice(0, each);
       return chosen.map((place) => [written(place), Math.ceil(count / chosen.length)] as const);
     }),

@@ -25,6 +25,8 @@ export interface Column {
   readonly reads: Set<Column>;
   /** Whether it already follows something else. */
   isTied?: boolean;
+  /** The choice that it was, where it now reads the same values from a hidden one. */
+  choice?: Code;
 }
 
 export class Draft {

@@ -6,7 +6,7 @@ import { isBlank, textOf } from "../scalars.ts";
 import { constant } from "../kept-values.ts";
 import { AXIS_KEY } from "../numbers.ts";
 import { isChoice, offers, weighted } from "../rates.ts";
-import { areFew, isWithheld, keepFew, MOST_STAND_INS, standInsFor } from "../stand-ins.ts";
+import { areFew, isWithheld, keepFew, MOST_STAND_INS, standInsFor, type Drawn } from "../stand-ins.ts";
 import { exceeds, groupBy, tally } from "../../meaning/statistics.ts";
 import { filledValues, isScalar, mainCode, tie, type Column, type Draft } from "./draft.ts";
 import { isDate } from "./measures.ts";
@@ -154,7 +154,10 @@ function writeGroup(group: readonly Unit[], draft: Draft): boolean {
   for (const unit of group)
     for (const column of unit.columns) {
       const value = reference(name, column.key);
-      if (!isCopied(unit)) column.field.survey.standIns.set(value, column.field.key);
+      const repeats = !exceeds(filledValues(column), unit.distinct.length, textOf);
+      if (isCopied(unit)) column.choice = column.code;
+      else if (repeats || unit.telling.includes(column))
+        column.field.survey.standIns.set(value, column.field.key);
       tie(column, value);
     }
   return true;
@@ -185,9 +188,13 @@ function valuesOf(unit: Unit, draft: Draft): ((identity: string, key: string) =>
   }
   const entries = columns.map((column) => field(column.key, mainCode(column)));
   const whole = object([...(record ? [hidden(record.name, record.value)] : []), ...entries]);
-  const standIns = standInsFor(distinct, whole, (drawn) =>
-    telling.map(({ key }) => drawn[key]).join("\n"),
-  );
+  const identityOf = (drawn: Drawn) => telling.map(({ key }) => drawn[key]).join("\n");
+  // A woman stands in for a woman, so that the column keeps its values.
+  const sex = columns.find((column) => record?.members.get(column)!.includes("sex"));
+  const hasSameSex = (identity: string, drawn: Drawn) =>
+    !sex || isBlank(realOf(identity, sex.key)) || drawn[sex.key] === realOf(identity, sex.key);
+  const standIns =
+    standInsFor(distinct, whole, identityOf, hasSameSex) ?? standInsFor(distinct, whole, identityOf);
   // A city has many streets.
   const hasOwnStreets = (key: string) => {
     const column = columns.find((one) => one.key === key)!;

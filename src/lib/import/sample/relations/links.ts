@@ -262,13 +262,11 @@ function linkCopy(leaf: Path, sources: readonly Path[], columns: readonly Column
 function isOwnId(path: Path, sources: readonly Path[]): boolean {
   const { column, keys, arrays } = path;
   if (keys.length + arrays > 0 || !isAlwaysFilled(column)) return false;
-  const isNumber =
-    /\bnumber$/.test(column.field.phrase) &&
-    filled(path).every((value) => textOf(value).length > 3);
-  return (
-    isNumber ||
-    (sources.includes(path) && /\b(?:id|uuid|token|slug|sku)$/.test(column.field.phrase))
-  );
+  const { phrase } = column.field;
+  // In one or two rows, a short number may be in a path by chance.
+  if (/\bnumber$/.test(phrase) && filled(path).every((value) => textOf(value).length > 2))
+    return true;
+  return sources.includes(path) && (TABLE_KEY.test(phrase) || /\b(?:token|login|user ?name|handle)$/.test(phrase));
 }
 
 /** A URL or a path with the row's id as one of its segments, or the id after a `#`. */
@@ -278,6 +276,7 @@ function linkMention(leaf: Path, ids: readonly Path[]): void {
   const segmentsOf = (value: Sample) =>
     textOf(value)
       .replace(/\?.*|\/$/, "")
+      .replace(/\.(?:json|xml|html?|pdf)$/, "")
       .split("/")
       .reverse();
   for (const id of ids) {

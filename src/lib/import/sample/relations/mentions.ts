@@ -3,12 +3,13 @@
 import { DAY } from "../../../sham/data/dates.ts";
 import { call, reference, template } from "../../build/code.ts";
 import { spell } from "../../build/spell.ts";
-import { numberOf } from "../../read/sample.ts";
-import { isBlank } from "../scalars.ts";
+import { numberOf, Numeral } from "../../read/sample.ts";
+import { isBlank, textOf } from "../scalars.ts";
 import { WEEKDAYS } from "../date-spelling.ts";
 import { weekdayOf } from "../dates.ts";
 import { isChoice } from "../rates.ts";
 import {
+  ENOUGH_RESULTS,
   filledValues,
   isAlwaysFilled,
   mainCode,
@@ -87,6 +88,23 @@ export function repeatLabels(draft: Draft): void {
       draft.rows.every((row) => row.get(key) === row.get(column.key)),
     );
     if (label) tie(column, reference(label.key), [label]);
+  }
+}
+
+/** A score such as `3-1` spells the two numbers beside it. */
+export function joinNumbers(draft: Draft): void {
+  const { columns, rows } = draft;
+  for (const column of draft.loose.filter((one) => new Set(one.values).size >= ENOUGH_RESULTS)) {
+    const [, joint] = /^\d+(\D{1,3})\d+$/.exec(textOf(column.values[0]!)) ?? [];
+    if (!joint || typeof column.values[0] !== "string") continue;
+    const spells = (other: Column, side: number) =>
+      rows.every((row) => {
+        const [whole, part] = [row.get(column.key), row.get(other.key)];
+        return part instanceof Numeral && textOf(whole ?? "").split(joint)[side] === part.text;
+      });
+    const [left, right] = [0, 1].map((side) => columns.find((other) => spells(other, side)));
+    if (left && right && mayRead(column, left) && mayRead(column, right))
+      tie(column, template(reference(left.key), joint, reference(right.key)), [left, right]);
   }
 }
 

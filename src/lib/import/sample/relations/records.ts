@@ -13,11 +13,12 @@ import {
 } from "../../meaning/guesses.ts";
 import { shareRecords, valueOf, type Part } from "../../meaning/values.ts";
 import { numberOf, Numeral } from "../../read/sample.ts";
-import { textOf } from "../scalars.ts";
+import { isBlank, textOf } from "../scalars.ts";
+import { areFew } from "../stand-ins.ts";
 import { decimalsOf } from "../ranges.ts";
 import { isChoice } from "../rates.ts";
 import { extent, mostlyMatch, spread } from "../../meaning/statistics.ts";
-import { placeAddress } from "./addresses.ts";
+import { placeAddress, placeCity } from "./addresses.ts";
 import { filledValues, mainCode, tie, type Column, type Draft } from "./draft.ts";
 import { followProduct, hasProductDetails } from "./products.ts";
 import { describeSex } from "./sexes.ts";
@@ -51,7 +52,12 @@ const PARTS: ReadonlyMap<string, Guess> = new Map(
 
 export function findRecords(draft: Draft): SharedRecord[] {
   const offers = draft.loose.flatMap((column) => offersOf(column, draft));
-  const shared = shareRecords(new Map(offers.map((offer, at) => [String(at), offer])));
+  const share = (some: readonly Offer[]) =>
+    shareRecords(new Map(some.map((offer) => [String(offers.indexOf(offer)), offer])));
+  const strays = share(offers).flatMap(({ fields }) =>
+    straysAmong(Array.from(fields.keys(), (at) => offers[Number(at)]!), draft),
+  );
+  const shared = share(offers.filter((offer) => !strays.includes(offer)));
   const records = shared.map(({ record, fields }) => {
     const own = [...fields.keys()]
       .map((at) => offers[Number(at)]!)
@@ -77,10 +83,24 @@ export function findRecords(draft: Draft): SharedRecord[] {
     }
     return found;
   });
+  for (const column of draft.loose) placeCity(column);
   const products = records.filter(({ record }) => record === "product");
   if (products.length === 0) products.push(...loneProduct(draft));
   if (products.length === 1) followProduct(draft, products[0]!);
   return [...new Set([...records, ...products])];
+}
+
+/** Where a few names repeat, a sex or an age that changes under one of them is someone else's. */
+function straysAmong(offers: readonly Offer[], { rows }: Draft): Offer[] {
+  const names = offers.filter(({ part }) => IDENTITY.test(part!.member));
+  const differentIn = (some: readonly Offer[], among: typeof rows) =>
+    new Set(among.map((row) => some.map(({ column }) => textOf(row.get(column.key) ?? "")).join("\n"))).size;
+  return offers.filter((offer) => {
+    if (!/^(?:sex|age|birthdate)$/.test(offer.part!.member)) return false;
+    const filled = rows.filter((row) => !isBlank(row.get(offer.column.key)));
+    const people = differentIn(names, filled);
+    return areFew(people, filled.length) && differentIn([...names, offer], filled) > 1.25 * people;
+  });
 }
 
 /** A product's name needs a record too, where its category or the like is beside it. */
@@ -136,7 +156,7 @@ const CODES = new Map([
   ["region", ADDRESS.regionCode],
   ["country", ADDRESS.countryCode],
 ]);
-const OWN_PLACE = /^(?:addr|line 1|location|village|suburb)$/;
+const OWN_PLACE = /^(?:line 1|location|village|suburb)$/;
 
 /** For a value that was described by its own form or range, where a record's would do as well. */
 function adapterFor(member: string, column: Column, draft: Draft): Offer["adapt"] | undefined {
@@ -152,7 +172,8 @@ function adapterFor(member: string, column: Column, draft: Draft): Offer["adapt"
   );
   switch (member) {
     case "postcode":
-      if (areNumbers) return undefined;
+      // Only a written-out choice of places can have postcodes that are numbers.
+      if (areNumbers) return has(/\bcity\b/) ? same : undefined;
       return mostlyMatch(texts, /^\d{5}-\d{4}$/)
         ? (zip) => template(zip, "-", regex("\\d{4}"))
         : same;

@@ -6,11 +6,12 @@ import type { Field } from "../field.ts";
 import { Draft, type Column } from "./draft.ts";
 import { findLog, groupByMessage } from "./events.ts";
 import { keepFewValues } from "./few-values.ts";
+import { findBalances, findDurations } from "./intervals.ts";
 import { findFormulas } from "./formulas.ts";
 import { linkFields } from "./links.ts";
 import { relateLists } from "./lists.ts";
 import { measuresOf } from "./measures.ts";
-import { describeMetric, matchStars, nameSites, nameWeekdays, repeatLabels } from "./mentions.ts";
+import { describeMetric, joinNumbers, matchStars, nameSites, nameWeekdays, repeatLabels } from "./mentions.ts";
 import { orderDates, shareMoments } from "./order-dates.ts";
 import { orderNumbers } from "./order-numbers.ts";
 import { followStates, groupKeys } from "./presence.ts";
@@ -19,7 +20,7 @@ import { mergeRecords } from "./same-records.ts";
 import { keepOneSex } from "./sexes.ts";
 import { followTheme } from "./themes.ts";
 import { followTrends } from "./trends.ts";
-import { keepUnique } from "./unique.ts";
+import { keepApart, keepUnique } from "./unique.ts";
 
 /** An object's entries, with the hidden fields that they need. The surest ties are made first. */
 export function relate(
@@ -34,6 +35,7 @@ export function relate(
   matchStars(draft, log !== undefined);
   repeatLabels(draft);
   describeMetric(draft);
+  joinNumbers(draft);
   keepOneSex(draft);
   mergeRecords(draft);
   const records = findRecords(draft);
@@ -42,7 +44,9 @@ export function relate(
   keepFewValues(draft, records);
   const numbers = measuresOf(draft, "numbers");
   relateLists(draft, numbers);
+  findDurations(numbers, dates);
   findFormulas(draft, numbers);
+  findBalances(draft, numbers);
   orderNumbers(numbers);
   followTrends(draft, numbers, dates);
   orderDates(dates);
@@ -51,6 +55,7 @@ export function relate(
   nameSites(draft);
   keepUnique(draft);
   if (log) return groupByMessage(draft, log);
+  keepApart(draft);
   followStates(draft);
   return groupKeys(draft);
 }

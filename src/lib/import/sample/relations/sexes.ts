@@ -12,12 +12,19 @@ const FEMALE =
 const MALE = /^(?:m|h|male|man|boy|männlich|homme|masculin|hombre|masculino|mr|herr|sr)\.?$/i;
 const SEX_KEY = /\b(?:gender|sex|title|salutation|prefix)$/;
 
+/** Beside the H of "hombre", and no F, an M is for "mujer". */
+function sexAmong(values: readonly string[]) {
+  const isSpanish = values.some((one) => /^h$/i.test(one)) && !values.some((one) => FEMALE.test(one));
+  return (value: string) => {
+    if (FEMALE.test(value) || (isSpanish && /^m$/i.test(value))) return "female";
+    return MALE.test(value) ? "male" : "other";
+  };
+}
+
 /** The column's own words for a person's `sex`. Any others keep their rate. */
 export function describeSex(column: Column): ((sex: Code) => Code) | undefined {
   const values = spread(filledValues(column), 1000).map(textOf);
-  const groups = groupBy(values, (value) =>
-    FEMALE.test(value) ? "female" : MALE.test(value) ? "male" : "other",
-  );
+  const groups = groupBy(values, sexAmong(values));
   const [female, male, others = []] = (["female", "male", "other"] as const).map((sex) =>
     groups.get(sex),
   );
@@ -45,9 +52,8 @@ export function describeSex(column: Column): ((sex: Code) => Code) | undefined {
 export function keepOneSex({ loose }: Draft): void {
   const column = loose.find(({ field }) => /^(?:gender|sex)$/.test(field.phrase));
   const values = column ? filledValues(column).map(textOf) : [];
-  const areAll = (words: RegExp) => values.length > 0 && values.every((value) => words.test(value));
-  const sex = areAll(FEMALE) ? "female" : areAll(MALE) ? "male" : undefined;
-  if (!sex) return;
+  const [sex, another] = new Set(values.map(sexAmong(values)));
+  if (!sex || sex === "other" || another) return;
   const made = (source: string) => loose.find((other) => spell(mainCode(other)) === source);
   const [first, last, full, email, username] = [
     "firstName",

@@ -35,7 +35,7 @@ export function followTrends(
   const categories = draft.columns
     .filter(
       (column) =>
-        isChoice(column.code) &&
+        isChoice(column.choice ?? column.code) &&
         isAlwaysFilled(column) &&
         column.values.every((value) => typeof value === "string"),
     )
@@ -72,7 +72,7 @@ function byCategory({ rows }: Draft, measure: Measure, category: Column) {
     .sort((a, b) => a.numbers.length - b.numbers.length);
   if (groups.length < 2 || groups.length > Math.min(MOST_CATEGORIES, filled.length / 3))
     return undefined;
-  if (!groups.every(({ name }) => offers(category.code, name))) return undefined;
+  if (!groups.every(({ name }) => offers(category.choice ?? category.code, name))) return undefined;
   const all = filledReadings(measure);
   const within =
     groups.reduce((sum, { numbers }) => sum + numbers.length * deviationOf(numbers), 0) /

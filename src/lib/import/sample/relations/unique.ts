@@ -1,11 +1,13 @@
-// Ids and codes that no two rows of the sample share.
+// Ids and codes that no two rows of the sample share, and values that no row has twice.
 
-import { call, field, object, range, type Code } from "../../build/code.ts";
+import { binary, call, counted, field, loop, object, range, reference, tuple, type Code } from "../../build/code.ts";
 import { contains } from "../../build/inspect.ts";
 import { textOf } from "../scalars.ts";
 import { COUNTER_KEY } from "../numbers.ts";
+import { isChoice } from "../rates.ts";
+import { share, tally } from "../../meaning/statistics.ts";
 import { draw } from "../stand-ins.ts";
-import { ENOUGH_RESULTS, filledValues, mainCode, tie, type Draft } from "./draft.ts";
+import { ENOUGH_RESULTS, filledValues, mainCode, mayRead, tie, type Draft } from "./draft.ts";
 import { boundsOf } from "./order-numbers.ts";
 
 /** `distinct` gets this many values for each row, so that the count can be raised. */
@@ -26,6 +28,25 @@ export function keepUnique(draft: Draft): void {
     if (values.length < ENOUGH_RESULTS || new Set(values).size < values.length) continue;
     const roomy = withRoom(code, Math.ceil(values.length / lists));
     if (roomy) tie(column, call("distinct", roomy));
+  }
+}
+
+/** Neighbours that choose from the same values and never agree, as an origin and a destination. */
+export function keepApart(draft: Draft): void {
+  for (const [at, column] of draft.columns.entries()) {
+    const { code, values } = column;
+    const before = draft.columns[at - 1];
+    if (code.type !== "call" || !isChoice(code) || !before || !isChoice(before.code)) continue;
+    const counts = tally(before.values);
+    const byChance = values.reduce<number>((sum, one) => sum + (counts.get(one) ?? 0), 0) / values.length;
+    const areAlike = share(values, (one) => typeof one === "string" && counts.has(one)) >= 0.7;
+    const isApart = draft.objects.every((row) => row.get(before.key) !== row.get(column.key));
+    if (!areAlike || byChance < ENOUGH_RESULTS || !isApart || !mayRead(column, before)) continue;
+    const name = draft.name("other");
+    const others = loop(name, tuple(code.args), binary(reference(name), "!=", reference(before.key)));
+    tie(column, call("pick", counted(others, reference(name))), [before]);
+    const { standIns } = column.field.survey;
+    if (standIns.has(code)) standIns.set(column.code, standIns.get(code)!);
   }
 }
 
