@@ -47,7 +47,7 @@ const GLOSSARY = [
   ),
   rule("kategorie|branche", "categorie|categoria", "category"),
   rule("zustand", "statut|etat|estado", "status"),
-  rule("zahl(?:ungs)?art", "mode de paiement|(?:forma|metodo) de pago", "payment method"),
+  rule("zahl(?:ungs)?art", "mode de paiement|(?:forma|metodo) (?:de )?pago", "payment method"),
   rule("\\btyp|(?:buchungs|versand|vertrags)art|anrede", "type de|mode de|civilite|tipo", "type"),
   rule("abteilung", "departement|departamento", "department"),
   rule("prioritat", "priorite|prioridad", "priority"),

@@ -37,12 +37,14 @@ const ABSTRACT =
 const INFLECTIONS = [/s$/, /e[sd]$/, /d$/, /ing$/, /ly$/, /(?<=(.))\1(?:ed|ing)$/];
 
 function isOrdinaryWord(word: string): boolean {
-  const stems = [word, word.replace(/^(?:un|re|in|dis|non|pre|sub)(?=.{4})/, "")].flatMap((form) => [
-    form,
-    form.replace(/ie[sd]$/, "y"),
-    form.replace(/ing$/, "e"),
-    ...INFLECTIONS.map((ending) => form.replace(ending, "")),
-  ]);
+  const stems = [word, word.replace(/^(?:un|re|in|dis|non|pre|sub)(?=.{4})/, "")].flatMap(
+    (form) => [
+      form,
+      form.replace(/ie[sd]$/, "y"),
+      form.replace(/ing$/, "e"),
+      ...INFLECTIONS.map((ending) => form.replace(ending, "")),
+    ],
+  );
   return ABSTRACT.test(word) || stems.some((stem) => stem.length > 1 && DICTIONARY.has(stem));
 }
 

@@ -98,11 +98,11 @@ export const LABEL_WORDS: readonly string[] =
   actif inactif abierto cerrado pagado pendiente cancelado activo inactivo`.split(/\s+/);
 
 /** Names that everyone knows, and that tell nothing about anyone. */
-export const SERVICES: readonly string[] =
-  `bitbucket facebook github gitlab instagram linkedin mastercard mastodon paypal reddit salesforce shopify
+export const SERVICES: readonly string[] = `dhl dpd fedex ups usps
+  bitbucket facebook github gitlab instagram linkedin mastercard mastodon paypal reddit salesforce shopify
   slack soundcloud spotify stripe tiktok twitter whatsapp woocommerce wordpress youtube zendesk`.split(
-    /\s+/,
-  );
+  /\s+/,
+);
 
 /** The words that programs name things with, and write into their logs. */
 export const COMPUTING_WORDS: ReadonlySet<string> = new Set(

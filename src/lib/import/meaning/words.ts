@@ -31,7 +31,9 @@ export function phraseOf(key: string): string {
   // A unit in brackets says nothing about the kind of value, unless it is a percentage.
   if (/%[)\]]?$/.test(key))
     return `${phraseOf(key.slice(-200).replaceAll("%", ""))} percent`.trim();
-  const words = keyWords(key.slice(-200).replace(/(?<=.)\s*[([][^([]*[)\]]$/, "")).map((word) => SHORT_FORMS.get(word) ?? word).join(" ");
+  const words = keyWords(key.slice(-200).replace(/(?<=.)\s*[([][^([]*[)\]]$/, ""))
+    .map((word) => SHORT_FORMS.get(word) ?? word)
+    .join(" ");
   return (inEnglish(words) ?? words.replace(RUN_TOGETHER, "$1 $2 $3").replace(/ (?= |$)/g, ""))
     .replace(/(?<=\p{L}{2})(?<!\bspec|\bser|\bmov|\bcook|\bcalor)ies$/u, "y")
     .replace(/(?<=ss|status|ch|sh|x)(?<!cach)es$/, "")

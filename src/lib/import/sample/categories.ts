@@ -72,7 +72,8 @@ function isVocabulary(counts: Map<string, number>, total: number, field: Field):
     return true;
   if (role === "id")
     return counts.size > 1 && repeats >= 5 && [...counts.keys()].every((id) => !/\d/.test(id));
-  if (isInPrivate) return counts.size > 1 && repeats >= (role === "label" ? 2 : 3) && !/\bname\b/.test(phrase);
+  if (isInPrivate)
+    return counts.size > 1 && repeats >= (role === "label" ? 2 : 3) && !/\bname\b/.test(phrase);
   if ([...counts.keys()].every((value) => CONSTANT_NAME.test(value))) return true;
   if (role === "label" || role === "grouping") return repeats >= 1.3;
   // One value in every row may be the customer or the account that the export is about.

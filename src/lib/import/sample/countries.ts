@@ -44,7 +44,7 @@ export function hasPostcode(country: string, postcode: string): boolean {
 }
 
 export function isCity(name: string): boolean {
-  return CODES.some((country) => hasCity(country, name));
+  return /^\p{Lu}\P{N}+$/u.test(name) && CODES.some((country) => hasCity(country, name));
 }
 
 export function isUsState(code: string): boolean {

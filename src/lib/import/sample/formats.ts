@@ -35,6 +35,7 @@ const FORMATS: readonly Format[] = [
   [new RegExp(`^${IPV4}/\\d\\d?$`), "`{ipv4}/{(8, 32)}`"],
   [/^(?:[\da-f]{2}[:-]){5}[\da-f]{2}$/i, "internet.mac"],
   [/^(?=.*::|(?:.*?:){7})[\da-f:]{3,39}$/i, "ipv6"],
+  [/^97[89]\d{10}$/, String.raw`withCheckDigit(/978[01]\d{8}/, "ean")`],
   [/^#[\da-f]{6}$/i, "color"],
   [/^eyJ[\w-]+\.[\w-]+/, "internet.jwt"],
   [/^Bearer eyJ/, "`Bearer {internet.jwt}`"],

@@ -16,7 +16,7 @@ const AMOUNT = new RegExp(
   String.raw`^(-?)((?:\p{Sc}|USD|EUR|GBP|CHF) ?)?(-?(?:0|[1-9]\d{0,18}|[1-9]\d{0,2}(?:,\d{3})+)(?:\.\d+|,\d\d?)?)(\s?(?:${UNIT}))?$`,
   "u",
 );
-const PAIR = /^(0|[1-9]\d{0,2})( ?[/:x×-] ?)(0|[1-9]\d{0,2})$/;
+const JOINT = / ?[/:x×-] ?/;
 const MOST_UNITS = 4;
 
 interface Amount {
@@ -46,13 +46,22 @@ export function describeNumberTexts(values: readonly string[], field: Field): Co
   );
 }
 
-/** Two small numbers with a range each: a blood pressure, a score. */
-export function describeNumberPairs(values: readonly string[], field: Field): Code | undefined {
-  const pairs = values.map((value) => PAIR.exec(value));
-  const joint = pairs[0]?.[2];
-  if (!joint || field.role !== "unknown" || pairs.some((pair) => pair?.[2] !== joint)) return;
-  const side = (at: number) => describeRange(pairs.map((pair) => pair![at]!), field);
-  return template(side(1), joint, side(3));
+/** Two or three small numbers with a range each: a blood pressure, a score, a parcel's size. */
+export function describeJoinedNumbers(values: readonly string[], field: Field): Code | undefined {
+  const joint = JOINT.exec(values[0]!)?.[0];
+  if (!joint || field.role !== "unknown") return undefined;
+  const lists = values.map((value) => value.split(joint));
+  const { length } = lists[0]!;
+  const isSmall = (text: string) => /^(?:0|[1-9]\d{0,2})$/.test(text);
+  const most = /[x×]/.test(joint) ? 3 : 2;
+  if (length > most || !lists.every((list) => list.length === length && list.every(isSmall)))
+    return undefined;
+  const rangeAt = (at: number) =>
+    describeRange(
+      lists.map((list) => list[at]!),
+      field,
+    );
+  return template(...lists[0]!.flatMap((_, at) => [joint, rangeAt(at)]).slice(1));
 }
 
 export function readAmount(value: string): Amount | undefined {

@@ -32,7 +32,9 @@ function describeTitled(values: readonly string[]): Code | undefined {
     const title = new Set(titles).size === 1 ? titles[0]! : weighted(tally(titles));
     return template(title, " ", call(hasSex ? "lastName" : name));
   }
-  return mostlyMatch(values, INITIALLED) ? template(regex("[A-PR-W]"), ". ", call("lastName")) : undefined;
+  return mostlyMatch(values, INITIALLED)
+    ? template(regex("[A-PR-W]"), ". ", call("lastName"))
+    : undefined;
 }
 
 /** People's names, where the key expects them or the values are plainly that. */

@@ -41,8 +41,7 @@ export function describePlaces(values: readonly string[], field: Field): Code | 
       : regex(usualMask(values) ?? maskOf(values[0]!.slice(0, 12)));
   if (guesses.includes("location.secondaryAddress") || (isInAddress && phrase === "line 2"))
     return call("location.secondaryAddress");
-  const isStreetKey =
-    guesses[0] === "street" || (isInAddress && phrase === "line 1");
+  const isStreetKey = guesses[0] === "street" || (isInAddress && phrase === "line 1");
   if (mostlyMatch(values, STREET) || (isStreetKey && mostlyMatch(values, /\p{L}.* |\p{L}{5}$/u))) {
     if (mostlyMatch(values, /,.*,|,.*\d{4}/))
       return template(street, ", ", city, ", ", regionCode, " ", postcode);
@@ -65,7 +64,9 @@ export function describePlaces(values: readonly string[], field: Field): Code | 
 }
 
 function describeSpots(values: readonly string[]): Code | undefined {
-  const spots = SPOTS.find((some) => share(values, (value) => some.includes(value.toLowerCase())) >= 0.6);
+  const spots = SPOTS.find(
+    (some) => share(values, (value) => some.includes(value.toLowerCase())) >= 0.6,
+  );
   const capitalised = (spot: string) => spot[0]!.toUpperCase() + spot.slice(1);
   return spots && oneOf(mostlyMatch(values, /^\p{Lu}/u) ? spots.map(capitalised) : spots);
 }

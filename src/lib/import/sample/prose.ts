@@ -127,7 +127,8 @@ function describeName(values: readonly string[], words: number, field: Field): C
 function describeLabelled(values: readonly string[], field: Field): Code | undefined {
   const different = new Set(values).size;
   const noun = field.phrase.replace(SIDE, "");
-  const isNoun = /^\p{L}+(?: \p{L}+)?$/u.test(noun) && !isNameless(field) && !NAMED_FREELY.test(noun);
+  const isNoun =
+    /^\p{L}+(?: \p{L}+)?$/u.test(noun) && !isNameless(field) && !NAMED_FREELY.test(noun);
   if (!isNoun || field.role === "prose" || different < 2 || !areFew(different, values.length))
     return undefined;
   const isCapitalised = mostlyMatch(values, CAPITALISED);

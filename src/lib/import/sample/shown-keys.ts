@@ -1,7 +1,12 @@
 // A key that says nothing, or misleads, is read as the one that its values and neighbours show.
 
 import { isOrdinary } from "../meaning/ordinary-words.ts";
-import { isAnyFirstName, isFirstName, isKnownFullName, isKnownName } from "../meaning/private-values.ts";
+import {
+  isAnyFirstName,
+  isFirstName,
+  isKnownFullName,
+  isKnownName,
+} from "../meaning/private-values.ts";
 import { share, spread } from "../meaning/statistics.ts";
 import type { Sample } from "../read/sample.ts";
 import { isCity, isUsState } from "./countries.ts";
@@ -9,9 +14,10 @@ import { isNameless, textGuesses, type Field } from "./field.ts";
 import { STREET } from "./places.ts";
 import { isBlank, textOf } from "./scalars.ts";
 
-const EXAMPLES = 40;
+const EXAMPLES = 20;
 const ONE_NAME = /^\p{Lu}\p{Ll}[\p{L}'’-]*$/u;
-const FIRM = /.[ ,](?:Inc|Corp|Co|Ltd|LLC|LLP|PLC|GmbH|AG|S\.A|Industries|Enterprises|Holdings)\.?$/;
+const FIRM =
+  /.[ ,](?:Inc|Corp|Co|Ltd|LLC|LLP|PLC|GmbH|AG|KG|S\.[AL]|SARL|B\.V|Industries|Enterprises|Holdings)\.?$/;
 const JOB =
   /\b(?:engineer|manager|analyst|developer|designer|director|executive|officer|specialist|assistant|consultant|accountant|recruiter|coordinator|technician|representative|intern|CEO|CTO|VP)\b/i;
 
@@ -19,7 +25,7 @@ interface Clues {
   readonly field: Field;
   /** Whether the key says nothing. */
   readonly isMute: boolean;
-  /** How the key before it is read, and the one after it as written. */
+  /** How its neighbours are read. */
   readonly before: string;
   readonly after: string;
   /** The part of its different values that pass a test. */
@@ -38,29 +44,35 @@ const RULES: readonly (readonly [phrase: string, isShown: (clues: Clues) => bool
         : isMute &&
           [before, after].includes("first name") &&
           part(isCity) < 0.6 &&
-          part(isKnownName) >= 0.25),
+          (part(isKnownName) >= 0.25 || (isNameless(field) && part(isOrdinary) < 0.3))),
   ],
   [
     "first name",
     // Under a key such as `pilot`, it is someone else's than the email beside it.
     ({ field, isMute, part, different }) =>
-      isMute && isNameless(field) && different > 2 && part(isFirstName) >= 0.6 && part(isCity) < 0.6,
+      isMute &&
+      isNameless(field) &&
+      different > 2 &&
+      part(isFirstName) >= 0.6 &&
+      part(isCity) < 0.6,
   ],
   // `Name` beside `Vorname`, and `nombre` beside `apellidos`.
   ["last name", (clues) => isHalfOfName(clues, "first name", "last name")],
   ["first name", (clues) => isHalfOfName(clues, "last name", "first name")],
   ["full name", ({ field, part }) => isNameless(field) && part(isKnownFullName) >= 0.6],
   ["email", ({ field, part }) => isNameless(field) && part(/^\S+@\S+\.\w+$/) >= 0.8],
+  ["phone", ({ field, part }) => isNameless(field) && part(/^0\d{2,4}[ /]\d[\d ]{5,9}$/) >= 0.8],
   ["street", ({ field, part }) => isNameless(field) && part(STREET) >= 0.6],
-  ["city", ({ isMute, part, different }) => isMute && different > 1 && part(isCity) >= 0.6 && part(isFirstName) < 0.6],
+  [
+    "city",
+    ({ isMute, part, different }) =>
+      isMute && different > 1 && part(isCity) >= 0.6 && part(isFirstName) < 0.6,
+  ],
   ["state", ({ isMute, before, part }) => isMute && before === "city" && part(isUsState) >= 0.9],
   [
     "zip",
     ({ isMute, field, before, part }) =>
-      isMute &&
-      isNameless(field) &&
-      before === "state" &&
-      part(/^\d{5}(?:-\d{4})?$/) === 1,
+      isMute && isNameless(field) && before === "state" && part(/^\d{5}(?:-\d{4})?$/) === 1,
   ],
   [
     "company",
@@ -98,10 +110,12 @@ export function shownKeys(
   const shown = new Map<string, string>();
   const fields = Array.from(columns.keys(), fieldOf);
   const phrases = fields.map(({ phrase }) => phrase);
-  for (const [at, [key, values]] of [...columns].entries()) {
+  const entries = [...columns];
+  const read = (at: number) => {
+    const [key, values] = entries[at]!;
     const filled = spread(values, EXAMPLES).filter((value) => !isBlank(value));
     const texts = [...new Set(filled.map((value) => textOf(value).slice(0, 100)))];
-    if (!texts[0]) continue;
+    if (!texts[0]) return;
     const field = fields[at]!;
     const clues: Clues = {
       field,
@@ -112,10 +126,15 @@ export function shownKeys(
       different: texts.length,
     };
     const [phrase] = RULES.find(([, isShown]) => isShown(clues)) ?? [];
-    if (!phrase) continue;
+    if (!phrase) return;
     // A second city or email is another place's or person's.
     if (!phrases.includes(phrase)) shown.set(key, phrase);
     phrases[at] = phrase;
+  };
+  for (const at of entries.keys()) {
+    read(at);
+    // A surname may stand before the first name that tells it.
+    if (at > 0 && phrases[at] === "first name" && !shown.has(entries[at - 1]![0])) read(at - 1);
   }
   return shown;
 }

@@ -14,7 +14,7 @@ import { describeDates, describeTimes } from "./dates.ts";
 import type { Field } from "./field.ts";
 import { describeFormat } from "./formats.ts";
 import { describeMessages } from "./messages.ts";
-import { describeNumberPairs, describeNumberTexts, readAmount } from "./number-texts.ts";
+import { describeJoinedNumbers, describeNumberTexts, readAmount } from "./number-texts.ts";
 import { describeNames } from "./people.ts";
 import { describePhones } from "./phones.ts";
 import { describePlaces } from "./places.ts";
@@ -63,7 +63,7 @@ function describeFilled(values: readonly string[], field: Field): Code {
     describeNames(examples, field) ??
     describeCategories(values, field) ??
     (field.role === "person" ? undefined : describeNumbered(examples, field.phrase)) ??
-    describeNumberPairs(examples, field) ??
+    describeJoinedNumbers(examples, field) ??
     describeGuessed(examples, field) ??
     describeRest(examples, field)
   );

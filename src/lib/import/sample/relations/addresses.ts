@@ -1,7 +1,16 @@
 // Where a shared address lies: in the sample's countries, and in its few regions.
 
 import { listed } from "../../../sham/syntax/names.ts";
-import { binary, call, field, literal, member, object, reference, type Code } from "../../build/code.ts";
+import {
+  binary,
+  call,
+  field,
+  literal,
+  member,
+  object,
+  reference,
+  type Code,
+} from "../../build/code.ts";
 import { spell } from "../../build/spell.ts";
 import { ADDRESS, USUAL_COUNTRY } from "../../meaning/guesses.ts";
 import { valueOf } from "../../meaning/values.ts";
@@ -127,7 +136,10 @@ function choosePlaces(
   );
   const counts = tally(region ? filledValues(region).map(textOf) : [""]);
   if (![...counts.keys()].every((name) => byRegion.has(name))) return undefined;
-  const wanted = region || areFew(real.size, cities.length) ? Math.min(real.size, MOST_STAND_INS) : MOST_STAND_INS;
+  const wanted =
+    region || areFew(real.size, cities.length)
+      ? Math.min(real.size, MOST_STAND_INS)
+      : MOST_STAND_INS;
   const each = Math.max(Math.round(wanted / counts.size), 1);
   const parts = [...new Set([...address.members.values()].flat())];
   const valueAt = (place: Drawn, part: string) => {
@@ -136,7 +148,8 @@ function choosePlaces(
   };
   // A postcode that is a number has lost its first zero.
   const flawsOf = ({ city, postcode }: Drawn) =>
-    Number(real.has(String(city))) + Number(hasNumericPostcodes && String(postcode).startsWith("0"));
+    Number(real.has(String(city))) +
+    Number(hasNumericPostcodes && String(postcode).startsWith("0"));
   const written = (place: Drawn) =>
     object(
       parts.map((part) => field(part, valueAt(place, part))),
@@ -147,9 +160,7 @@ function choosePlaces(
       const all = [...groupBy(byRegion.get(name)!, (place) => String(place.city)).values()].map(
         ([place]) => place!,
       );
-      const chosen = all
-        .sort((a, b) => flawsOf(a) - flawsOf(b))
-        .slice(0, each);
+      const chosen = all.sort((a, b) => flawsOf(a) - flawsOf(b)).slice(0, each);
       return chosen.map((place) => [written(place), Math.ceil(count / chosen.length)] as const);
     }),
   );

@@ -6,7 +6,14 @@ import { isBlank, textOf } from "../scalars.ts";
 import { constant } from "../kept-values.ts";
 import { AXIS_KEY } from "../numbers.ts";
 import { isChoice, offers, weighted } from "../rates.ts";
-import { areFew, isWithheld, keepFew, MOST_STAND_INS, standInsFor, type Drawn } from "../stand-ins.ts";
+import {
+  areFew,
+  isWithheld,
+  keepFew,
+  MOST_STAND_INS,
+  standInsFor,
+  type Drawn,
+} from "../stand-ins.ts";
 import { exceeds, groupBy, tally } from "../../meaning/statistics.ts";
 import { filledValues, isScalar, mainCode, tie, type Column, type Draft } from "./draft.ts";
 import { isDate } from "./measures.ts";
@@ -194,7 +201,8 @@ function valuesOf(unit: Unit, draft: Draft): ((identity: string, key: string) =>
   const hasSameSex = (identity: string, drawn: Drawn) =>
     !sex || isBlank(realOf(identity, sex.key)) || drawn[sex.key] === realOf(identity, sex.key);
   const standIns =
-    standInsFor(distinct, whole, identityOf, hasSameSex) ?? standInsFor(distinct, whole, identityOf);
+    standInsFor(distinct, whole, identityOf, hasSameSex) ??
+    standInsFor(distinct, whole, identityOf);
   // A city has many streets.
   const hasOwnStreets = (key: string) => {
     const column = columns.find((one) => one.key === key)!;

@@ -21,7 +21,8 @@ export function findDurations(numbers: readonly Measure[], dates: readonly Measu
       ({ from, to, size }) =>
         number.readings.every(
           (length, row) =>
-            Number.isNaN(length) || length === Math.trunc((to.readings[row]! - from.readings[row]!) / size),
+            Number.isNaN(length) ||
+            length === Math.trunc((to.readings[row]! - from.readings[row]!) / size),
         ) && [from, to].every(({ column }) => mayRead(number.column, column)),
     );
     if (!span) continue;
@@ -39,7 +40,8 @@ export function findBalances({ field, rows }: Draft, numbers: readonly Measure[]
     const adds = (amount: Measure, sign: number) =>
       mayRead(balance.column, amount.column) &&
       readings.every(
-        (now, row) => row === 0 || Math.abs(now - readings[row - 1]! - sign * amount.readings[row]!) < 1e-6,
+        (now, row) =>
+          row === 0 || Math.abs(now - readings[row - 1]! - sign * amount.readings[row]!) < 1e-6,
       );
     for (const sign of [1, -1]) {
       const amount = whole.find((other) => adds(other, sign));

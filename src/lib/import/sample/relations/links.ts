@@ -266,7 +266,10 @@ function isOwnId(path: Path, sources: readonly Path[]): boolean {
   // In one or two rows, a short number may be in a path by chance.
   if (/\bnumber$/.test(phrase) && filled(path).every((value) => textOf(value).length > 2))
     return true;
-  return sources.includes(path) && (TABLE_KEY.test(phrase) || /\b(?:token|login|user ?name|handle)$/.test(phrase));
+  return (
+    sources.includes(path) &&
+    (TABLE_KEY.test(phrase) || /\b(?:token|login|user ?name|handle)$/.test(phrase))
+  );
 }
 
 /** A URL or a path with the row's id as one of its segments, or the id after a `#`. */

@@ -7,6 +7,7 @@ import { numberOf, Numeral } from "../../read/sample.ts";
 import { isBlank, textOf } from "../scalars.ts";
 import { WEEKDAYS } from "../date-spelling.ts";
 import { weekdayOf } from "../dates.ts";
+import { exceeds } from "../../meaning/statistics.ts";
 import { isChoice } from "../rates.ts";
 import {
   ENOUGH_RESULTS,
@@ -94,9 +95,10 @@ export function repeatLabels(draft: Draft): void {
 /** A score such as `3-1` spells the two numbers beside it. */
 export function joinNumbers(draft: Draft): void {
   const { columns, rows } = draft;
-  for (const column of draft.loose.filter((one) => new Set(one.values).size >= ENOUGH_RESULTS)) {
+  for (const column of draft.loose) {
     const [, joint] = /^\d+(\D{1,3})\d+$/.exec(textOf(column.values[0]!)) ?? [];
     if (!joint || typeof column.values[0] !== "string") continue;
+    if (!exceeds(column.values, ENOUGH_RESULTS - 1)) continue;
     const spells = (other: Column, side: number) =>
       rows.every((row) => {
         const [whole, part] = [row.get(column.key), row.get(other.key)];

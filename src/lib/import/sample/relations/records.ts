@@ -55,7 +55,10 @@ export function findRecords(draft: Draft): SharedRecord[] {
   const share = (some: readonly Offer[]) =>
     shareRecords(new Map(some.map((offer) => [String(offers.indexOf(offer)), offer])));
   const strays = share(offers).flatMap(({ fields }) =>
-    straysAmong(Array.from(fields.keys(), (at) => offers[Number(at)]!), draft),
+    straysAmong(
+      Array.from(fields.keys(), (at) => offers[Number(at)]!),
+      draft,
+    ),
   );
   const shared = share(offers.filter((offer) => !strays.includes(offer)));
   const records = shared.map(({ record, fields }) => {
@@ -93,8 +96,11 @@ export function findRecords(draft: Draft): SharedRecord[] {
 /** Where a few names repeat, a sex or an age that changes under one of them is someone else's. */
 function straysAmong(offers: readonly Offer[], { rows }: Draft): Offer[] {
   const names = offers.filter(({ part }) => IDENTITY.test(part!.member));
+  if (names.length === 0) return [];
   const differentIn = (some: readonly Offer[], among: typeof rows) =>
-    new Set(among.map((row) => some.map(({ column }) => textOf(row.get(column.key) ?? "")).join("\n"))).size;
+    new Set(
+      among.map((row) => some.map(({ column }) => textOf(row.get(column.key) ?? "")).join("\n")),
+    ).size;
   return offers.filter((offer) => {
     if (!/^(?:sex|age|birthdate)$/.test(offer.part!.member)) return false;
     const filled = rows.filter((row) => !isBlank(row.get(offer.column.key)));

@@ -11,7 +11,14 @@ import { findFormulas } from "./formulas.ts";
 import { linkFields } from "./links.ts";
 import { relateLists } from "./lists.ts";
 import { measuresOf } from "./measures.ts";
-import { describeMetric, joinNumbers, matchStars, nameSites, nameWeekdays, repeatLabels } from "./mentions.ts";
+import {
+  describeMetric,
+  joinNumbers,
+  matchStars,
+  nameSites,
+  nameWeekdays,
+  repeatLabels,
+} from "./mentions.ts";
 import { orderDates, shareMoments } from "./order-dates.ts";
 import { orderNumbers } from "./order-numbers.ts";
 import { followStates, groupKeys } from "./presence.ts";

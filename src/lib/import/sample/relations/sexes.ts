@@ -14,7 +14,8 @@ const SEX_KEY = /\b(?:gender|sex|title|salutation|prefix)$/;
 
 /** Beside the H of "hombre", and no F, an M is for "mujer". */
 function sexAmong(values: readonly string[]) {
-  const isSpanish = values.some((one) => /^h$/i.test(one)) && !values.some((one) => FEMALE.test(one));
+  const isSpanish =
+    values.some((one) => /^h$/i.test(one)) && !values.some((one) => FEMALE.test(one));
   return (value: string) => {
     if (FEMALE.test(value) || (isSpanish && /^m$/i.test(value))) return "female";
     return MALE.test(value) ? "male" : "other";

@@ -1,6 +1,17 @@
 // Ids and codes that no two rows of the sample share, and values that no row has twice.
 
-import { binary, call, counted, field, loop, object, range, reference, tuple, type Code } from "../../build/code.ts";
+import {
+  binary,
+  call,
+  counted,
+  field,
+  loop,
+  object,
+  range,
+  reference,
+  tuple,
+  type Code,
+} from "../../build/code.ts";
 import { contains } from "../../build/inspect.ts";
 import { textOf } from "../scalars.ts";
 import { COUNTER_KEY } from "../numbers.ts";
@@ -38,12 +49,17 @@ export function keepApart(draft: Draft): void {
     const before = draft.columns[at - 1];
     if (code.type !== "call" || !isChoice(code) || !before || !isChoice(before.code)) continue;
     const counts = tally(before.values);
-    const byChance = values.reduce<number>((sum, one) => sum + (counts.get(one) ?? 0), 0) / values.length;
+    const byChance =
+      values.reduce<number>((sum, one) => sum + (counts.get(one) ?? 0), 0) / values.length;
     const areAlike = share(values, (one) => typeof one === "string" && counts.has(one)) >= 0.7;
     const isApart = draft.objects.every((row) => row.get(before.key) !== row.get(column.key));
     if (!areAlike || byChance < ENOUGH_RESULTS || !isApart || !mayRead(column, before)) continue;
     const name = draft.name("other");
-    const others = loop(name, tuple(code.args), binary(reference(name), "!=", reference(before.key)));
+    const others = loop(
+      name,
+      tuple(code.args),
+      binary(reference(name), "!=", reference(before.key)),
+    );
     tie(column, call("pick", counted(others, reference(name))), [before]);
     const { standIns } = column.field.survey;
     if (standIns.has(code)) standIns.set(column.code, standIns.get(code)!);
