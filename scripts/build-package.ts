@@ -16,6 +16,17 @@ const resolve: BuildOptions["resolve"] = {
 };
 const programs = readdirSync("src/cli").filter((file) => /^main\.ts$|\.worker\.ts$/.test(file));
 
+const FOR_ARGUMENTS = [
+  "settings",
+  "text/read-file",
+  "sham/options",
+  "sham/generators/locale-names",
+  "sham/syntax/suggest",
+];
+const FOR_RUNS = ["sham/schema", "sham/shares/lane", "sham/shares/pieces"];
+const isOneOf = (modules: string[]) => (id: string) =>
+  modules.some((module) => id.replaceAll("\\", "/").endsWith(`src/lib/${module}.ts`));
+
 for (const folder of ["dist/cli", "dist/cjs", "dist/lib/chunks"])
   rmSync(folder, { recursive: true, force: true });
 
@@ -45,9 +56,9 @@ const [, commonJs] = await build([
         groups: [
           {
             name: "options",
-            test: /[\\/]lib[\\/](.*[\\/])?(settings|locale-names|suggest|read-file|sham[\\/]options)\.ts$/,
+            test: isOneOf(FOR_ARGUMENTS),
           },
-          { name: "core", test: /sham[\\/](schema|shares[\\/]\w+)\.ts$/ },
+          { name: "core", test: isOneOf(FOR_RUNS) },
         ],
       },
       // Jest has no `import()`.

@@ -14,7 +14,9 @@ export function saveCodeCache({ output }: RolldownOutput): void {
   const chunks = output.filter((file) => file.type === "chunk");
   const { fileName, code } = chunks.find(({ name }) => name === "core")!;
   if (chunks.some(({ name, imports }) => name.startsWith("cli/") && imports.includes(fileName)))
-    throw new Error("The command loads the core before it can use the cache. Add to `options`.");
+    throw new Error(
+      "The command loads the core before it can use the cache. Add to FOR_ARGUMENTS.",
+    );
   if (Buffer.byteLength(code) !== code.length) throw new Error(`${fileName} is not ASCII.`);
 
   const path = resolve("dist", fileName);

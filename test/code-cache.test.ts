@@ -19,6 +19,12 @@ test("V8 accepts the cache that the build saved", () => {
   expect(script.cachedDataRejected).toBe(false);
 });
 
+test("the cached file has faker and the language, and no importer or binary writer", () => {
+  const core = readFileSync(cacheIn("dist").slice(0, -CACHE_SUFFIX.length), "latin1");
+  const parts = ["@faker-js/faker/dist/en-", "sham/syntax/parser", "lib/import/", "hyparquet"];
+  expect(parts.filter((part) => core.includes(part))).toEqual(parts.slice(0, 2));
+});
+
 test.each([
   ["missing", (cache) => rmSync(cache)],
   ["empty", (cache) => writeFileSync(cache, "")],
