@@ -1,5 +1,6 @@
 // Drives the nodes through a run: into plain data, into bytes, or into an estimate of its size.
 
+import { keepFreedMemory } from "../data/allocator.ts";
 import { toValue, type Value } from "../data/convert.ts";
 import { discardingWriter } from "../formats/discard.ts";
 import type { Writer } from "../formats/writer.ts";
@@ -77,6 +78,7 @@ export class Runner {
     const take = () => {
       work = this.run.silentWork = 0;
       bytes += out.length;
+      keepFreedMemory(bytes);
       onProgress?.({ rows: this.run.rows, bytes, guardedCells: writer.guardedCells ?? 0 });
       return out.take();
     };
