@@ -8,6 +8,8 @@ import { generate } from "./generate.ts";
 import { readInput } from "./input.ts";
 import { printable } from "./report.ts";
 
+const UNTIL_STOPPED = new Promise<never>(() => {});
+
 async function main(): Promise<number> {
   const { flags, schema } = parseArguments(process.argv.slice(2));
   if (flags.help) return print(usage());
@@ -15,7 +17,8 @@ async function main(): Promise<number> {
   if (flags.list) return print(await listGenerators());
   if (flags.serve) {
     const { serve } = await import("./serve.ts");
-    return print(`The playground is at ${await serve(flags.port)}\n`);
+    print(`The playground is at ${await serve(flags.port)}\n`);
+    return UNTIL_STOPPED;
   }
   if (flags.import !== undefined) {
     const { importFile } = await import("./import.ts");
@@ -53,7 +56,11 @@ function reportFailure(cause: unknown): number {
   return status;
 }
 
+function exit(status: number): void {
+  process.exitCode = status;
+  // Tidying up would take a tenth of a short run. Only a message can still be on its way.
+  if (process.stderr.writableLength === 0) process.exit();
+}
+
 useCodeCaches();
-void main()
-  .catch(reportFailure)
-  .then((status) => (process.exitCode = status));
+void main().catch(reportFailure).then(exit);
