@@ -23,7 +23,7 @@ Call a generator by its name, with arguments in parentheses if it has any: \`uui
 
 A function of a number, text, date or array gives \`null\` for a first argument of \`null\`. Dates are ISO strings in UTC,
 in the years 0000 to 9999; a time without a zone is read as UTC. Positions and lengths count code points.
-[Believable data](data.md) says more about \`person\`, \`address\`, \`phone\`, \`iban\`, \`product\` and \`text.*\`.
+[Believable data](data.md) says more about \`person\`, \`address\`, \`phone\`, \`iban\`, \`product\`, \`recipe\` and \`text.*\`.
 
 [Built-ins](#built-ins) · [faker](#faker) · [Locales](#locales) · [Corrections](#corrections) · [Reproducibility](#reproducibility)`;
 
