@@ -1,6 +1,6 @@
 // Takes combinations apart. A case is one way through every anyOf, oneOf and if of a value.
 
-import { remember } from "../../sham/regex/memo.ts";
+import { remember } from "../../sham/data/memo.ts";
 import { derived, given, without, withIncluded, type Schema } from "./schema.ts";
 
 /** One alternative: what must hold in it, and what must not. */

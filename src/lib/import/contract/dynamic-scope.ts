@@ -1,4 +1,4 @@
-import { remember } from "../../sham/regex/memo.ts";
+import { remember } from "../../sham/data/memo.ts";
 import type { Target } from "./references.ts";
 import type { Schema } from "./schema.ts";
 

@@ -1,6 +1,6 @@
 // Which of a contract's schemas is imported.
 
-import { remember } from "../../sham/regex/memo.ts";
+import { remember } from "../../sham/data/memo.ts";
 import { Fault } from "../../sham/syntax/diagnostics.ts";
 import { listed } from "../../sham/syntax/names.ts";
 import { nearest } from "../../sham/syntax/suggest.ts";

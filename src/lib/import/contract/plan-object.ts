@@ -1,4 +1,4 @@
-import { remember } from "../../sham/regex/memo.ts";
+import { remember } from "../../sham/data/memo.ts";
 import { meaningsIn, type Meaning } from "../meaning/meaning.ts";
 import { discriminatorRules } from "./discriminator.ts";
 import { ownersOf, withRecords } from "./guesses.ts";

@@ -1,7 +1,7 @@
 // Tries generators for a string from the most realistic to the most certain.
 
 import { LIMITS } from "../../sham/limits.ts";
-import { remember } from "../../sham/regex/memo.ts";
+import { remember } from "../../sham/data/memo.ts";
 import { call, type Code } from "../build/code.ts";
 import { spell } from "../build/spell.ts";
 import { NOUN, PHRASE, PROSE, type Guess } from "../meaning/guesses.ts";

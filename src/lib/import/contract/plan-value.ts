@@ -1,7 +1,7 @@
 // Plans one value: finds its cases, and keeps each clear of the schemas that it must not match.
 
 import { withCommas } from "../../sham/limits.ts";
-import { remember } from "../../sham/regex/memo.ts";
+import { remember } from "../../sham/data/memo.ts";
 import type { Validator } from "./accepts.ts";
 import { OPEN_CASE, skipping, taking, type Case } from "./cases.ts";
 import { wholeExamples } from "./examples.ts";

@@ -1,6 +1,6 @@
 // Finds what a `$ref` points to, in the contract or in one of its other files.
 
-import { remember } from "../../sham/regex/memo.ts";
+import { remember } from "../../sham/data/memo.ts";
 import { addressOf, decoded, fileParser, isFilePath, pathOf, type Files } from "./files.ts";
 import { childPointer } from "../read/pointer.ts";
 import { isRecord, member, type Fields } from "./json.ts";

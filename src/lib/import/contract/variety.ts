@@ -1,6 +1,6 @@
 // Keeps the items of an array different from each other.
 
-import { remember } from "../../sham/regex/memo.ts";
+import { remember } from "../../sham/data/memo.ts";
 import type { Code } from "../build/code.ts";
 import { identityOf, type Json } from "./json.ts";
 import { choice, constant, isNull, optionsOf, remarked } from "./plan.ts";

@@ -1,5 +1,5 @@
 import { faker } from "@faker-js/faker/locale/en";
-import { lazy } from "../../sham/generators/built-ins/drawing.ts";
+import { lazy } from "../../sham/data/memo.ts";
 import { dishes } from "../../sham/generators/built-ins/recipe.ts";
 import { phraseOf } from "./words.ts";
 

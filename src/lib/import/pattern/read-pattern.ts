@@ -1,7 +1,7 @@
 import { EVERYTHING } from "../../sham/regex/char-set.ts";
 import { named } from "../../sham/regex/classes.ts";
 import { confirmer } from "../../sham/regex/confirm.ts";
-import { lazy } from "../../sham/regex/memo.ts";
+import { lazy } from "../../sham/data/memo.ts";
 import { parsePattern } from "../../sham/regex/parse.ts";
 import { char, repeat, sequence, type Term } from "../../sham/regex/tree.ts";
 import { Fault } from "../../sham/syntax/diagnostics.ts";

@@ -1,7 +1,7 @@
 // Turns types into JSON Schema. A generic type is converted once for each list of arguments.
 
 import type * as t from "@babel/types";
-import { remember } from "../../sham/regex/memo.ts";
+import { remember } from "../../sham/data/memo.ts";
 import { quoted } from "../../sham/syntax/names.ts";
 import { spellRegexText } from "../../sham/syntax/spell.ts";
 import { identifiers } from "../build/identifiers.ts";

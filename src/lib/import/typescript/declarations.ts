@@ -2,7 +2,7 @@
 
 import { parse, type ParserPlugin } from "@babel/parser";
 import type * as t from "@babel/types";
-import { remember } from "../../sham/regex/memo.ts";
+import { remember } from "../../sham/data/memo.ts";
 import { Fault } from "../../sham/syntax/diagnostics.ts";
 import { restOfLine, tooDeep } from "../read/sample.ts";
 

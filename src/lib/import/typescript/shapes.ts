@@ -1,6 +1,6 @@
 // JSON Schemas that stand for types, and what TypeScript's operators need to know about them.
 
-import { remember } from "../../sham/regex/memo.ts";
+import { remember } from "../../sham/data/memo.ts";
 import type { Json } from "../contract/json.ts";
 import { DOUBT, type Doubt } from "../contract/read-schema.ts";
 

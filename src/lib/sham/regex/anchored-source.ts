@@ -20,7 +20,7 @@ import {
   type Moves,
 } from "./contexts.ts";
 import { codePointPicker, writeCodePoint } from "./draw.ts";
-import { remember } from "./memo.ts";
+import { remember } from "../data/memo.ts";
 import { childrenOf, type Term, type TermOf } from "./tree.ts";
 
 /** Writes one term, starting in one of the contexts `now`, and gives those that it may have ended in. */

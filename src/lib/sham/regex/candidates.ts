@@ -4,7 +4,7 @@ import type { Random } from "../random/random.ts";
 import { subtract, type CharSet } from "./char-set.ts";
 import { readable } from "./classes.ts";
 import { codePointPicker } from "./draw.ts";
-import { remember } from "./memo.ts";
+import { remember } from "../data/memo.ts";
 import type { Term } from "./tree.ts";
 
 /** The usual way to draw, or one of the ways to stray from it when look-around refuses its strings. */

@@ -4,7 +4,7 @@ import { anchorHolds } from "./anchors.ts";
 import { Fault } from "../syntax/diagnostics.ts";
 import { Backtracker, MATCHED, type Step } from "./backtracker.ts";
 import { SURROGATES, WORD, has, range, soleMember, subtract, type CharSet } from "./char-set.ts";
-import { remember } from "./memo.ts";
+import { remember } from "../data/memo.ts";
 import { childrenOf, contains, type Term, type TermOf } from "./tree.ts";
 import { foldCase, withAllCases } from "./unicode.ts";
 

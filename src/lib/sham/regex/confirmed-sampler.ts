@@ -3,7 +3,7 @@ import { Random } from "../random/random.ts";
 import { Fault } from "../syntax/diagnostics.ts";
 import { Candidates, type Style } from "./candidates.ts";
 import { Confirmer } from "./confirm.ts";
-import { lazy } from "./memo.ts";
+import { lazy } from "../data/memo.ts";
 import type { Term } from "./tree.ts";
 
 /** The usual style has this many tries to itself. After that, all styles take turns. */

@@ -11,7 +11,7 @@ import {
   negated,
   type CharClass,
 } from "./classes.ts";
-import { remember } from "./memo.ts";
+import { remember } from "../data/memo.ts";
 import { parseEscapedChar } from "./parse-escape.ts";
 import type { Reader } from "./reader.ts";
 import { UNICODE_NAMES, unicodeClass, withAllCases } from "./unicode.ts";

@@ -1,7 +1,7 @@
 import { LIMITS } from "../limits.ts";
 import { EVERYTHING, NEWLINE, complement, range } from "./char-set.ts";
 import { JAVASCRIPT_LINE_ENDS, listed, named } from "./classes.ts";
-import { remember } from "./memo.ts";
+import { remember } from "../data/memo.ts";
 import { parseClass, parseNamedClass } from "./parse-class.ts";
 import { parseEscapedChar } from "./parse-escape.ts";
 import { JavaScriptOnly, Reader, type Flags } from "./reader.ts";

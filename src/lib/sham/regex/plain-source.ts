@@ -9,7 +9,7 @@ import {
   writeCodePoint,
   type Cell,
 } from "./draw.ts";
-import { remember } from "./memo.ts";
+import { remember } from "../data/memo.ts";
 import { childrenOf, contains, type Term, type TermOf } from "./tree.ts";
 
 /** A character with a fixed count up to this is spelt out in a stencil, and a choice this long in a table. */

@@ -1,5 +1,5 @@
 import { SURROGATES, subtract } from "./char-set.ts";
-import { remember } from "./memo.ts";
+import { remember } from "../data/memo.ts";
 import { EMPTY, char, choice, repeat, sequence, type Term } from "./tree.ts";
 
 /**

@@ -1,5 +1,5 @@
 import { complement, countUpTo, has, range, rangesOf, union, type CharSet } from "./char-set.ts";
-import { lazy, remember } from "./memo.ts";
+import { lazy, remember } from "../data/memo.ts";
 import { ALIASES, CLASSES, FOLD_FROM, FOLD_TO } from "./unicode-tables.ts";
 
 const decoded = new Map<string, CharSet>();

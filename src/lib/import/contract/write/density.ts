@@ -1,7 +1,7 @@
 // How often each part appears. Optional parts multiply with depth, so where documents would grow
 // too large to read, the deeper ones are made rarer. None is made impossible.
 
-import { remember } from "../../../sham/regex/memo.ts";
+import { remember } from "../../../sham/data/memo.ts";
 import { Budget, Overrun } from "../../budget.ts";
 import { isNull, type Counts, type PlanOf } from "../plan.ts";
 import type { Node, Outline } from "./outline.ts";

@@ -1,6 +1,6 @@
 // The graph of a plan: its circles, and which of its parts are written once, as definitions.
 
-import { remember } from "../../../sham/regex/memo.ts";
+import { remember } from "../../../sham/data/memo.ts";
 import type { Plan } from "../plan.ts";
 
 /** A part without a name is worth a definition from this many written values on. */

@@ -1,5 +1,6 @@
 // An object whose fields have been described one by one, while they are being tied to each other.
 
+import { onceForEach } from "../../../sham/data/memo.ts";
 import { binary, hidden, reference, type Code, type Entry } from "../../build/code.ts";
 import { identifiers } from "../../build/identifiers.ts";
 import { spell } from "../../build/spell.ts";
@@ -61,20 +62,13 @@ export class Draft {
   }
 }
 
-/** Nearly every rule asks these of every column, which may have a million values. */
-function remembered<T>(find: (values: readonly Sample[]) => T): (column: Column) => T {
-  const found = new WeakMap<Column, T>();
-  return (column) => {
-    if (!found.has(column)) found.set(column, find(column.values));
-    return found.get(column)!;
-  };
-}
+// Nearly every rule asks these of every column, which may have a million values.
 
-export const isScalar = remembered((values) =>
+export const isScalar = onceForEach(({ values }: Column) =>
   values.every((value) => !(value instanceof Map) && !Array.isArray(value)),
 );
 
-export const filledValues = remembered<readonly Sample[]>((values) =>
+export const filledValues = onceForEach(({ values }: Column): readonly Sample[] =>
   values.filter((value) => !isBlank(value)),
 );
 

@@ -1,5 +1,6 @@
 // Fields that point elsewhere: keys into another table, counts of rows, and copies of an outer field.
 
+import { onceForEach } from "../../../sham/data/memo.ts";
 import { at, call, member, reference, template, type Code } from "../../build/code.ts";
 import { PEOPLE, roleOf } from "../../meaning/roles.ts";
 import { ending, phraseOf } from "../../meaning/words.ts";
@@ -45,15 +46,7 @@ export function linkFields(draft: Draft): void {
   linkParents(draft);
 }
 
-const fills = new WeakMap<Path, Sample[]>();
-function filled(path: Path): Sample[] {
-  if (!fills.has(path))
-    fills.set(
-      path,
-      path.values.flat().filter((value) => !isBlank(value)),
-    );
-  return fills.get(path)!;
-}
+const filled = onceForEach(({ values }: Path) => values.flat().filter((value) => !isBlank(value)));
 
 const isKeyLike = (value: Sample) => typeof value === "string" || value instanceof Numeral;
 const phraseAt = ({ column, keys }: Path) => phraseOf(keys.at(-1) ?? column.key);

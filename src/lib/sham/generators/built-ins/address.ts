@@ -1,3 +1,4 @@
+import { lazy } from "../../data/memo.ts";
 import { shapeOf } from "../../data/shape.ts";
 import {
   ADDRESS_RULES,
@@ -8,7 +9,7 @@ import {
 import { CITIES } from "../tables/cities.ts";
 import { ByCountry, COUNTRY } from "./countries.ts";
 import { record, TEXT, type BuiltIn } from "./define.ts";
-import { codesIn, lazy, weighted } from "./drawing.ts";
+import { codesIn, weighted } from "./drawing.ts";
 import { Grammar, type Phrase } from "./grammar.ts";
 
 /** In Latin letters, and then in the country's own script if it has one. */

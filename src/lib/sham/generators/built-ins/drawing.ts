@@ -39,9 +39,3 @@ export function codesIn(range: string): string[] {
     (_, i) => letters + String(Number(first) + i).padStart(first.length, "0"),
   );
 }
-
-/** Puts off work that only some schemas need. */
-export function lazy<T>(make: () => T): () => T {
-  let made: T | undefined;
-  return () => (made ??= make());
-}

@@ -1,10 +1,10 @@
 import { addMonths, DAY, formatDay, monthsBetween } from "../../data/dates.ts";
+import { lazy } from "../../data/memo.ts";
 import { shapeOf } from "../../data/shape.ts";
 import type { Random } from "../../random/random.ts";
 import { perLocale } from "../locales.ts";
 import { writable } from "./dates.ts";
 import { record, TEXT, type BuiltIn } from "./define.ts";
-import { lazy } from "./drawing.ts";
 import { joinedHandle, MAIL_DOMAINS } from "./handles.ts";
 import { asciiWords } from "./latin.ts";
 import { fullName, nameLists, SEXES } from "./names.ts";

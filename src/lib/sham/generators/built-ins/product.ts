@@ -1,8 +1,9 @@
+import { lazy } from "../../data/memo.ts";
 import { shapeOf } from "../../data/shape.ts";
 import type { Random } from "../../random/random.ts";
 import { CATEGORIES, type Category } from "../tables/products.ts";
 import { record, TEXT, type BuiltIn } from "./define.ts";
-import { digits, lazy } from "./drawing.ts";
+import { digits } from "./drawing.ts";
 import { capitalized, Grammar } from "./grammar.ts";
 
 const PRODUCT_RECORD = record({

@@ -1,10 +1,10 @@
 import type { Datum } from "../../data/datum.ts";
 import type { Random } from "../../random/random.ts";
 import { within } from "../arguments.ts";
+import { lazy } from "../../data/memo.ts";
 import { CLOSING, FRAMES, OPENING, TOPICS, type Topic } from "../tables/articles.ts";
 import { PROSE, REVIEW, REVIEWS } from "../tables/prose.ts";
 import { category, optional, TEXT, type BuiltIn } from "./define.ts";
-import { lazy } from "./drawing.ts";
 import { Grammar } from "./grammar.ts";
 import { RECIPE } from "./recipe.ts";
 

@@ -1,7 +1,7 @@
+import { lazy } from "../../data/memo.ts";
 import { arrayShape, shapeOf } from "../../data/shape.ts";
 import { DISHES, NOT_VEGETARIAN, STYLES } from "../tables/recipes.ts";
 import { record, TEXT, type BuiltIn } from "./define.ts";
-import { lazy } from "./drawing.ts";
 import { capitalized } from "./grammar.ts";
 
 const QUICK_MINUTES = 30;

@@ -8,6 +8,7 @@ import {
   type Numeric,
 } from "../../data/datum.ts";
 import { add, divide } from "../../data/decimal.ts";
+import { onceForEach } from "../../data/memo.ts";
 import {
   either,
   elementShape,
@@ -75,7 +76,8 @@ function extreme(
     });
     return best;
   };
-  const bestInList = onceForEach((list) => bestOf([list]));
+  // So that `max($users.age, $age)` in each of many rows reads the column once.
+  const bestInList = onceForEach((list: List) => bestOf([list]));
   return {
     name,
     parameters: [{ ...NUMBERS, types: [...NUMBERS.types!, "text"] }],
@@ -84,15 +86,6 @@ function extreme(
     result: (args) =>
       shapeOf("null", ...[...NUMBER_KINDS, ...STRING_KINDS].filter((kind) => mayHold(args, kind))),
     generate: (_, args) => bestOf(args.map((arg) => (isLong(arg) ? bestInList(arg) : arg))),
-  };
-}
-
-/** So that `max($users.age, $age)` in each of many rows reads the column once. */
-function onceForEach<T>(work: (list: List) => T): (list: List) => T {
-  const results = new WeakMap<List, T>();
-  return (list) => {
-    if (!results.has(list)) results.set(list, work(list));
-    return results.get(list)!;
   };
 }
 
@@ -119,7 +112,7 @@ interface Total {
 }
 
 const NO_TOTAL: Total = { sum: 0, count: 0 };
-const totalOfList = onceForEach((list) => addUp([list], NO_TOTAL));
+const totalOfList = onceForEach((list: List) => addUp([list], NO_TOTAL));
 
 /** Only a first list can be added up by itself, since each step may round. */
 function total(args: readonly Datum[]): Total {

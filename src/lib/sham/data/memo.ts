@@ -9,3 +9,14 @@ export function lazy<Value>(make: () => Value): () => Value {
   let value: Value | undefined;
   return () => (value ??= make());
 }
+
+/** Does the work once for each object, and keeps no object alive. */
+export function onceForEach<Key extends object, Value>(
+  work: (key: Key) => Value,
+): (key: Key) => Value {
+  const results = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!results.has(key)) results.set(key, work(key));
+    return results.get(key)!;
+  };
+}
