@@ -136,8 +136,12 @@ function startOf(start: Span, end: Span): Start[] {
 function isClose({ gaps }: Start, end: Span): boolean {
   const [earliest, latest] = extent(filledReadings(end.measure));
   const [shortest, longest] = extent(gaps);
-  if (gaps.length === 1) return longest <= NEAR && !isClock(end);
+  if (gaps.length === 1) return isLoneAndNear(gaps, end);
   return longest === 0 || longest - shortest < (latest - earliest) / 2;
+}
+
+function isLoneAndNear(gaps: readonly number[], end: Span): boolean {
+  return gaps.length === 1 && gaps[0]! <= NEAR && !isClock(end);
 }
 
 /** A bare date as a bound stands for its whole day. */
@@ -187,8 +191,9 @@ function follow(end: Span, starts: readonly Start[]): void {
 function afterGap(end: Span, { span, gaps }: Start): Code {
   const isWhole = (size: number) => gaps.every((gap) => gap % size === 0);
   const [gap] = gaps as [number];
-  const isLone = gaps.length === 1 && gap <= NEAR && !isClock(end);
-  const [shortest, longest] = isLone ? [gap / 2, 2 * gap || LONE_GAP] : extent(gaps);
+  const [shortest, longest] = isLoneAndNear(gaps, end)
+    ? [gap / 2, 2 * gap || LONE_GAP]
+    : extent(gaps);
   const [unit, size] =
     end.precision === "date"
       ? ["days", DAY]
