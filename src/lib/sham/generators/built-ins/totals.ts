@@ -119,6 +119,7 @@ function total(args: readonly Datum[]): Total {
   return isLong(args[0]) ? addUp(args.slice(1), totalOfList(args[0])) : addUp(args, NO_TOTAL);
 }
 
+/** The loop of `forEachValue`, whose callback would slow rows with a total by several per cent. */
 function addUp(args: readonly Datum[], { sum, count }: Total): Total {
   for (const arg of args) {
     const list = isList(arg) ? arg : [arg];
